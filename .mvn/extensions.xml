@@ -1,0 +1,9 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<extensions>
+	<!-- Bundles and features need a pom.xml only where they do something unusual. -->
+	<extension>
+		<groupId>org.eclipse.tycho</groupId>
+		<artifactId>tycho-build</artifactId>
+		<version>4.0.13</version>
+	</extension>
+</extensions>

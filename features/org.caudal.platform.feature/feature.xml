@@ -1,0 +1,17 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<feature id="org.caudal.platform.feature" label="Caudal Platform" version="1.0.0.qualifier" provider-name="Caudal">
+	<description>What Caudal needs of Eclipse that no manifest asks for. The product adds all that they do ask for.</description>
+	<plugin id="org.apache.batik.constants" version="0.0.0"/>
+	<plugin id="org.apache.batik.i18n" version="0.0.0"/>
+	<plugin id="org.apache.batik.util" version="0.0.0"/>
+	<plugin id="org.apache.felix.scr" version="0.0.0"/>
+	<plugin id="org.eclipse.equinox.event" version="0.0.0"/>
+	<plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
+	<plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+	<plugin id="org.eclipse.swt.svg" version="0.0.0"/>
+	<plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
+	<plugin id="org.eclipse.swt.gtk.linux.aarch64" version="0.0.0" os="linux" ws="gtk" arch="aarch64"/>
+	<plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>
+	<plugin id="org.eclipse.swt.cocoa.macosx.x86_64" version="0.0.0" os="macosx" ws="cocoa" arch="x86_64"/>
+	<plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" os="macosx" ws="cocoa" arch="aarch64"/>
+</feature>

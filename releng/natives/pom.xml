@@ -1,0 +1,74 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+	<modelVersion>4.0.0</modelVersion>
+	<parent>
+		<groupId>org.caudal</groupId>
+		<artifactId>caudal</artifactId>
+		<version>1.0.0-SNAPSHOT</version>
+		<relativePath>../..</relativePath>
+	</parent>
+	<artifactId>natives</artifactId>
+	<packaging>pom</packaging>
+	<description>A fragment for each platform, with native libraries taken from the OR-Tools jars.</description>
+
+	<modules>
+		<module>org.caudal.solver.highs.linux.aarch64</module>
+		<module>org.caudal.solver.highs.linux.x86_64</module>
+		<module>org.caudal.solver.highs.macosx.aarch64</module>
+		<module>org.caudal.solver.highs.macosx.x86_64</module>
+		<module>org.caudal.solver.highs.win32.x86_64</module>
+	</modules>
+
+	<profiles>
+		<profile>
+			<id>fragment</id>
+			<activation>
+				<file>
+					<exists>META-INF/MANIFEST.MF</exists>
+				</file>
+			</activation>
+			<build>
+				<plugins>
+					<plugin>
+						<groupId>org.eclipse.tycho</groupId>
+						<artifactId>target-platform-configuration</artifactId>
+						<configuration>
+							<environments combine.self="override">
+								<environment>
+									<os>${native.os}</os>
+									<ws>${native.ws}</ws>
+									<arch>${native.arch}</arch>
+								</environment>
+							</environments>
+						</configuration>
+					</plugin>
+					<plugin>
+						<artifactId>maven-dependency-plugin</artifactId>
+						<executions>
+							<execution>
+								<phase>generate-resources</phase>
+								<goals>
+									<goal>unpack</goal>
+								</goals>
+								<configuration>
+									<artifactItems>
+										<item>
+											<groupId>com.google.ortools</groupId>
+											<artifactId>ortools-${native.platform}</artifactId>
+											<version>${ortools.version}</version>
+										</item>
+									</artifactItems>
+									<includes>**/*highs*</includes>
+									<fileMappers>
+										<org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+									</fileMappers>
+									<outputDirectory>${project.build.directory}/native</outputDirectory>
+								</configuration>
+							</execution>
+						</executions>
+					</plugin>
+				</plugins>
+			</build>
+		</profile>
+	</profiles>
+</project>

@@ -1,0 +1,83 @@
+# Builds the product into build/. Sourced by ./caudal and ./check, which set $root.
+
+build=$root/build
+# Tycho needs Maven 3.9, which many systems lack. Any Maven can fetch it, through the user's own settings.
+maven_version=3.9.16
+maven=$build/maven/apache-maven-$maven_version/bin/mvn
+
+fail() {
+	echo "$1" >&2
+	exit 1
+}
+
+# A checksum of the names and contents of all that goes into the product. Dates do not count.
+fingerprint() (
+	cd "$root"
+	find pom.xml .mvn bundles features releng targetplatform examples \
+		\( -name target -o -name src-gen -o -name '.polyglot.*' -o -name '.tycho-*' \) -prune \
+		-o -type f -exec cksum {} + | LC_ALL=C sort | cksum
+)
+
+is_current() {
+	[ -x "$build/product/caudal" ] && [ "$(cat "$build/fingerprint" 2>/dev/null)" = "$(fingerprint)" ]
+}
+
+# Holds a lock until the shell exits, so that commands started together build only once.
+lock_build() {
+	mkdir -p "$build" || fail "Caudal must be built, and $root cannot be written. Use a checkout of your own."
+	waiting=
+	until ln -s "$$" "$build/lock" 2>/dev/null; do
+		holder=$(readlink "$build/lock" || true)
+		if [ -n "$holder" ] && ! kill -0 "$holder" 2>/dev/null; then
+			rm -f "$build/lock"
+		else
+			[ -w "$build" ] || fail "Caudal must be built, and $build cannot be written. Use a checkout of your own."
+			[ -n "$waiting" ] || echo "Waiting for another build of Caudal to end." >&2
+			waiting=yes
+			sleep 1
+		fi
+	done
+	trap 'rm -f "$build/lock"' EXIT
+	trap 'exit 130' INT TERM HUP
+}
+
+fetch_maven() {
+	[ -x "$maven" ] && return
+	command -v mvn >/dev/null || fail "Building Caudal needs Maven and a JDK 17 or newer. Install them, and try again."
+	echo "Fetching Maven $maven_version." >&2
+	rm -rf "$build/maven"
+	# An empty .mvn keeps the older Maven from loading this project's extensions.
+	mkdir -p "$build/maven/.mvn"
+	(cd "$build/maven" && mvn -B -q org.apache.maven.plugins:maven-dependency-plugin:3.8.1:unpack \
+		-Dartifact="org.apache.maven:apache-maven:$maven_version:zip:bin" -DoutputDirectory=.) >"$build/build.log" 2>&1 ||
+		fail "Maven $maven_version could not be fetched. Check the network; $build/build.log has the details."
+	chmod +x "$maven"
+}
+
+build_quietly() {
+	fetch_maven
+	echo "Building Caudal. The first time takes a few minutes."
+	sources=$(fingerprint)
+	rm -f "$build/succeeded"
+	{ "$maven" -B -ntp -f "$root/pom.xml" clean verify 2>&1 && touch "$build/succeeded"; } | tee "$build/build.log" |
+		while IFS= read -r line; do
+			case $line in '[INFO] Building '*/*']') printf '  %s\n' "${line#* Building }" ;; esac
+		done
+	if [ ! -f "$build/succeeded" ]; then
+		grep -m 15 '^\[ERROR\]' "$build/build.log" || tail -n 15 "$build/build.log"
+		fail "The build failed; $build/build.log has the details."
+	fi
+	install_product "$sources"
+}
+
+# Copies the product out of Maven's folders, which the next build empties. Takes the sources' fingerprint.
+install_product() {
+	built=$(find "$root/releng/org.caudal.product/target/products" -type f -name caudal | head -n 1)
+	rm -rf "$build/fingerprint" "$build/product"
+	cp -R "$(dirname "$built")" "$build/product"
+	chmod +x "$build/product/caudal"
+	# The first run fills Equinox's caches. The second records the classes that a solve loads, for quicker starts.
+	"$build/product/caudal" --version >/dev/null
+	CAUDAL_RECORD_CLASSES=yes "$build/product/caudal" solve "$root/examples/colombia-2013" >/dev/null 2>&1 || true
+	echo "$1" >"$build/fingerprint"
+}
