@@ -1,0 +1,75 @@
+package org.caudal.model.schema;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+
+import org.caudal.model.CaudalFactory;
+import org.caudal.model.CaudalPackage;
+import org.caudal.model.Element;
+import org.caudal.model.Facility;
+import org.caudal.model.Study;
+import org.caudal.model.internal.Messages;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Ways of looking through a study that the generated interfaces lack. */
+public final class Studies {
+	private Studies() {
+	}
+
+	/** A study with default settings and nothing else. */
+	public static Study empty() {
+		Study study = CaudalFactory.eINSTANCE.createStudy();
+		study.setSettings(CaudalFactory.eINSTANCE.createSettings());
+		return study;
+	}
+
+	/** The study that an object is part of, if any. */
+	public static Optional<Study> containing(EObject object) {
+		return EcoreUtil.getRootContainer(object) instanceof Study study ? Optional.of(study) : Optional.empty();
+	}
+
+	/** Every element, table by table. */
+	public static List<Element> elements(Study study) {
+		return elements(study, CaudalPackage.Literals.ELEMENT);
+	}
+
+	/** Every element of a kind, table by table. */
+	public static List<Element> elements(Study study, EClass kind) {
+		List<Element> elements = new ArrayList<>();
+		for (EReference containment : study.eClass().getEAllContainments()) {
+			if (kind.isSuperTypeOf(containment.getEReferenceType())) {
+				((List<?>) study.eGet(containment)).forEach(element -> elements.add((Element) element));
+			}
+		}
+		return elements;
+	}
+
+	/** The plants and pumps. */
+	public static List<Facility> facilities(Study study) {
+		return elements(study, CaudalPackage.Literals.FACILITY).stream().map(Facility.class::cast).toList();
+	}
+
+	/** The kind within which names must differ. A plant may share its name with its reservoir, not with a pump. */
+	public static EClass namespace(EClass kind) {
+		return CaudalPackage.Literals.FACILITY.isSuperTypeOf(kind) ? CaudalPackage.Literals.FACILITY : kind;
+	}
+
+	/** What users call a kind of object, such as "Thermal plant". */
+	public static String label(EClass kind) {
+		return Objects.requireNonNullElse(EcoreUtil.getAnnotation(kind, "http://caudal.org/kind", "label"),
+				kind.getName());
+	}
+
+	/** The element of a kind that has a name. */
+	public static Element resolve(Study study, EClass kind, String name) throws ValueException {
+		List<Element> candidates = elements(study, kind);
+		return Names.find(candidates, name).orElseThrow(() -> new ValueException(Messages.text("element.unknown",
+				label(kind).toLowerCase(Locale.ROOT), name, Names.suggestion(name, Names.of(candidates)))));
+	}
+}

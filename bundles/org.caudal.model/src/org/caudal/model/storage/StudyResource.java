@@ -1,0 +1,152 @@
+package org.caudal.model.storage;
+
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+
+import org.apache.commons.lang3.StringUtils;
+import org.caudal.model.CaudalFactory;
+import org.caudal.model.Element;
+import org.caudal.model.Study;
+import org.caudal.model.internal.Messages;
+import org.caudal.model.schema.Studies;
+import org.caudal.model.schema.StudyTable;
+import org.eclipse.emf.common.util.URI;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.resource.Resource;
+import org.eclipse.emf.ecore.resource.impl.ResourceFactoryImpl;
+import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
+import org.eclipse.emf.ecore.xmi.XMIException;
+import org.eclipse.emf.ecore.xmi.XMLLoad;
+import org.eclipse.emf.ecore.xmi.impl.XMIResourceImpl;
+import org.xml.sax.SAXParseException;
+
+/** A {@code .caudal} file: one study as XMI, loaded safely and saved atomically. */
+public final class StudyResource extends XMIResourceImpl {
+	/** The extension of study files, without the dot. */
+	public static final String EXTENSION = "caudal";
+
+	/** Registered for {@link StudyResource#EXTENSION}, so that any EMF tool opens studies in this way. */
+	public static final class Factory extends ResourceFactoryImpl {
+		@Override
+		public Resource createResource(URI location) {
+			return new StudyResource(location);
+		}
+	}
+
+	/** An empty resource. */
+	public StudyResource(URI location) {
+		super(location);
+		setEncoding(StandardCharsets.UTF_8.name());
+		getDefaultLoadOptions().put(OPTION_DEFER_IDREF_RESOLUTION, true);
+		getDefaultSaveOptions().put(OPTION_LINE_DELIMITER, "\n");
+		getDefaultSaveOptions().put(OPTION_LINE_WIDTH, 120);
+	}
+
+	/** Reads the study in a file. */
+	public static Study read(Path file) throws IOException {
+		try (InputStream in = Files.newInputStream(file)) {
+			return read(in);
+		}
+	}
+
+	/** Reads the study in a stream. */
+	public static Study read(InputStream in) throws IOException {
+		StudyResource resource = new StudyResource(URI.createURI("study." + EXTENSION));
+		resource.load(in, null);
+		return (Study) resource.getContents().get(0);
+	}
+
+	/** Writes a study to a stream, keeping the ids of its elements if it came from a file. */
+	public static void write(Study study, OutputStream out) throws IOException {
+		if (study.eResource() == null) {
+			new StudyResource(URI.createURI("study." + EXTENSION)).getContents().add(study);
+		}
+		study.eResource().save(out, null);
+	}
+
+	@Override
+	public void save(Map<?, ?> options) throws IOException {
+		if (getURI().isFile()) {
+			AtomicFile.write(Path.of(getURI().toFileString()), out -> save(out, options));
+		} else {
+			super.save(options);
+		}
+	}
+
+	@Override
+	public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
+		Study study = (Study) getContents().get(0);
+		if (study.getFormatVersion() != FormatVersion.CURRENT) {
+			study.setFormatVersion(FormatVersion.CURRENT);
+		}
+		super.doSave(out, options);
+	}
+
+	@Override
+	public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
+		byte[] document = in.readAllBytes();
+		FormatVersion.of(document);
+		try {
+			super.doLoad(new ByteArrayInputStream(document), options);
+		} catch (IOException | RuntimeException e) {
+			throw damaged(e.getCause() == null ? e : e.getCause());
+		}
+		Study study = (Study) getContents().get(0);
+		if (study.getSettings() == null) {
+			study.setSettings(CaudalFactory.eINSTANCE.createSettings());
+		}
+		Studies.elements(study).forEach(this::identify);
+	}
+
+	@Override
+	protected XMLLoad createXMLLoad() {
+		return new SafeXmlLoad(createXMLHelper());
+	}
+
+	@Override
+	protected boolean isAttachedDetachedHelperRequired() {
+		return true;
+	}
+
+	@Override
+	protected void attachedHelper(EObject object) {
+		super.attachedHelper(object);
+		if (!isLoading() && object instanceof Element element) {
+			identify(element);
+		}
+	}
+
+	/** References use ids, so that they survive renaming, reordering and even duplicate names. */
+	private void identify(Element element) {
+		if (getID(element) == null) {
+			int number = getIDToEObjectMap().size();
+			String id;
+			do {
+				id = StudyTable.holding(element).name() + "-" + ++number;
+			} while (getIDToEObjectMap().containsKey(id));
+			setID(element, id);
+		}
+	}
+
+	private static StudyFormatException damaged(Throwable cause) {
+		int line = 0;
+		String reason = String.valueOf(cause.getMessage());
+		if (cause instanceof XMIException fault) {
+			line = fault.getLine();
+			reason = fault instanceof UnresolvedReferenceException unresolved
+					? Messages.text("format.dangling", unresolved.getReference())
+					: reason.replaceFirst(" \\([^()]*, -?\\d+, -?\\d+\\)$", "")
+							.replaceAll("org\\.caudal\\.\\S+ \\(.*\\)", "…");
+		} else if (cause instanceof SAXParseException fault) {
+			line = fault.getLineNumber();
+		}
+		return new StudyFormatException(
+				Messages.text("format.damaged", line, StringUtils.abbreviate(reason, "…", 200)));
+	}
+}

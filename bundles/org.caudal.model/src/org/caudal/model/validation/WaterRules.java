@@ -1,0 +1,82 @@
+package org.caudal.model.validation;
+
+import static org.caudal.model.CaudalPackage.Literals.FACILITY__MAX_MW;
+import static org.caudal.model.CaudalPackage.Literals.HYDRO_PLANT__GENERATOR_EFFICIENCY;
+import static org.caudal.model.CaudalPackage.Literals.HYDRO_PLANT__HEAD_M;
+import static org.caudal.model.CaudalPackage.Literals.HYDRO_PLANT__MAX_FLOW_M3S;
+import static org.caudal.model.CaudalPackage.Literals.HYDRO_PLANT__MIN_FLOW_M3S;
+import static org.caudal.model.CaudalPackage.Literals.HYDRO_PLANT__MW_PER_M3S;
+import static org.caudal.model.CaudalPackage.Literals.HYDRO_PLANT__TURBINE_EFFICIENCY;
+import static org.caudal.model.CaudalPackage.Literals.PUMP__TO;
+import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__FINAL_HM3;
+import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__INITIAL_HM3;
+import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MAX_HM3;
+import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MIN_HM3;
+
+import java.util.stream.Stream;
+
+import org.caudal.model.HydroPlant;
+import org.caudal.model.Numbers;
+import org.caudal.model.Pump;
+import org.caudal.model.Reservoir;
+import org.caudal.model.Study;
+import org.caudal.model.internal.Messages;
+import org.caudal.model.schema.ByPeriod;
+
+/** Reservoirs, hydro plants and pumps that cannot work as described. */
+record WaterRules(Study study, Problems problems) {
+	private static final LimitPair VOLUME = new LimitPair(RESERVOIR__MIN_HM3, RESERVOIR__MAX_HM3);
+	private static final LimitPair FLOW = new LimitPair(HYDRO_PLANT__MIN_FLOW_M3S, HYDRO_PLANT__MAX_FLOW_M3S);
+
+	void check() {
+		study.getReservoirs().forEach(this::checkVolumes);
+		for (HydroPlant plant : study.getHydroPlants()) {
+			ByPeriod maxMw = ByPeriod.of(plant, FACILITY__MAX_MW);
+			FLOW.check(plant, study.getPeriods(), t -> maxMw.at(t) > 0, problems);
+			checkRate(plant);
+		}
+		for (Pump pump : study.getPumps()) {
+			if (pump.getFrom() != null && pump.getFrom() == pump.getTo()) {
+				problems.error(pump, PUMP__TO, Messages.text("pump.same"));
+			}
+		}
+		for (Watercourse.Circle circle : new Watercourse(study).circles()) {
+			problems.error(circle.closedBy(), Messages.text("water.circle", circle));
+		}
+	}
+
+	private void checkVolumes(Reservoir reservoir) {
+		VOLUME.check(reservoir, study.getPeriods(), t -> true, problems);
+		ByPeriod min = ByPeriod.of(reservoir, RESERVOIR__MIN_HM3);
+		ByPeriod max = ByPeriod.of(reservoir, RESERVOIR__MAX_HM3);
+		if (problems.hasError(min.spot(0)) || problems.hasError(max.spot(0))) {
+			return;
+		}
+		double initial = reservoir.getInitialHm3();
+		if (max.all().allMatch(hm3 -> initial > hm3)) {
+			problems.error(reservoir, RESERVOIR__INITIAL_HM3,
+					Messages.text("volume.high", Numbers.text(reservoir.getMaxHm3())));
+		} else if (min.all().allMatch(hm3 -> initial < hm3)) {
+			problems.error(reservoir, RESERVOIR__INITIAL_HM3,
+					Messages.text("volume.low", Numbers.text(initial), Numbers.text(reservoir.getMinHm3())));
+		}
+		double lastMax = max.at(Math.max(0, study.getPeriods().size() - 1));
+		if (reservoir.getFinalHm3() > lastMax) {
+			problems.error(reservoir, RESERVOIR__FINAL_HM3, Messages.text("volume.high", Numbers.text(lastMax)));
+		}
+	}
+
+	private void checkRate(HydroPlant plant) {
+		if (plant.isSetMwPerM3s()) {
+			if (plant.isSetHeadM()) {
+				problems.warning(plant, HYDRO_PLANT__HEAD_M, Messages.text("rate.both"));
+			}
+		} else if (!plant.isSetHeadM()) {
+			problems.error(plant, HYDRO_PLANT__MW_PER_M3S, Messages.text("rate.none"));
+		} else {
+			Stream.of(HYDRO_PLANT__TURBINE_EFFICIENCY, HYDRO_PLANT__GENERATOR_EFFICIENCY)
+					.filter(efficiency -> !plant.eIsSet(efficiency))
+					.forEach(efficiency -> problems.error(plant, efficiency, Messages.text("rate.efficiency")));
+		}
+	}
+}
