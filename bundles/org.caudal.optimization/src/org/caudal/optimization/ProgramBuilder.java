@@ -1,0 +1,56 @@
+package org.caudal.optimization;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Collects the variables and rows of a {@link Program}. */
+public final class ProgramBuilder {
+	private final List<Variable> variables = new ArrayList<>();
+	private final List<Row> rows = new ArrayList<>();
+
+	/** Adds a variable that takes any value between its bounds, which may be infinite. */
+	public Variable continuous(String name, double lower, double upper) {
+		return add(name, lower, upper, false);
+	}
+
+	/** Adds a variable that takes whole values between its bounds, which may be infinite. */
+	public Variable integer(String name, double lower, double upper) {
+		return add(name, lower, upper, true);
+	}
+
+	/** Adds a variable that is 0 or 1. */
+	public Variable binary(String name) {
+		return integer(name, 0, 1);
+	}
+
+	/** Requires {@code sum ≥ limit}. */
+	public void atLeast(String name, Sum sum, double limit) {
+		between(name, sum, limit, Double.POSITIVE_INFINITY);
+	}
+
+	/** Requires {@code sum ≤ limit}. */
+	public void atMost(String name, Sum sum, double limit) {
+		between(name, sum, Double.NEGATIVE_INFINITY, limit);
+	}
+
+	/** Requires {@code sum = value}. */
+	public void exactly(String name, Sum sum, double value) {
+		between(name, sum, value, value);
+	}
+
+	/** Requires {@code lower ≤ sum ≤ upper}. */
+	public void between(String name, Sum sum, double lower, double upper) {
+		rows.add(new Row(name, sum.terms(), lower - sum.constant(), upper - sum.constant()));
+	}
+
+	/** The program so far, with the given objective. */
+	public Program build(Sense sense, Sum objective) {
+		return new Program(variables, rows, sense, objective.terms(), objective.constant());
+	}
+
+	private Variable add(String name, double lower, double upper, boolean integer) {
+		Variable variable = new Variable(variables.size(), name, lower, upper, integer);
+		variables.add(variable);
+		return variable;
+	}
+}

@@ -1,0 +1,15 @@
+package org.caudal.optimization;
+
+/** The link between long work and whoever waits for it. Its methods may be called from any thread. */
+public interface SolveMonitor {
+	/** Never cancels, and ignores progress. */
+	SolveMonitor NONE = () -> false;
+
+	/** Whether the work should stop now. Cheap enough to ask often. */
+	boolean isCancelled();
+
+	/** Hears of a better solution or bound. */
+	default void report(Progress progress) {
+		// Listening is optional.
+	}
+}

@@ -1,0 +1,24 @@
+package org.caudal.optimization;
+
+import java.util.Optional;
+
+/**
+ * Solves mixed-integer linear programs. Contribute one through {@code org.caudal.optimization.solvers}.
+ * <p>
+ * Caudal hands over programs that it has prepared: the objective is minimised and scaled to a moderate size; there is
+ * at least one variable and one row; no row is empty or free; no bounds cross; and integer variables have whole
+ * bounds. It checks every answer against the program. One instance may be asked for several solves at once.
+ */
+public interface Solver {
+	/** Why the solver cannot run on this machine, as a sentence for the user; empty if it can. */
+	default Optional<String> whyUnavailable() {
+		return Optional.empty();
+	}
+
+	/**
+	 * Solves a program. When time runs out or the monitor is cancelled, returns promptly with what is known.
+	 *
+	 * @throws SolverException if the solver fails. A failure must never be returned as infeasibility.
+	 */
+	Solution solve(Program program, SolveOptions options, SolveMonitor monitor) throws SolverException;
+}

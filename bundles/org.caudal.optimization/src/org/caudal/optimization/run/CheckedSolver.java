@@ -1,0 +1,130 @@
+package org.caudal.optimization.run;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+import org.caudal.optimization.Program;
+import org.caudal.optimization.Progress;
+import org.caudal.optimization.Solution;
+import org.caudal.optimization.SolveMonitor;
+import org.caudal.optimization.SolveOptions;
+import org.caudal.optimization.Solver;
+import org.caudal.optimization.SolverException;
+import org.caudal.optimization.Status;
+import org.caudal.optimization.internal.Messages;
+
+/**
+ * Stands between Caudal and a solver: it takes any program, and returns only values that meet it, with exactly whole
+ * integers and a status that the bound supports.
+ */
+public final class CheckedSolver {
+	private static final double NOISE = 1e-10;
+	private static final double CLEAN = 1e-9;
+	private static final double ACCEPTABLE = 1e-6;
+	/** Solvers close a gap only to within their own tolerances. */
+	private static final double GAP_SLACK = 1e-6;
+	private static final double POLISH_SECONDS = 10;
+
+	private final String name;
+	private final Solver solver;
+
+	/** Takes the name by which to blame the solver. */
+	public CheckedSolver(String name, Solver solver) {
+		this.name = name;
+		this.solver = solver;
+	}
+
+	/** Solves a program; bounds and progress are in terms of its own objective. */
+	public Solution solve(Program original, SolveOptions options, SolveMonitor monitor) throws SolverException {
+		PreparedProgram prepared = new PreparedProgram(original);
+		if (prepared.isContradictory()) {
+			return Solution.infeasible();
+		}
+		if (monitor.isCancelled() || options.timeLimitSeconds() == 0) {
+			return Solution.stopped(Double.NaN);
+		}
+		Program program = prepared.program();
+		Solution raw = program.rows().isEmpty() ? prepared.solveWithoutRows()
+				: call(program, options, translating(monitor, prepared));
+		if (!raw.status().hasValues()) {
+			return raw.status() == Status.STOPPED ? Solution.stopped(prepared.originalObjective(raw.bound())) : raw;
+		}
+		double[] values = polish(program, raw.values());
+		double objective = program.objectiveAt(values);
+		double slack = GAP_SLACK * Math.max(1, Math.abs(objective));
+		double bound = Math.abs(raw.bound() - objective) < CLEAN * Math.max(1, Math.abs(objective)) ? objective
+				: raw.bound();
+		if (bound > objective + slack) {
+			throw failure(Messages.text("solver.badBound"), null);
+		}
+		bound = Math.min(bound, objective);
+		boolean proven = objective - bound <= options.gap() * Math.abs(objective)
+				+ (raw.status() == Status.OPTIMAL ? slack : 0);
+		double originalBound = prepared.originalObjective(bound);
+		return proven ? Solution.optimal(values, originalBound) : Solution.feasible(values, originalBound);
+	}
+
+	/**
+	 * A binary of 1e-6 passes for 0, yet lets a little through a row with a large coefficient. So integers are rounded,
+	 * and where that breaks a row the other variables are solved for again.
+	 */
+	private double[] polish(Program program, double[] values) throws SolverException {
+		double[] rounded = snap(program, values);
+		if (program.integerCount() > 0 && Feasibility.firstViolation(program, rounded, CLEAN).isPresent()) {
+			double[] whole = rounded;
+			Program fixed = program.withVariables(variable -> variable.integer()
+					? variable.between(whole[variable.index()], whole[variable.index()]).relaxed()
+					: variable);
+			Solution again = call(fixed, SolveOptions.DEFAULT.withTimeLimit(POLISH_SECONDS), SolveMonitor.NONE);
+			rounded = again.status().hasValues() ? snap(program, again.values()) : rounded;
+		}
+		Optional<String> violation = Feasibility.firstViolation(program, rounded, ACCEPTABLE);
+		if (violation.isPresent()) {
+			throw failure(Messages.text("solver.badValues", violation.get()), null);
+		}
+		return rounded;
+	}
+
+	private static double[] snap(Program program, double[] values) {
+		return program.variables().stream().mapToDouble(variable -> {
+			double value = values[variable.index()];
+			double near = variable.integer() || Math.abs(value) < NOISE ? Math.rint(value) : value;
+			return Math.max(variable.lower(), Math.min(variable.upper(), near)) + 0.0;
+		}).toArray();
+	}
+
+	private Solution call(Program program, SolveOptions options, SolveMonitor monitor) throws SolverException {
+		try {
+			Solution solution = solver.solve(program, options, monitor);
+			double[] values = solution.values();
+			if (solution.status().hasValues() && (values.length != program.variables().size()
+					|| !Arrays.stream(values).allMatch(Double::isFinite))) {
+				throw new SolverException(Messages.text("solver.missingValues"));
+			}
+			return solution;
+		} catch (SolverException e) {
+			throw failure(e.getMessage(), e);
+		} catch (RuntimeException | LinkageError e) {
+			throw failure(e.toString(), e);
+		}
+	}
+
+	private SolverException failure(String reason, Throwable cause) {
+		return new SolverException(Messages.text("solver.failed", name, reason), cause);
+	}
+
+	private static SolveMonitor translating(SolveMonitor monitor, PreparedProgram prepared) {
+		return new SolveMonitor() {
+			@Override
+			public boolean isCancelled() {
+				return monitor.isCancelled();
+			}
+
+			@Override
+			public void report(Progress progress) {
+				monitor.report(new Progress(prepared.originalObjective(progress.objective()),
+						prepared.originalObjective(progress.bound())));
+			}
+		};
+	}
+}

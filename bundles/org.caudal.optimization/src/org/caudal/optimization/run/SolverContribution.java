@@ -1,0 +1,31 @@
+package org.caudal.optimization.run;
+
+import java.util.Optional;
+
+import org.caudal.optimization.Solver;
+import org.caudal.optimization.SolverException;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.IConfigurationElement;
+
+/** A solver, as its plug-in declares it. */
+public final class SolverContribution extends Contribution<Solver> {
+	SolverContribution(IConfigurationElement element) {
+		super(element, Solver.class);
+	}
+
+	/** The solver, behind the scaling and the checks that every solver gets. */
+	public CheckedSolver solver() {
+		return new CheckedSolver(name(), (program, options, monitor) -> {
+			try {
+				return instance().solve(program, options, monitor);
+			} catch (CoreException e) {
+				throw new SolverException(e.getMessage(), e);
+			}
+		});
+	}
+
+	@Override
+	Optional<String> probe(Solver loaded) {
+		return loaded.whyUnavailable();
+	}
+}

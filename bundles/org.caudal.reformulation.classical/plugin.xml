@@ -1,0 +1,10 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+	<extension point="org.caudal.optimization.reformulations">
+		<reformulation id="classical" name="%classical.name" description="%classical.description" exact="false" priority="70"
+			class="org.caudal.reformulation.classical.ClassicalReformulation"/>
+		<reformulation id="mean" name="%mean.name" description="%mean.description" exact="false" priority="50"
+			class="org.caudal.reformulation.classical.MeanReformulation"/>
+	</extension>
+</plugin>

@@ -1,0 +1,8 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+	<extension point="org.caudal.optimization.solvers">
+		<solver id="highs" name="%highs.name" description="%highs.description" priority="100"
+			class="org.caudal.solver.highs.HighsSolver"/>
+	</extension>
+</plugin>

@@ -1,0 +1,108 @@
+package org.caudal.solver.ojalgo;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+import org.caudal.optimization.Program;
+import org.caudal.optimization.Row;
+import org.caudal.optimization.Solution;
+import org.caudal.optimization.SolverException;
+import org.caudal.optimization.Status;
+import org.caudal.optimization.Terms;
+import org.caudal.optimization.Variable;
+import org.caudal.optimization.run.Feasibility;
+import org.ojalgo.optimisation.Optimisation;
+import org.ojalgo.optimisation.linear.LinearSolver;
+
+/** The linear relaxation of a program on ojAlgo's dual simplex, restarted from the last basis where it can be. */
+final class Relaxation {
+	private static final double TOLERANCE = 1e-7;
+
+	private final Program program;
+	private final List<Row> rows;
+	private final double[] costs;
+	private LinearSolver simplex;
+	private Box loaded;
+
+	Relaxation(Program program) {
+		rows = program.rows().stream().map(Relaxation::scaled).toList();
+		this.program = program.withRows(rows).withVariables(Variable::relaxed);
+		costs = program.objective().dense(program.variables().size());
+	}
+
+	/** An optimal, infeasible, unbounded or stopped answer. Anything else is a failure. */
+	Solution solve(Box box) throws SolverException {
+		Optional<Solution> answer = Optional.empty();
+		if (simplex != null) {
+			for (int j = 0; j < costs.length; j++) {
+				if (box.lower()[j] != loaded.lower()[j] || box.upper()[j] != loaded.upper()[j]) {
+					simplex.updateRange(j, box.lower()[j], box.upper()[j]);
+				}
+			}
+			// Errors build up over restarts, so only a fresh start may declare that there is no solution.
+			answer = attempt(box).filter(solution -> solution.status() != Status.INFEASIBLE);
+		}
+		for (boolean sparse : new boolean[] { true, false }) {
+			if (answer.isEmpty()) {
+				simplex = build(box, sparse);
+				answer = attempt(box);
+			}
+		}
+		Solution solution = answer.orElseThrow(() -> new SolverException(Messages.text("simplex.failed")));
+		if (solution.status() != Status.OPTIMAL) {
+			simplex = null;
+		}
+		return solution;
+	}
+
+	private Optional<Solution> attempt(Box box) {
+		loaded = box.copy();
+		Optimisation.Result result = simplex.solve();
+		if (Thread.currentThread().isInterrupted()) {
+			return Optional.of(Solution.stopped(Double.NaN));
+		}
+		if (result.getState().isOptimal()) {
+			double[] values = new double[costs.length];
+			Arrays.setAll(values, j -> Math.max(box.lower()[j], Math.min(box.upper()[j], result.doubleValue(j))));
+			return Feasibility.firstViolation(program, values, TOLERANCE).isPresent() ? Optional.empty()
+					: Optional.of(Solution.optimal(values, program.objectiveAt(values)));
+		}
+		return switch (result.getState()) {
+		case INFEASIBLE -> Optional.of(Solution.infeasible());
+		case UNBOUNDED -> Optional.of(Solution.unbounded());
+		default -> Optional.empty();
+		};
+	}
+
+	private LinearSolver build(Box box, boolean sparse) {
+		LinearSolver.Builder builder = LinearSolver.newBuilder(costs).lower(box.lower()).upper(box.upper());
+		for (Row row : rows) {
+			if (row.lower() == row.upper()) {
+				builder.equality(row.upper(), row.terms().dense(costs.length));
+				continue;
+			}
+			if (Double.isFinite(row.upper())) {
+				builder.inequality(row.upper(), row.terms().dense(costs.length));
+			}
+			if (Double.isFinite(row.lower())) {
+				builder.inequality(-row.lower(), row.terms().times(-1).dense(costs.length));
+			}
+		}
+		Optimisation.Options options = new Optimisation.Options();
+		options.sparse = sparse;
+		options.linear().dual();
+		return builder.build(options);
+	}
+
+	/** The simplex does no scaling of its own. */
+	private static Row scaled(Row row) {
+		Terms terms = row.terms();
+		DoubleSummaryStatistics sizes = IntStream.range(0, terms.size()).mapToDouble(terms::coefficient).map(Math::abs)
+				.summaryStatistics();
+		double factor = Math.scalb(1.0, -Math.getExponent(Math.sqrt(sizes.getMin() * sizes.getMax())));
+		return new Row(row.name(), terms.times(factor), row.lower() * factor, row.upper() * factor);
+	}
+}
