@@ -1,0 +1,62 @@
+package org.caudal.cli;
+
+import java.io.PrintWriter;
+import java.util.ResourceBundle;
+import java.util.concurrent.Callable;
+
+import org.caudal.io.FileException;
+import org.caudal.planning.PlanningException;
+
+import picocli.CommandLine;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.UnmatchedArgumentException;
+
+/**
+ * Runs one command line, and turns whatever goes wrong into a message and an exit code.
+ *
+ * @param out for results
+ * @param err for everything else
+ * @param interruption tells of Ctrl-C
+ * @param workbench opens the window, and returns its exit code
+ */
+public record Commands(PrintWriter out, PrintWriter err, Interruption interruption, Callable<Integer> workbench) {
+	/** Returns the exit code. */
+	public int execute(String... arguments) {
+		CommandLine line = new CommandLine(new RootCommand(this)).setOut(out).setErr(err).setExpandAtFiles(false)
+				.setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100)
+				.setResourceBundle(ResourceBundle.getBundle(Commands.class.getPackageName() + ".usage"))
+				.setParameterExceptionHandler((e, all) -> misused(e))
+				.setExecutionExceptionHandler((e, command, parsed) -> failed(e));
+		try {
+			int exitCode = line.execute(arguments);
+			return out.checkError() ? fail(ExitCode.FAULT, Messages.text("output.failed")) : exitCode;
+		} catch (OutOfMemoryError e) {
+			return fail(ExitCode.FAULT, Messages.text("memory"));
+		} finally {
+			out.flush();
+			err.flush();
+		}
+	}
+
+	private int misused(ParameterException e) {
+		err.println(e.getMessage());
+		UnmatchedArgumentException.printSuggestions(e, err);
+		return fail(ExitCode.BAD_INPUT,
+				Messages.text("usage.hint", e.getCommandLine().getCommandSpec().qualifiedName()));
+	}
+
+	private int failed(Exception e) {
+		if (e instanceof BadInputException || e instanceof FileException) {
+			return fail(ExitCode.BAD_INPUT, e.getMessage());
+		} else if (e instanceof PlanningException planning) {
+			return fail(planning.isBadInput() ? ExitCode.BAD_INPUT : ExitCode.FAULT, e.getMessage());
+		}
+		StackTraceElement[] trace = e.getStackTrace();
+		return fail(ExitCode.FAULT, Messages.text("fault", e, trace.length == 0 ? "?" : trace[0]));
+	}
+
+	private int fail(int exitCode, String message) {
+		err.println(message);
+		return exitCode;
+	}
+}

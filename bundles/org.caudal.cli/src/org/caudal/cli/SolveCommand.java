@@ -1,0 +1,60 @@
+package org.caudal.cli;
+
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+
+import org.caudal.io.FileException;
+import org.caudal.io.study.Finding;
+import org.caudal.optimization.SolveOptions;
+import org.caudal.planning.Planner;
+import org.caudal.planning.PlanningException;
+import org.caudal.planning.Result;
+import org.caudal.report.Json;
+import org.caudal.report.ResultFolder;
+import org.caudal.report.ResultJson;
+import org.caudal.report.ResultText;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** {@code caudal solve}. */
+@Command(name = "solve")
+final class SolveCommand implements Callable<Integer> {
+	@Spec
+	private CommandSpec spec;
+
+	@Mixin
+	private StudyArgument study;
+
+	@Mixin
+	private SolveLimits limits;
+
+	@Option(names = "--out", paramLabel = "FOLDER")
+	private Path out;
+
+	@Option(names = "--json")
+	private boolean json;
+
+	@Override
+	public Integer call() throws BadInputException, FileException, PlanningException {
+		Commands commands = RootCommand.commands(spec);
+		SolveOptions options = limits.options();
+		Planner planner = new Planner(study.readValid(Planner::problems));
+		Optional<ResultFolder> folder = out == null ? Optional.empty() : Optional.of(new ResultFolder(out));
+		Result result;
+		try (ProgressPrinter progress = new ProgressPrinter(commands)) {
+			result = planner.solve(options, progress);
+		}
+		Result forScripts = result.withMessages(study.warnings().stream().map(Finding::toString).toList());
+		commands.out().print(json ? Json.text(ResultJson.of(forScripts)) + "\n" : ResultText.of(result));
+		commands.out().flush();
+		if (folder.isPresent()) {
+			folder.get().write(forScripts);
+		}
+		return ExitCode.of(result.status());
+	}
+}

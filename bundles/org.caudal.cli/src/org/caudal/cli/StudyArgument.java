@@ -1,0 +1,93 @@
+package org.caudal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+import org.caudal.io.FileException;
+import org.caudal.io.study.Finding;
+import org.caudal.io.study.LoadedStudy;
+import org.caudal.io.study.StudyFiles;
+import org.caudal.model.Study;
+import org.caudal.model.schema.DecimalMark;
+import org.caudal.model.validation.Problem;
+
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** The study that a command works on, with the options that say how to read it and what to change. */
+final class StudyArgument {
+	/** More than this and the first ones scroll out of sight; {@code check} lists them all. */
+	private static final int FINDINGS_SHOWN = 100;
+
+	@Spec(Spec.Target.MIXEE)
+	private CommandSpec spec;
+
+	@Parameters(index = "0", paramLabel = "STUDY", descriptionKey = "study")
+	private Path path;
+
+	@Option(names = "--set", paramLabel = "NAME=VALUE")
+	private List<String> assignments = new ArrayList<>();
+
+	@Option(names = "--method", paramLabel = "ID")
+	private String method;
+
+	@Option(names = "--solver", paramLabel = "ID")
+	private String solver;
+
+	@Option(names = "--decimal", paramLabel = "point|comma")
+	private DecimalMark decimalMark;
+
+	private List<Finding> warnings = List.of();
+
+	Path path() {
+		return path;
+	}
+
+	/** The study with the changes made, whatever its problems. */
+	LoadedStudy read() throws FileException, BadInputException {
+		LoadedStudy loaded = StudyFiles.read(path, Optional.ofNullable(decimalMark));
+		for (String assignment : assignments) {
+			int equals = assignment.indexOf('=', 1);
+			if (equals < 0) {
+				throw new BadInputException(Messages.text("set.form", assignment));
+			}
+			loaded.assign("--set " + assignment, assignment.substring(0, equals), assignment.substring(equals + 1));
+		}
+		if (method != null) {
+			loaded.assign("--method " + method, "method", method);
+		}
+		if (solver != null) {
+			loaded.assign("--solver " + solver, "solver", solver);
+		}
+		return loaded;
+	}
+
+	/** The study, if it has no error under the given rules. Warnings go to standard error. */
+	Study readValid(Function<Study, List<Problem>> rules) throws FileException, BadInputException {
+		LoadedStudy loaded = read();
+		List<Finding> findings = loaded.findings(rules.apply(loaded.study()));
+		findings.stream().limit(FINDINGS_SHOWN).forEach(spec.commandLine().getErr()::println);
+		if (findings.stream().anyMatch(Finding::isError)) {
+			throw new BadInputException(
+					tally(findings) + (findings.size() > FINDINGS_SHOWN ? " " + Messages.text("findings.more") : ""));
+		}
+		warnings = findings;
+		return loaded.study();
+	}
+
+	/** What {@link #readValid} warned of. */
+	List<Finding> warnings() {
+		return warnings;
+	}
+
+	String tally(List<Finding> findings) {
+		long errors = findings.stream().filter(Finding::isError).count();
+		return findings.isEmpty() ? Messages.text("findings.none", path)
+				: Messages.text("findings.count", path, errors, findings.size() - errors);
+	}
+}

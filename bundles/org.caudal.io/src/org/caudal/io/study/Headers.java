@@ -1,0 +1,56 @@
+package org.caudal.io.study;
+
+import static org.caudal.model.CaudalPackage.Literals.ELEMENT__PLACES;
+import static org.caudal.model.CaudalPackage.Literals.ELEMENT__SERIES;
+import static org.caudal.model.CaudalPackage.Literals.PERIOD__NAME;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__SETTINGS;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+
+import org.caudal.model.schema.Column;
+import org.caudal.model.schema.Names;
+import org.caudal.model.schema.StudyTable;
+
+/** The headings of each table, beyond those that the metamodel gives. */
+final class Headers {
+	static final String SETTING = "setting";
+	static final String VALUE = "value";
+	static final String PERIOD = Column.of(PERIOD__NAME).name();
+	/** Says which table an element of the layout is in, since a plant and a reservoir may share a name. */
+	static final String TABLE = "table";
+
+	private Headers() {
+	}
+
+	/** The headings that do not depend on the study's periods or elements, in order. */
+	static List<String> fixed(StudyTable table) {
+		return headings(table, column -> true);
+	}
+
+	static List<String> required(StudyTable table) {
+		return headings(table, Column::isRequired);
+	}
+
+	static boolean holdsNumbers(StudyTable table, String heading) {
+		return Column.named(table.rowType(), heading).map(Column::isNumeric).orElseGet(() -> fixed(table).stream()
+				.noneMatch(name -> !name.equals(VALUE) && Names.keyword(name).equals(Names.keyword(heading))));
+	}
+
+	static boolean namesOwnerTable(StudyTable table) {
+		return table.feature() == ELEMENT__PLACES;
+	}
+
+	private static List<String> headings(StudyTable table, Predicate<Column> included) {
+		if (table.feature() == STUDY__SETTINGS) {
+			return List.of(SETTING, VALUE);
+		} else if (table.feature() == ELEMENT__SERIES) {
+			return List.of(PERIOD);
+		}
+		List<String> headings = new ArrayList<>(namesOwnerTable(table) ? List.of(TABLE) : List.of());
+		table.ownerColumn().ifPresent(headings::add);
+		table.columns().stream().filter(included).map(Column::name).forEach(headings::add);
+		return headings;
+	}
+}

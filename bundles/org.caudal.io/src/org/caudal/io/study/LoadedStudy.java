@@ -1,0 +1,109 @@
+package org.caudal.io.study;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+import org.caudal.io.internal.Messages;
+import org.caudal.model.Study;
+import org.caudal.model.schema.Column;
+import org.caudal.model.schema.ElementColumn;
+import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.Spot;
+import org.caudal.model.schema.ValueException;
+import org.caudal.model.validation.Location;
+import org.caudal.model.validation.Problem;
+import org.caudal.model.validation.Severity;
+import org.eclipse.emf.ecore.EObject;
+
+/** A study as read from a file or folder, with whatever could not be read. */
+public final class LoadedStudy {
+	private final Study study;
+	private final Origins origins;
+	private final List<Finding> findings = new ArrayList<>();
+	/** Where reading failed, so that validation need not complain again of the blank that was left. */
+	private final List<Predicate<Spot>> unreadAreas = new ArrayList<>();
+	private final Set<Spot> unreadSpots = new HashSet<>();
+
+	LoadedStudy(Path source, Study study) {
+		this.study = study;
+		origins = new Origins(source);
+	}
+
+	/** The study, which lacks whatever could not be read. */
+	public Study study() {
+		return study;
+	}
+
+	/** Whether the study holds all that its source does, valid or not. */
+	public boolean isWhole() {
+		return findings.stream().noneMatch(Finding::isError);
+	}
+
+	/** What went wrong in reading, with the given problems of the study; errors first, in order of place. */
+	public List<Finding> findings(List<Problem> problems) {
+		Stream<Finding> located = problems.stream().filter(problem -> !isUnread(problem.spot())).map(origins::locate);
+		return Stream.concat(findings.stream(), located).distinct()
+				.sorted(Comparator.comparing(Finding::severity).thenComparing(Finding::source)
+						.thenComparing(finding -> finding.location().table())
+						.thenComparingInt(finding -> finding.location().row()))
+				.toList();
+	}
+
+	/**
+	 * Changes one value. What is wrong with it joins the findings.
+	 *
+	 * @param source how the user asked for it, to quote in messages
+	 * @param target a setting, or {@code Element.column}
+	 */
+	public void assign(String source, String target, String value) {
+		try {
+			EObject owner = study.getSettings();
+			Column column;
+			if (target.contains(".")) {
+				ElementColumn named = ElementColumn.parse(study, target);
+				owner = named.element();
+				column = named.column();
+				warnOfSeries(source, named);
+			} else {
+				column = SettingsReader.setting(target);
+			}
+			column.set(owner, column.parse(value, study, NumberReader.TYPED));
+			origins.record(Spot.of(owner, column.feature()), new Origins.Origin(source, Location.NOWHERE));
+		} catch (ValueException e) {
+			add(new Finding(Severity.ERROR, source, Location.NOWHERE, e.getMessage()));
+		}
+	}
+
+	private void warnOfSeries(String source, ElementColumn target) {
+		if (target.element().getSeries().stream()
+				.anyMatch(series -> target.column().name().equals(series.getColumn()))) {
+			add(new Finding(Severity.WARNING, source, Location.NOWHERE, Messages.text("assign.series", target)));
+		}
+	}
+
+	void add(Finding finding) {
+		findings.add(finding);
+	}
+
+	void markUnread(Spot spot) {
+		unreadSpots.add(spot);
+	}
+
+	void markUnread(Predicate<Spot> area) {
+		unreadAreas.add(area);
+	}
+
+	Origins origins() {
+		return origins;
+	}
+
+	private boolean isUnread(Spot spot) {
+		return unreadSpots.contains(spot) || unreadAreas.stream().anyMatch(area -> area.test(spot));
+	}
+}

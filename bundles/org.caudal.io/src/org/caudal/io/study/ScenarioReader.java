@@ -1,0 +1,67 @@
+package org.caudal.io.study;
+
+import static org.caudal.model.CaudalPackage.Literals.SCENARIO_ROW__VALUES;
+
+import java.util.Arrays;
+import java.util.Optional;
+
+import org.caudal.io.internal.Messages;
+import org.caudal.io.table.Sheet;
+import org.caudal.model.Numbers;
+import org.caudal.model.ScenarioRow;
+import org.caudal.model.schema.Column;
+import org.caudal.model.schema.Spot;
+import org.caudal.model.schema.StudyTable;
+import org.caudal.model.schema.ValueException;
+import org.caudal.model.validation.Location;
+
+/** Reads {@code prices} or {@code demand}: a scenario and a market in each row, then a column for each period. */
+record ScenarioReader(SourceTable source, LoadedStudy result) {
+	void read() {
+		RowReader rows = new RowReader(source, result);
+		rows.create();
+		rows.fill();
+		int[] columns = columnsByPeriod(new PeriodIndex(result.study()));
+		result.markUnread(spot -> spot.period() != Spot.NO_PERIOD && rows.objects().containsKey(spot.owner())
+				&& columns[spot.period()] < 0);
+		rows.objects().forEach((object, row) -> {
+			String label = rows.label(row);
+			((ScenarioRow) object).setValues(Numbers.generate(columns.length,
+					t -> number(row, columns[t], label, new Spot(object, SCENARIO_ROW__VALUES, t))));
+			result.origins().record(object, spot -> spot.period() == Spot.NO_PERIOD ? rows.origin(row, spot)
+					: Optional.of(
+							source.origin(row, columns[spot.period()], source.heading(columns[spot.period()]), label)));
+		});
+	}
+
+	private double number(Sheet.Line row, int column, String label, Spot spot) {
+		try {
+			return source.number(row, column);
+		} catch (ValueException e) {
+			source.reject(row, column, label, e.getMessage());
+			result.markUnread(spot);
+			return Double.NaN;
+		}
+	}
+
+	private int[] columnsByPeriod(PeriodIndex periods) {
+		int[] columns = new int[periods.size()];
+		Arrays.fill(columns, -1);
+		StudyTable table = source.table();
+		for (int column : source.columns()) {
+			try {
+				if (periods.size() > 0 && Column.named(table.rowType(), source.heading(column)).isEmpty()) {
+					columns[periods.find(source.heading(column), Headers.fixed(table))] = column;
+				}
+			} catch (ValueException e) {
+				source.rejectHeading(column, e.getMessage());
+			}
+		}
+		for (int t = 0; t < columns.length; t++) {
+			if (columns[t] < 0 && periods.isAddressable(t)) {
+				source.reject(new Location(table.name(), 0, periods.label(t), "", ""), Messages.text("period.missing"));
+			}
+		}
+		return columns;
+	}
+}

@@ -1,0 +1,128 @@
+package org.caudal.io.study;
+
+import static org.caudal.model.CaudalPackage.Literals.STUDY__PERIODS;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.apache.commons.io.FilenameUtils;
+import org.caudal.io.FileException;
+import org.caudal.io.OutputFolder;
+import org.caudal.io.internal.Messages;
+import org.caudal.io.table.CsvReader;
+import org.caudal.io.table.CsvWriter;
+import org.caudal.io.table.Sheet;
+import org.caudal.io.table.WorkbookReader;
+import org.caudal.io.table.WorkbookWriter;
+import org.caudal.model.Study;
+import org.caudal.model.schema.DecimalMark;
+import org.caudal.model.schema.StudyTable;
+import org.caudal.model.storage.AtomicFile;
+import org.caudal.model.storage.StudyResource;
+
+/** Reads and writes studies in any of their forms. */
+public final class StudyFiles {
+	private static final String CSV = "csv";
+
+	private StudyFiles() {
+	}
+
+	/** Reads a study whose numbers leave no doubt. */
+	public static LoadedStudy read(Path source) throws FileException {
+		return read(source, Optional.empty());
+	}
+
+	/** Reads a study, using the given decimal mark where its own numbers do not show which it has. */
+	public static LoadedStudy read(Path source, Optional<DecimalMark> decimalMark) throws FileException {
+		try {
+			if (!Files.exists(source)) {
+				throw new NoSuchFileException(source.toString());
+			}
+			StudyForm form = formOf(source);
+			if (form == StudyForm.CAUDAL) {
+				return new LoadedStudy(source, StudyResource.read(source));
+			}
+			TablesReader tables = new TablesReader(source);
+			if (form == StudyForm.WORKBOOK) {
+				WorkbookReader.read(source, name -> StudyTable.named(name).isPresent()).forEach(tables::add);
+			} else {
+				addFolder(source, tables);
+			}
+			if (tables.isEmpty()) {
+				throw new FileException(source, Messages.text("study.noTables"));
+			}
+			return tables.read(decimalMark);
+		} catch (IOException e) {
+			throw FileException.reading(source, e);
+		}
+	}
+
+	/** Writes a study in the form that the path implies. Only a {@code .caudal} file can hold one with errors. */
+	public static void write(Study study, Path target) throws FileException {
+		try {
+			switch (formOf(target)) {
+			case CAUDAL -> AtomicFile.write(target, out -> StudyResource.write(study, out));
+			case WORKBOOK -> writeWorkbook(study, target);
+			case FOLDER -> writeFolder(study, target);
+			}
+		} catch (IOException e) {
+			throw FileException.writing(target, e);
+		}
+	}
+
+	private static StudyForm formOf(Path path) throws FileException {
+		return StudyForm.of(path).orElseThrow(() -> new FileException(path,
+				Messages.text("study.form")));
+	}
+
+	private static void addFolder(Path folder, TablesReader tables) throws IOException {
+		List<Path> files;
+		try (Stream<Path> all = Files.list(folder)) {
+			// Hidden files and lock files are left by file managers and spreadsheets.
+			files = all.filter(
+					file -> StudyForm.extension(file).equals(CSV) && !file.getFileName().toString().matches("[.~].*"))
+					.sorted().toList();
+		}
+		for (Path file : files) {
+			String name = FilenameUtils.getBaseName(file.getFileName().toString());
+			Optional<StudyTable> table = StudyTable.named(name);
+			try {
+				tables.add(table.isPresent() ? CsvReader.read(file) : new Sheet(file, name, List.of(), true));
+			} catch (FileException e) {
+				tables.reject(table.orElseThrow(), file, e.reason());
+			}
+		}
+	}
+
+	private static void writeWorkbook(Study study, Path target) throws IOException, FileException {
+		if (Files.exists(target) && Files.size(target) > 0) {
+			Optional<String> foreign = WorkbookReader.read(target, name -> false).stream().map(Sheet::name)
+					.filter(name -> StudyTable.named(name).isEmpty()).findFirst();
+			if (foreign.isPresent()) {
+				throw new FileException(target, Messages.text("workbook.foreign", foreign.get()));
+			}
+		}
+		AtomicFile.write(target, out -> WorkbookWriter.write(new StudyTables(study).all(), out));
+	}
+
+	private static void writeFolder(Study study, Path target) throws IOException, FileException {
+		OutputFolder folder = new OutputFolder(target, name -> tableOf(name).isPresent());
+		List<Path> existing = folder.existingFiles();
+		if (!existing.isEmpty() && existing.stream()
+				.noneMatch(file -> tableOf(file.getFileName().toString()).orElseThrow().feature() == STUDY__PERIODS)) {
+			throw new FileException(target, Messages.text("folder.foreign", existing.get(0).getFileName()));
+		}
+		folder.write(CsvWriter.files(new StudyTables(study).all()));
+	}
+
+	private static Optional<StudyTable> tableOf(String fileName) {
+		return FilenameUtils.getExtension(fileName).equalsIgnoreCase(CSV)
+				? StudyTable.named(FilenameUtils.getBaseName(fileName))
+				: Optional.empty();
+	}
+}

@@ -1,0 +1,105 @@
+package org.caudal.io.study;
+
+import static org.caudal.model.CaudalPackage.Literals.ELEMENT__SERIES;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__SETTINGS;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+import org.caudal.io.internal.Messages;
+import org.caudal.io.table.NumberConvention;
+import org.caudal.io.table.Sheet;
+import org.caudal.model.CaudalPackage;
+import org.caudal.model.schema.DecimalMark;
+import org.caudal.model.schema.Names;
+import org.caudal.model.schema.Spot;
+import org.caudal.model.schema.Studies;
+import org.caudal.model.schema.StudyTable;
+import org.caudal.model.validation.Location;
+import org.caudal.model.validation.Severity;
+
+/** Builds a study from sheets, going on past every fault so that all can be listed at once. */
+final class TablesReader {
+	/** A name this close to that of a missing table is taken for a misspelling of it. */
+	private static final int TYPO_DISTANCE = 2;
+
+	private final LoadedStudy result;
+	private final Map<StudyTable, SourceTable> sources = new HashMap<>();
+	private final Map<StudyTable, Path> files = new HashMap<>();
+	private final List<Sheet> strangers = new ArrayList<>();
+
+	TablesReader(Path source) {
+		result = new LoadedStudy(source, Studies.empty());
+	}
+
+	void add(Sheet sheet) {
+		StudyTable table = StudyTable.named(sheet.name()).orElse(null);
+		if (table == null) {
+			strangers.add(sheet);
+		} else if (files.putIfAbsent(table, sheet.file()) != null) {
+			reject(table, sheet.file(), Messages.text("table.twice"));
+		} else if (!sheet.lines().isEmpty()) {
+			sources.put(table, new SourceTable(table, sheet, result));
+		} else if (sheet.delimited()) {
+			reject(table, sheet.file(), Messages.text("table.empty"));
+		}
+	}
+
+	/** Records that a whole table cannot be read. */
+	void reject(StudyTable table, Path file, String message) {
+		files.putIfAbsent(table, file);
+		result.add(new Finding(Severity.ERROR, file.toString(), Location.inTable(table.name()), message));
+		result.markUnread(Spot.of(result.study(), table.feature()));
+	}
+
+	boolean isEmpty() {
+		return files.isEmpty();
+	}
+
+	LoadedStudy read(Optional<DecimalMark> decimalMark) {
+		strangers.forEach(this::reportStranger);
+		List<SourceTable> ordered = StudyTable.all().stream().map(sources::get).filter(Objects::nonNull).toList();
+		NumberConvention convention = NumberConvention.of(() -> ordered.stream().flatMap(SourceTable::numericCells),
+				decimalMark);
+		List<Runnable> secondPass = new ArrayList<>();
+		for (SourceTable source : ordered) {
+			source.follow(convention);
+			source.checkShape();
+			secondPass.add(begin(source));
+		}
+		secondPass.forEach(Runnable::run);
+		return result;
+	}
+
+	/** Creates what other tables may refer to, and returns the rest of the work. */
+	private Runnable begin(SourceTable source) {
+		StudyTable table = source.table();
+		if (table.feature() == STUDY__SETTINGS) {
+			return new SettingsReader(source, result)::read;
+		} else if (table.feature() == ELEMENT__SERIES) {
+			return new SeriesReader(source, result)::read;
+		} else if (table.rowType() == CaudalPackage.Literals.SCENARIO_ROW) {
+			return new ScenarioReader(source, result)::read;
+		}
+		RowReader.rejectUnknownColumns(source);
+		RowReader rows = new RowReader(source, result);
+		rows.create();
+		return rows::fill;
+	}
+
+	private void reportStranger(Sheet sheet) {
+		List<String> missing = StudyTable.all().stream().filter(table -> !files.containsKey(table))
+				.map(StudyTable::name).toList();
+		Optional<String> meant = Names.nearest(sheet.name(), missing)
+				.filter(name -> Names.distance(sheet.name(), name) <= TYPO_DISTANCE);
+		result.add(new Finding(meant.isPresent() ? Severity.ERROR : Severity.WARNING, sheet.file().toString(),
+				Location.inTable(sheet.name()),
+				meant.map(name -> Messages.text("table.misspelled", name))
+						.orElse(Messages.text("table.unknown"))));
+	}
+}

@@ -1,0 +1,46 @@
+package org.caudal.planning;
+
+import java.util.ArrayList;
+import java.util.List;
+
+import org.caudal.model.Balance;
+import org.caudal.model.Settings;
+import org.caudal.model.Study;
+import org.caudal.model.schema.ScenarioRows;
+import org.caudal.optimization.Scenarios;
+import org.caudal.optimization.Status;
+import org.caudal.planning.internal.Messages;
+
+/** The sentences that keep a result from being read as more than it is. */
+final class Commentary {
+	private Commentary() {
+	}
+
+	static List<String> onStatus(Status status, boolean cancelled, boolean timedOut) {
+		String early = timedOut ? Messages.text("stop.time") : Messages.text("stop.early");
+		String stop = cancelled ? Messages.text("stop.cancelled") : early;
+		return switch (status) {
+		case FEASIBLE -> List.of(Messages.text("status.feasible", stop));
+		case STOPPED -> List.of(Messages.text("status.stopped", stop));
+		case INFEASIBLE -> List.of(Messages.text("status.infeasible"));
+		case OPTIMAL, UNBOUNDED -> List.of();
+		};
+	}
+
+	static List<String> onReliability(Study study, Plan plan, String method) {
+		Settings settings = study.getSettings();
+		int scenarios = ScenarioRows.byScenario(study.getDemand()).size();
+		if (scenarios == 0) {
+			return List.of(Messages.text("reliability.noDemand"));
+		} else if (settings.getBalance() == Balance.EXACT) {
+			return List.of();
+		}
+		List<String> sentences = new ArrayList<>();
+		if (plan.reliability() < settings.getReliability() - Scenarios.TOLERANCE) {
+			sentences.add(Messages.text("reliability.missed", method));
+		}
+		sentences.add(scenarios == 1 ? Messages.text("reliability.single")
+				: Messages.text("reliability.basis", scenarios));
+		return sentences;
+	}
+}

@@ -1,0 +1,50 @@
+package org.caudal.planning;
+
+import java.util.List;
+import java.util.stream.Stream;
+
+import org.caudal.model.Study;
+import org.caudal.model.validation.Problem;
+import org.caudal.model.validation.StudyValidator;
+import org.caudal.optimization.Program;
+import org.caudal.optimization.SolveMonitor;
+import org.caudal.optimization.SolveOptions;
+import org.caudal.optimization.run.Deadline;
+import org.caudal.planning.formulation.Formulation;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** The one way from a study to a checked plan. It works on a copy, so the study may be edited meanwhile. */
+public final class Planner {
+	private final Study study;
+
+	/** Copies the study. Call this on the thread that edits it; the other methods may run on any one thread. */
+	public Planner(Study study) {
+		this.study = EcoreUtil.copy(study);
+	}
+
+	/** Everything that is wrong with a study, including what it asks for that this installation cannot do. */
+	public static List<Problem> problems(Study study) {
+		return Stream.concat(StudyValidator.problems(study).stream(), Capabilities.problems(study).stream()).toList();
+	}
+
+	/** Solves the study with the method and the solver that its settings name. */
+	public Result solve(SolveOptions options, SolveMonitor monitor) throws PlanningException {
+		Deadline deadline = new Deadline(options.timeLimitSeconds());
+		requireNoErrors();
+		return new SolveAttempt(study, options, deadline, monitor).run();
+	}
+
+	/** The program that a solve would hand to the solver. */
+	public Program program() throws PlanningException {
+		requireNoErrors();
+		return Formulation.of(study, SolveMonitor.NONE).program();
+	}
+
+	private void requireNoErrors() throws PlanningException {
+		List<String> errors = problems(study).stream().filter(Problem::isError).limit(20).map(Problem::toString)
+				.toList();
+		if (!errors.isEmpty()) {
+			throw PlanningException.badInput(String.join("\n", errors));
+		}
+	}
+}

@@ -1,0 +1,42 @@
+package org.caudal.planning;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.caudal.model.Balance;
+import org.caudal.model.Study;
+import org.caudal.optimization.Progress;
+import org.caudal.optimization.Status;
+
+/**
+ * The outcome of a solve.
+ *
+ * @param study the study as it was when the solve began; not to be changed
+ * @param status optimal, feasible, infeasible or stopped
+ * @param plan present when the status is optimal or feasible
+ * @param bound an objective that no plan can beat; NaN if none is known
+ * @param run how it was reached
+ * @param messages sentences that the planner should read
+ */
+public record Result(Study study, Status status, Optional<Plan> plan, double bound, Run run, List<String> messages) {
+	/** The plan's objective; NaN if there is no plan. */
+	public double objective() {
+		return plan.map(Plan::objective).orElse(Double.NaN);
+	}
+
+	/** {@code |bound - objective| / |objective|}; not finite where that is undefined. */
+	public double gap() {
+		return new Progress(objective(), bound).gap();
+	}
+
+	/** The reliability that the study asks for. The exact balance must always be met. */
+	public double requiredReliability() {
+		return study.getSettings().getBalance() == Balance.EXACT ? 1 : study.getSettings().getReliability();
+	}
+
+	/** This result with more messages after its own. */
+	public Result withMessages(List<String> more) {
+		return new Result(study, status, plan, bound, run, Stream.concat(messages.stream(), more.stream()).toList());
+	}
+}

@@ -1,0 +1,48 @@
+package org.caudal.report;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.Locale;
+
+import org.caudal.planning.Quantity;
+
+/** How numbers are written for people. Files and JSON get them unrounded. */
+public final class Figures {
+	private static final String UNKNOWN = "–";
+
+	private Figures() {
+	}
+
+	/** A number with thousands grouped and a fixed count of decimals; a dash if it is not finite. */
+	public static String fixed(double value, int decimals) {
+		return Double.isFinite(value) ? String.format(Locale.ROOT, "%,." + decimals + "f",
+				BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN)) : UNKNOWN;
+	}
+
+	/** An amount with its currency, which may be null. */
+	public static String money(double amount, String currency) {
+		return fixed(amount, 2) + (currency == null || !Double.isFinite(amount) ? "" : " " + currency);
+	}
+
+	/** A share of 1 as a percentage, with up to four decimals. */
+	public static String percent(double share) {
+		return Double.isFinite(share)
+				? BigDecimal.valueOf(share).movePointRight(2).setScale(4, RoundingMode.HALF_EVEN).stripTrailingZeros()
+						.toPlainString() + "%"
+				: UNKNOWN;
+	}
+
+	/** A value of a schedule. */
+	public static String of(Quantity quantity, double value) {
+		return switch (quantity) {
+		case ON -> value > 0.5 ? Messages.text("state.on") : Messages.text("state.off");
+		case VOLUME_HM3 -> fixed(value, 3);
+		default -> fixed(value, 2);
+		};
+	}
+
+	/** The title of a quantity, with its unit. */
+	public static String title(Quantity quantity) {
+		return Messages.text("quantity." + quantity.id());
+	}
+}

@@ -1,0 +1,68 @@
+package org.caudal.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.caudal.io.table.Cell;
+import org.caudal.io.table.OutputTable;
+import org.caudal.model.Numbers;
+import org.caudal.model.Period;
+import org.caudal.planning.Quantity;
+import org.caudal.planning.Result;
+
+import com.google.gson.JsonArray;
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+
+/** A result as tables: a summary, and one for each quantity of the schedule. Their names are those of the JSON. */
+public final class ResultTables {
+	static final String SUMMARY = "summary";
+	static final List<String> SUMMARY_HEADER = List.of("figure", "value");
+
+	private ResultTables() {
+	}
+
+	/** The tables that have something in them. */
+	public static List<OutputTable> of(Result result) {
+		List<OutputTable> tables = new ArrayList<>(List.of(summary(result)));
+		result.plan()
+				.ifPresent(plan -> Arrays.stream(Quantity.values())
+						.filter(quantity -> !plan.schedule().all(quantity).isEmpty())
+						.forEach(quantity -> tables
+								.add(table(result.study().getPeriods(), quantity, plan.schedule().all(quantity)))));
+		return tables;
+	}
+
+	private static OutputTable summary(Result result) {
+		JsonObject json = ResultJson.of(result);
+		json.remove("periods");
+		Arrays.stream(Quantity.values()).forEach(quantity -> json.remove(quantity.id()));
+		List<List<Cell>> rows = new ArrayList<>();
+		json.asMap().forEach((name, value) -> flatten(name, value, rows));
+		return new OutputTable(SUMMARY, SUMMARY_HEADER, rows);
+	}
+
+	private static void flatten(String name, JsonElement value, List<List<Cell>> rows) {
+		if (value instanceof JsonObject object) {
+			object.asMap().forEach((field, part) -> flatten(name + "." + field, part, rows));
+		} else if (value instanceof JsonArray array) {
+			array.forEach(item -> flatten(name, item, rows));
+		} else if (value instanceof JsonPrimitive primitive) {
+			rows.add(List.of(Cell.of(name),
+					primitive.isNumber() ? Cell.of(primitive.getAsDouble()) : Cell.of(primitive.getAsString())));
+		}
+	}
+
+	private static OutputTable table(List<Period> periods, Quantity quantity, Map<String, Numbers> values) {
+		return new OutputTable(quantity.id(), Stream.concat(Stream.of("period"), values.keySet().stream()).toList(),
+				IntStream.range(0, periods.size())
+						.mapToObj(t -> Stream.concat(Stream.of(Cell.of(periods.get(t).getName())),
+								values.values().stream().map(row -> Cell.of(row.get(t)))).toList())
+						.toList());
+	}
+}

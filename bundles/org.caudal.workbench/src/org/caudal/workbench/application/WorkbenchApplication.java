@@ -1,0 +1,49 @@
+package org.caudal.workbench.application;
+
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+
+import org.caudal.workbench.Messages;
+import org.eclipse.equinox.app.IApplication;
+import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.swt.SWTError;
+import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.PlatformUI;
+
+/** Opens the window, with the study that the command line names, if any. */
+public final class WorkbenchApplication implements IApplication {
+	private static final int NO_DISPLAY = 2;
+
+	@Override
+	public Object start(IApplicationContext context) throws IOException {
+		Workspace.claim();
+		Display.setAppName("Caudal");
+		Display display;
+		try {
+			display = PlatformUI.createDisplay();
+		} catch (SWTError | LinkageError e) {
+			System.err.println(Messages.text("display.none"));
+			return NO_DISPLAY;
+		}
+		try {
+			String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+			Optional<Path> study = Arrays.stream(arguments).filter(argument -> !argument.equals("--")).findFirst()
+					.map(Path::of);
+			int outcome = PlatformUI.createAndRunWorkbench(display, new CaudalAdvisor(study));
+			return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
+		} finally {
+			display.dispose();
+		}
+	}
+
+	@Override
+	public void stop() {
+		if (PlatformUI.isWorkbenchRunning()) {
+			IWorkbench workbench = PlatformUI.getWorkbench();
+			workbench.getDisplay().syncExec(workbench::close);
+		}
+	}
+}
