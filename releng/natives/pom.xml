@@ -56,12 +56,12 @@
 											<groupId>com.google.ortools</groupId>
 											<artifactId>ortools-${native.platform}</artifactId>
 											<version>${ortools.version}</version>
+											<fileMappers>
+												<org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
+											</fileMappers>
 										</item>
 									</artifactItems>
 									<includes>**/*highs*</includes>
-									<fileMappers>
-										<org.codehaus.plexus.components.io.filemappers.FlattenFileMapper/>
-									</fileMappers>
 									<outputDirectory>${project.build.directory}/native</outputDirectory>
 								</configuration>
 							</execution>

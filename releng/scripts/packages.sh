@@ -2,6 +2,7 @@
 
 has_test_packages() {
 	command -v xvfb-run >/dev/null && command -v xauth >/dev/null &&
+		command -v cbc >/dev/null && command -v glpsol >/dev/null &&
 		PATH=$PATH:/sbin:/usr/sbin ldconfig -p | grep -q 'libgtk-3\.so'
 }
 
@@ -9,7 +10,7 @@ install_test_packages() {
 	if [ "$(uname)" != Linux ] || has_test_packages; then
 		return
 	fi
-	packages='xvfb xauth libgtk-3-0 fonts-dejavu-core'
+	packages='xvfb xauth libgtk-3-0 fonts-dejavu-core coinor-cbc glpk-utils'
 	as_root=
 	[ "$(id -u)" = 0 ] || as_root='sudo -n'
 	if command -v apt-get >/dev/null && $as_root true 2>/dev/null; then

@@ -21,6 +21,8 @@ import org.caudal.planning.internal.Messages;
 
 /** One run of a valid study: formulate, solve, hold back needless spill, and check. */
 final class SolveAttempt {
+	private static final int MOST_ATTEMPTS = 50;
+
 	private final Study study;
 	private final SolveOptions options;
 	private final Deadline deadline;
@@ -44,8 +46,7 @@ final class SolveAttempt {
 			Formulation formulation = Formulation.of(study, () -> monitor.isCancelled() || deadline.hasPassed());
 			size = ModelSize.of(formulation.program());
 			messages.addAll(formulation.notes());
-			Solution solution = solver.solver().solve(formulation.program(),
-					options.withTimeLimit(deadline.remainingSeconds()), monitor);
+			Solution solution = solveReliably(formulation);
 			if (solution.status() == Status.UNBOUNDED) {
 				throw new SolverException(Messages.text("solver.unbounded", solver.name()));
 			}
@@ -55,6 +56,18 @@ final class SolveAttempt {
 			return finish(Status.STOPPED, Optional.empty(), Double.NaN);
 		} catch (SolverException e) {
 			throw PlanningException.fault(e.getMessage(), e);
+		}
+	}
+
+	/** An exact method's solution can miss the reliability by a solver's tolerance. It is then ruled out. */
+	private Solution solveReliably(Formulation formulation) throws SolverException {
+		for (int attempt = 1;; attempt++) {
+			Solution solution = solver.solver().solve(formulation.program(),
+					options.withTimeLimit(deadline.remainingSeconds()), monitor);
+			if (!method.isExact() || !solution.status().hasValues() || attempt == MOST_ATTEMPTS
+					|| !formulation.ruleOutIfUnreliable(solution)) {
+				return solution;
+			}
 		}
 	}
 

@@ -4,6 +4,7 @@ import static org.caudal.model.CaudalPackage.Literals.FACILITY__MAX_MW;
 import static org.caudal.model.CaudalPackage.Literals.MARKET__RESERVE_MW;
 import static org.caudal.model.CaudalPackage.Literals.PLANT__MIN_MW;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__INITIAL_MW;
+import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__INITIAL_STATE;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__SHUTDOWN_RAMP_MW;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__STARTUP_RAMP_MW;
 
@@ -63,7 +64,8 @@ record PlantRules(Study study, Problems problems) {
 
 	private void checkInitialState(ThermalPlant plant, ByPeriod maxMw) {
 		if (plant.getInitialState() == InitialState.OFF && plant.getInitialMw() > 0) {
-			problems.error(plant, THERMAL_PLANT__INITIAL_MW, Messages.text("initial.off"));
+			problems.error(plant, plant.isSetInitialState() ? THERMAL_PLANT__INITIAL_MW : THERMAL_PLANT__INITIAL_STATE,
+					Messages.text("initial.off"));
 		} else if (plant.isSetMaxMw() && maxMw.all().allMatch(mw -> plant.getInitialMw() > mw)) {
 			problems.warning(plant, THERMAL_PLANT__INITIAL_MW,
 					Messages.text("initial.high", Numbers.text(plant.getMaxMw())));

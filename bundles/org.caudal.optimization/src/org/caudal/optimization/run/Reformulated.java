@@ -1,14 +1,15 @@
 package org.caudal.optimization.run;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 
 import org.caudal.optimization.ChanceConstraint;
+import org.caudal.optimization.ProgramBuilder;
 import org.caudal.optimization.ReformulationContext;
 import org.caudal.optimization.Solution;
 import org.caudal.optimization.SolveMonitor;
+import org.caudal.optimization.chance.CoverCut;
 import org.caudal.optimization.chance.PrimePattern;
 
 /** What a reformulation had to say about one constraint. */
@@ -55,9 +56,17 @@ public final class Reformulated implements ReformulationContext {
 		if (reportedLevels != null) {
 			return reportedLevels.apply(solution);
 		}
+		return PrimePattern.within(constraint, supply(solution, tolerance)).orElseGet(() -> supply(solution, 0));
+	}
+
+	/** If a solution misses the constraint, adds rows that rule it out, and returns true. */
+	public boolean ruleOutIfMissed(Solution solution, double tolerance, ProgramBuilder program) {
+		return CoverCut.addIfMissed(constraint, supply(solution, tolerance), program);
+	}
+
+	private double[] supply(Solution solution, double allowance) {
 		double[] values = solution.values();
-		double[] supply = constraint.components().stream().mapToDouble(each -> each.supply().valueAt(values)).toArray();
-		return PrimePattern.within(constraint, Arrays.stream(supply).map(each -> each + tolerance).toArray())
-				.orElse(supply);
+		return constraint.components().stream().mapToDouble(each -> each.supply().valueAt(values) + allowance)
+				.toArray();
 	}
 }

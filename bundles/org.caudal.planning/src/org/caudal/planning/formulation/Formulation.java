@@ -23,7 +23,8 @@ import org.caudal.planning.internal.Messages;
 public final class Formulation {
 	private final Draft draft;
 	private final Obligation obligation;
-	private final Program program;
+	private final Objective objective;
+	private Program program;
 
 	private Formulation(Study study, SolveMonitor monitor) throws ReformulationException, SolverException {
 		draft = new Draft(study);
@@ -34,8 +35,13 @@ public final class Formulation {
 		ReservoirFormulation.addAll(study.getReservoirs(), draft);
 		MarketFormulation.addAll(study, draft);
 		obligation = Obligation.add(study, draft, monitor);
+		objective = study.getSettings().getObjective();
+		build();
+	}
+
+	private void build() {
 		Program forProfit = draft.program().build(Sense.MAXIMIZE, draft.profit());
-		program = study.getSettings().getObjective() == Objective.PROFIT ? forProfit
+		program = objective == Objective.PROFIT ? forProfit
 				: forProfit.withObjective(Sense.MINIMIZE, forProfit.objective().times(-1), -forProfit.constant());
 	}
 
@@ -57,6 +63,15 @@ public final class Formulation {
 	/** The program. Its objective is the study's: profit to maximise, or cost to minimise. */
 	public Program program() {
 		return program;
+	}
+
+	/** If a solution misses the reliability, tightens the program against it, and returns true. */
+	public boolean ruleOutIfUnreliable(Solution solution) {
+		boolean missed = obligation.ruleOutIfMissed().test(solution);
+		if (missed) {
+			build();
+		}
+		return missed;
 	}
 
 	/** What the reformulation had to say. */

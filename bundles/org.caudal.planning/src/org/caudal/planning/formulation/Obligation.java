@@ -3,6 +3,7 @@ package org.caudal.planning.formulation;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 import org.caudal.model.Balance;
@@ -26,10 +27,12 @@ import org.caudal.planning.Quantity;
  * The duty to cover demand, once it has been turned into rows.
  *
  * @param levelsMw the demand that a solution was planned to cover, by market
+ * @param ruleOutIfMissed adds rows against a solution that misses the reliability, and says whether it did
  * @param notes what the reformulation had to say
  */
-record Obligation(Function<Solution, Map<String, Numbers>> levelsMw, List<String> notes) {
-	private static final Obligation NONE = new Obligation(solution -> Map.of(), List.of());
+record Obligation(Function<Solution, Map<String, Numbers>> levelsMw, Predicate<Solution> ruleOutIfMissed,
+		List<String> notes) {
+	private static final Obligation NONE = new Obligation(solution -> Map.of(), solution -> false, List.of());
 	/** Supply this close to a scenario's demand covers it. */
 	private static final double TOLERANCE_MW = 1e-5;
 
@@ -48,7 +51,7 @@ record Obligation(Function<Solution, Map<String, Numbers>> levelsMw, List<String
 				draft.program().exactly("demand " + components.get(j).name(),
 						new Sum().plus(components.get(j).supply()), levels[j]);
 			}
-			return new Obligation(solution -> demand.byMarket(levels), List.of());
+			return new Obligation(solution -> demand.byMarket(levels), solution -> false, List.of());
 		}
 		if (settings.getReliability() <= 2 * Scenarios.TOLERANCE) {
 			return NONE;
@@ -56,7 +59,8 @@ record Obligation(Function<Solution, Map<String, Numbers>> levelsMw, List<String
 		ChanceConstraint constraint = new ChanceConstraint(components, demand.scenarios(), settings.getReliability());
 		Reformulated rows = Contributions.reformulation(settings.getMethod()).orElseThrow().apply(constraint,
 				draft.program(), settings.getDistribution(), monitor);
-		return new Obligation(solution -> demand.byMarket(rows.levels(solution, TOLERANCE_MW)), rows.notes());
+		return new Obligation(solution -> demand.byMarket(rows.levels(solution, TOLERANCE_MW)),
+				solution -> rows.ruleOutIfMissed(solution, TOLERANCE_MW, draft.program()), rows.notes());
 	}
 
 	private static List<ChanceConstraint.Component> components(MarketScenarios demand, Draft draft) {

@@ -1,7 +1,9 @@
 package org.caudal.solver.ojalgo;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -12,29 +14,51 @@ import org.caudal.optimization.Solution;
 import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Status;
 import org.caudal.optimization.Terms;
-import org.caudal.optimization.Variable;
 import org.caudal.optimization.run.Feasibility;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 
-/** The linear relaxation of a program on ojAlgo's dual simplex, restarted from the last basis where it can be. */
+/**
+ * The linear relaxation of a program on ojAlgo's dual simplex, restarted from the last basis where it can be. A pivot
+ * costs the square of the number of rows, so an inequality is handed over only once a solution has broken it.
+ */
 final class Relaxation {
 	private static final double TOLERANCE = 1e-7;
+	/** Up to this many entries, a dense tableau is faster than ojAlgo's sparse factors. */
+	private static final double LARGEST_TABLEAU = 5e6;
 
 	private final Program program;
-	private final List<Row> rows;
+	private final List<Row> rows = new ArrayList<>();
+	private final List<Row> withheld = new ArrayList<>();
 	private final double[] costs;
 	private LinearSolver simplex;
 	private Box loaded;
 
 	Relaxation(Program program) {
-		rows = program.rows().stream().map(Relaxation::scaled).toList();
-		this.program = program.withRows(rows).withVariables(Variable::relaxed);
+		this.program = program;
+		program.rows()
+				.forEach(row -> (row.lower() == row.upper() || rows.isEmpty() ? rows : withheld).add(scaled(row)));
 		costs = program.objective().dense(program.variables().size());
 	}
 
 	/** An optimal, infeasible, unbounded or stopped answer. Anything else is a failure. */
 	Solution solve(Box box) throws SolverException {
+		while (true) {
+			Solution solution = solveWithPresentRows(box);
+			double[] values = solution.values();
+			List<Row> broken = withheld.stream().filter(row -> solution.status() == Status.UNBOUNDED
+					|| solution.status() == Status.OPTIMAL && !Feasibility.holds(row, values, TOLERANCE / 100))
+					.toList();
+			if (broken.isEmpty()) {
+				return solution;
+			}
+			rows.addAll(broken);
+			withheld.removeAll(new HashSet<>(broken));
+			simplex = null;
+		}
+	}
+
+	private Solution solveWithPresentRows(Box box) throws SolverException {
 		Optional<Solution> answer = Optional.empty();
 		if (simplex != null) {
 			for (int j = 0; j < costs.length; j++) {
@@ -45,7 +69,8 @@ final class Relaxation {
 			// Errors build up over restarts, so only a fresh start may declare that there is no solution.
 			answer = attempt(box).filter(solution -> solution.status() != Status.INFEASIBLE);
 		}
-		for (boolean sparse : new boolean[] { true, false }) {
+		boolean large = (double) rows.size() * (rows.size() + costs.length) > LARGEST_TABLEAU;
+		for (boolean sparse : new boolean[] { large, !large }) {
 			if (answer.isEmpty()) {
 				simplex = build(box, sparse);
 				answer = attempt(box);
@@ -67,7 +92,7 @@ final class Relaxation {
 		if (result.getState().isOptimal()) {
 			double[] values = new double[costs.length];
 			Arrays.setAll(values, j -> Math.max(box.lower()[j], Math.min(box.upper()[j], result.doubleValue(j))));
-			return Feasibility.firstViolation(program, values, TOLERANCE).isPresent() ? Optional.empty()
+			return rows.stream().anyMatch(row -> !Feasibility.holds(row, values, TOLERANCE)) ? Optional.empty()
 					: Optional.of(Solution.optimal(values, program.objectiveAt(values)));
 		}
 		return switch (result.getState()) {

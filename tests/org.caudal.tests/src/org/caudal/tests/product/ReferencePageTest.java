@@ -1,0 +1,41 @@
+package org.caudal.tests.product;
+
+import static org.caudal.model.CaudalPackage.Literals.STUDY__DEMAND;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Collectors;
+
+import org.caudal.model.schema.Column;
+import org.caudal.model.schema.Studies;
+import org.caudal.model.schema.StudyTable;
+import org.caudal.tests.Project;
+import org.junit.jupiter.api.Test;
+
+/** The tables of columns in docs/formats.md are derived from the metamodel, and must not drift from it. */
+class ReferencePageTest {
+	@Test
+	void listsEveryColumnAsTheMetamodelHasIt() throws IOException {
+		String page = Files.readString(Project.ROOT.resolve("docs/formats.md"));
+		String expected = StudyTable.all().stream()
+				.filter(table -> !table.columns().isEmpty() && table.feature() != STUDY__DEMAND)
+				.map(ReferencePageTest::section).collect(Collectors.joining());
+		assertTrue(page.endsWith(expected), () -> "docs/formats.md should end with:\n" + expected);
+	}
+
+	private static String section(StudyTable table) {
+		return "\n### " + (table.feature() == STUDY__PRICES ? "prices, demand" : table.name())
+				+ "\n\n| name | unit | blank | meaning |\n|---|---|---|---|\n"
+				+ table.columns().stream().map(ReferencePageTest::row).collect(Collectors.joining());
+	}
+
+	private static String row(Column column) {
+		List<String> choices = column.choices(Studies.empty());
+		return "| `" + column.name() + "`" + (column.variesByPeriod() ? " ~" : "") + " | "
+				+ (choices.isEmpty() ? column.unit("") : String.join(", ", choices))
+				+ " | " + (column.isRequired() ? "**needed**" : column.defaultText()) + " | " + column.help() + " |\n";
+	}
+}

@@ -1,0 +1,59 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0">
+	<modelVersion>4.0.0</modelVersion>
+	<parent>
+		<groupId>org.caudal</groupId>
+		<artifactId>caudal</artifactId>
+		<version>1.0.0-SNAPSHOT</version>
+		<relativePath>..</relativePath>
+	</parent>
+	<artifactId>tests</artifactId>
+	<packaging>pom</packaging>
+
+	<properties>
+		<!-- Tests reach into internal packages, which the compiler warns of. -->
+		<caudal.failOnWarning>false</caudal.failOnWarning>
+	</properties>
+
+	<modules>
+		<module>org.caudal.tests</module>
+	</modules>
+
+	<build>
+		<plugins>
+			<plugin>
+				<groupId>org.eclipse.tycho</groupId>
+				<artifactId>tycho-compiler-plugin</artifactId>
+				<configuration>
+					<showWarnings>false</showWarnings>
+					<compilerArgs combine.self="override"/>
+				</configuration>
+			</plugin>
+			<plugin>
+				<groupId>org.eclipse.tycho</groupId>
+				<artifactId>target-platform-configuration</artifactId>
+				<configuration>
+					<dependency-resolution>
+						<extraRequirements>
+							<requirement><type>eclipse-feature</type><id>org.caudal.feature</id><versionRange>0.0.0</versionRange></requirement>
+							<requirement><type>eclipse-feature</type><id>org.caudal.platform.feature</id><versionRange>0.0.0</versionRange></requirement>
+						</extraRequirements>
+					</dependency-resolution>
+				</configuration>
+			</plugin>
+			<plugin>
+				<groupId>org.eclipse.tycho</groupId>
+				<artifactId>tycho-surefire-plugin</artifactId>
+				<version>${tycho.version}</version>
+				<configuration>
+					<forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+					<trimStackTrace>false</trimStackTrace>
+					<systemProperties>
+						<caudal.root>${caudal.root}</caudal.root>
+						<caudal.examples>${caudal.root}/examples</caudal.examples>
+					</systemProperties>
+				</configuration>
+			</plugin>
+		</plugins>
+	</build>
+</project>
