@@ -1,7 +1,7 @@
 package org.caudal.planning;
 
 /** A solve gave no result. The message is for the user. */
-public class PlanningException extends Exception {
+public final class PlanningException extends Exception {
 	private static final long serialVersionUID = 1L;
 
 	private final boolean badInput;
