@@ -18,6 +18,8 @@
 	<modules>
 		<module>releng/org.caudal.codegen</module>
 		<module>releng/org.caudal.thirdparty.poi</module>
+		<module>releng/org.caudal.thirdparty.swtchart</module>
+		<module>releng/org.caudal.thirdparty.gef</module>
 		<module>bundles</module>
 		<module>releng/natives</module>
 		<module>features</module>

@@ -25,8 +25,7 @@ public final class CaudalApplication implements IApplication {
 		int exitCode = new Commands(writer(FileDescriptor.out), writer(FileDescriptor.err), interruption,
 				() -> openWorkbench(context)).execute(arguments);
 		interruption.finished(exitCode);
-		// Otherwise the launcher adds a report of its own to any exit code but 0.
-		System.setProperty(IApplicationContext.EXIT_DATA_PROPERTY, "");
+
 		return exitCode;
 	}
 

@@ -17,14 +17,16 @@ import org.caudal.model.ReserveRule;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
 import org.caudal.model.ThermalPlant;
+import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Names;
 import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.Problems;
+import org.caudal.optimization.run.Contribution;
 import org.caudal.optimization.run.Contributions;
-import org.caudal.optimization.run.ReformulationContribution;
-import org.caudal.optimization.run.SolverContribution;
 import org.caudal.planning.internal.Messages;
 import org.caudal.statistics.Family;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Refuses what a study asks for and this installation cannot do, so that it is never solved without it. */
 final class Capabilities {
@@ -53,24 +55,26 @@ final class Capabilities {
 		return problems.list();
 	}
 
+	static List<String> choices(EStructuralFeature setting) {
+		if (setting == SETTINGS__METHOD) {
+			return Contributions.reformulations().stream().map(Contribution::id).toList();
+		} else if (setting == SETTINGS__SOLVER) {
+			return Stream.concat(Stream.of(SolverChoice.AUTO), Contributions.solvers().stream().map(Contribution::id))
+					.toList();
+		} else if (setting == SETTINGS__DISTRIBUTION) {
+			return Stream.concat(Stream.of("best"), Arrays.stream(Family.values()).map(Family::id)).toList();
+		}
+		return List.of();
+	}
+
 	private static void checkPlugIns(Settings settings, Problems problems) {
-		if (Contributions.reformulation(settings.getMethod()).isEmpty()) {
-			List<String> ids = Contributions.reformulations().stream().map(ReformulationContribution::id).toList();
-			problems.error(settings, SETTINGS__METHOD, Messages.text("method.unknown",
-					Names.suggestion(settings.getMethod(), ids), String.join(", ", ids)));
-		}
-		List<String> solvers = Stream
-				.concat(Stream.of(SolverChoice.AUTO), Contributions.solvers().stream().map(SolverContribution::id))
-				.toList();
-		if (!solvers.contains(Names.key(settings.getSolver()))) {
-			problems.error(settings, SETTINGS__SOLVER, Messages.text("solver.unknown",
-					Names.suggestion(settings.getSolver(), solvers), String.join(", ", solvers)));
-		}
-		List<String> families = Stream.concat(Stream.of("best"), Arrays.stream(Family.values()).map(Family::id))
-				.toList();
-		if (!families.contains(Names.keyword(settings.getDistribution()))) {
-			problems.error(settings, SETTINGS__DISTRIBUTION, Messages.text("distribution.unknown",
-					Names.suggestion(settings.getDistribution(), families), String.join(", ", families)));
+		for (EAttribute setting : List.of(SETTINGS__METHOD, SETTINGS__SOLVER, SETTINGS__DISTRIBUTION)) {
+			String value = (String) settings.eGet(setting);
+			List<String> known = choices(setting);
+			if (!known.contains(setting == SETTINGS__DISTRIBUTION ? Names.keyword(value) : Names.key(value))) {
+				problems.error(settings, setting, Messages.text("choice.unknown", Column.of(setting).name(),
+						Names.suggestion(value, known), String.join(", ", known)));
+			}
 		}
 	}
 }

@@ -10,7 +10,9 @@ import org.caudal.optimization.Program;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.run.Deadline;
+import org.caudal.planning.check.PlanChecker;
 import org.caudal.planning.formulation.Formulation;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The one way from a study to a checked plan. It works on a copy, so the study may be edited meanwhile. */
@@ -46,5 +48,15 @@ public final class Planner {
 		if (!errors.isEmpty()) {
 			throw PlanningException.badInput(String.join("\n", errors));
 		}
+	}
+
+	/** Checks a schedule from elsewhere, such as a file, as a solver's would be checked. */
+	public Plan check(Schedule schedule, double claimedObjective) throws PlanningException {
+		return new PlanChecker(study).check(schedule, claimedObjective, false);
+	}
+
+	/** What this installation offers for the setting method, solver or distribution; none for any other feature. */
+	public static List<String> choices(EStructuralFeature setting) {
+		return Capabilities.choices(setting);
 	}
 }

@@ -24,12 +24,13 @@ import org.caudal.planning.Result;
 public final class ResultFolder {
 	private static final String SUMMARY_FILE = ResultTables.SUMMARY + ".csv";
 	private static final String JSON_FILE = "result.json";
+	private static final String PLAN_FILE = "plan." + PlanFile.EXTENSION;
 
 	private final OutputFolder folder;
 
 	/** Checks at once that nothing of the user's is in the way, so that a long solve is not wasted. */
 	public ResultFolder(Path path) throws FileException {
-		Set<String> names = new HashSet<>(List.of(SUMMARY_FILE, JSON_FILE));
+		Set<String> names = new HashSet<>(List.of(SUMMARY_FILE, JSON_FILE, PLAN_FILE, ResultTables.PROFITS + ".csv"));
 		Arrays.stream(Quantity.values()).forEach(quantity -> names.add(quantity.id() + ".csv"));
 		folder = new OutputFolder(path, names::contains);
 		try {
@@ -52,11 +53,12 @@ public final class ResultFolder {
 						header -> header.cells().stream().map(Cell::text).toList().equals(ResultTables.SUMMARY_HEADER));
 	}
 
-	/** Writes the tables as CSV, and the JSON. */
+	/** Writes the tables as CSV, the JSON, and the plan with its study. */
 	public void write(Result result) throws FileException {
 		Map<String, AtomicFile.Content> files = CsvWriter.files(ResultTables.of(result));
 		files.put(JSON_FILE,
 				out -> out.write((Json.text(ResultJson.of(result)) + "\n").getBytes(StandardCharsets.UTF_8)));
+		result.plan().ifPresent(plan -> files.put(PLAN_FILE, PlanFile.content(result)));
 		folder.write(files);
 	}
 }

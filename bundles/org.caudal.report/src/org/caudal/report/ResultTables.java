@@ -13,6 +13,7 @@ import org.caudal.model.Numbers;
 import org.caudal.model.Period;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
+import org.caudal.planning.ScenarioProfit;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -22,6 +23,7 @@ import com.google.gson.JsonPrimitive;
 /** A result as tables: a summary, and one for each quantity of the schedule. Their names are those of the JSON. */
 public final class ResultTables {
 	static final String SUMMARY = "summary";
+	static final String PROFITS = "profit_by_scenario";
 	static final List<String> SUMMARY_HEADER = List.of("figure", "value");
 
 	private ResultTables() {
@@ -35,7 +37,16 @@ public final class ResultTables {
 						.filter(quantity -> !plan.schedule().all(quantity).isEmpty())
 						.forEach(quantity -> tables
 								.add(table(result.study().getPeriods(), quantity, plan.schedule().all(quantity)))));
+		result.plan().map(plan -> ScenarioProfit.all(result.study(), plan)).filter(profits -> !profits.isEmpty())
+				.ifPresent(profits -> tables.add(new OutputTable(PROFITS, List.of("scenario", "probability", "profit"),
+						profits.stream().map(each -> List.of(Cell.of(each.scenario()), Cell.of(each.probability()),
+								Cell.of(each.profit()))).toList())));
 		return tables;
+	}
+
+	/** What to call one of the tables on screen. */
+	public static String title(OutputTable table) {
+		return Messages.text("quantity." + table.name());
 	}
 
 	private static OutputTable summary(Result result) {

@@ -29,6 +29,7 @@ public final class LoadedStudy {
 	/** Where reading failed, so that validation need not complain again of the blank that was left. */
 	private final List<Predicate<Spot>> unreadAreas = new ArrayList<>();
 	private final Set<Spot> unreadSpots = new HashSet<>();
+	private boolean ambiguous;
 
 	LoadedStudy(Path source, Study study) {
 		this.study = study;
@@ -85,6 +86,15 @@ public final class LoadedStudy {
 				.anyMatch(series -> target.column().name().equals(series.getColumn()))) {
 			add(new Finding(Severity.WARNING, source, Location.NOWHERE, Messages.text("assign.series", target)));
 		}
+	}
+
+	/** Whether reading again with a decimal mark would settle some of the findings. */
+	public boolean isAmbiguous() {
+		return ambiguous;
+	}
+
+	void setAmbiguous(boolean ambiguous) {
+		this.ambiguous = ambiguous;
 	}
 
 	void add(Finding finding) {

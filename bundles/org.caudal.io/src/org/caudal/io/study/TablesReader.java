@@ -73,6 +73,7 @@ final class TablesReader {
 			secondPass.add(begin(source));
 		}
 		secondPass.forEach(Runnable::run);
+		result.setAmbiguous(convention.metAmbiguity());
 		return result;
 	}
 

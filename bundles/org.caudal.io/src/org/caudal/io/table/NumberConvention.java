@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.caudal.io.internal.Messages;
 import org.caudal.model.Numbers;
+import org.caudal.model.schema.AmbiguousNumberException;
 import org.caudal.model.schema.DecimalMark;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.ValueException;
@@ -22,6 +23,7 @@ public final class NumberConvention {
 	private final Supplier<Stream<Cell>> cells;
 	private final Optional<DecimalMark> chosen;
 	private Set<DecimalMark> evidence;
+	private boolean ambiguous;
 
 	private NumberConvention(Optional<NumberConvention> wider, Supplier<Stream<Cell>> cells,
 			Optional<DecimalMark> chosen) {
@@ -38,6 +40,11 @@ public final class NumberConvention {
 	/** The convention of a part of this source. */
 	public NumberConvention within(Supplier<Stream<Cell>> part) {
 		return new NumberConvention(Optional.of(this), part, chosen);
+	}
+
+	/** Whether a number has been refused because it could be read either way. */
+	public boolean metAmbiguity() {
+		return ambiguous;
 	}
 
 	/** How to read one of the cells. */
@@ -62,8 +69,16 @@ public final class NumberConvention {
 		if (Double.isNaN(point) || Double.isNaN(comma)) {
 			return Double.isNaN(point) ? comma : point;
 		}
-		return mark().orElseThrow(() -> new ValueException(Messages.text("number.ambiguous",
+		if (mark().isEmpty()) {
+			noteAmbiguity();
+		}
+		return mark().orElseThrow(() -> new AmbiguousNumberException(Messages.text("number.ambiguous",
 				Numbers.text(point), Numbers.text(comma)))).read(text);
+	}
+
+	private void noteAmbiguity() {
+		ambiguous = true;
+		wider.ifPresent(NumberConvention::noteAmbiguity);
 	}
 
 	private Optional<DecimalMark> mark() {

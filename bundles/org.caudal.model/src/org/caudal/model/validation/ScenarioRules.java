@@ -1,10 +1,10 @@
 package org.caudal.model.validation;
 
-import static org.caudal.model.CaudalPackage.Literals.ELEMENT__NAME;
 import static org.caudal.model.CaudalPackage.Literals.SCENARIO_ROW__PROBABILITY;
 import static org.caudal.model.CaudalPackage.Literals.SCENARIO_ROW__SCENARIO;
 import static org.caudal.model.CaudalPackage.Literals.SCENARIO_ROW__VALUES;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__BALANCE;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
 
 import java.util.Collection;
 import java.util.LinkedHashSet;
@@ -37,9 +37,11 @@ record ScenarioRules(Study study, Problems problems) {
 		if (settings.getObjective() == Objective.PROFIT
 				&& study.getPrices().stream().allMatch(row -> row.getMarket() != null)) {
 			Set<Market> priced = marketsOf(study.getPrices());
-			study.getMarkets().stream().filter(market -> !priced.contains(market))
-					.forEach(market -> problems.error(market, ELEMENT__NAME,
-							Messages.text("prices.none")));
+			List<String> unpriced = Names
+					.of(study.getMarkets().stream().filter(market -> !priced.contains(market)).toList());
+			if (!unpriced.isEmpty()) {
+				problems.error(study, STUDY__PRICES, Messages.text("prices.none", String.join(", ", unpriced)));
+			}
 		}
 		if (settings.getBalance() == Balance.EXACT && demandScenarios != 1) {
 			problems.error(settings, SETTINGS__BALANCE, Messages.text("balance.scenarios", demandScenarios));

@@ -1,0 +1,76 @@
+package org.caudal.model.edit;
+
+import org.caudal.model.Study;
+import org.caudal.model.edit.layout.Places;
+import org.caudal.model.schema.ValueException;
+import org.eclipse.emf.common.command.AbstractCommand;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.change.ChangeDescription;
+import org.eclipse.emf.ecore.change.util.ChangeRecorder;
+
+/** The one undo stack of a study. Every change goes through it, and is recorded as an EMF command. */
+public final class EditHistory {
+	private final Study study;
+	private final BasicCommandStack stack = new BasicCommandStack();
+
+	/** Starts with nothing to undo, and nothing unsaved. */
+	public EditHistory(Study study) {
+		this.study = study;
+	}
+
+	/** The stack, for undo, redo and listeners. */
+	public BasicCommandStack stack() {
+		return stack;
+	}
+
+	/** Makes a change as one step. Elements that it adds are given places on their diagrams. */
+	public void execute(String label, Change change) throws ValueException {
+		ChangeRecorder recorder = new ChangeRecorder(study);
+		boolean whole = false;
+		ChangeDescription recorded;
+		try {
+			change.apply();
+			Places.placeNewcomers(study);
+			whole = true;
+		} finally {
+			recorded = recorder.endRecording();
+			recorder.dispose();
+			if (!whole) {
+				recorded.apply();
+			}
+		}
+		if (!recorded.getObjectChanges().isEmpty()) {
+			stack.execute(new Recorded(label, recorded));
+		}
+	}
+
+	/** A change that has been made already. */
+	private static final class Recorded extends AbstractCommand {
+		private final ChangeDescription reversal;
+
+		Recorded(String label, ChangeDescription reversal) {
+			super(label);
+			this.reversal = reversal;
+		}
+
+		@Override
+		protected boolean prepare() {
+			return true;
+		}
+
+		@Override
+		public void execute() {
+			// It was made while being recorded.
+		}
+
+		@Override
+		public void undo() {
+			reversal.applyAndReverse();
+		}
+
+		@Override
+		public void redo() {
+			reversal.applyAndReverse();
+		}
+	}
+}

@@ -1,0 +1,98 @@
+package org.caudal.model.edit;
+
+import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MAX_HM3;
+
+import java.net.URL;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+
+import org.caudal.model.CaudalPackage;
+import org.caudal.model.DiagramKind;
+import org.caudal.model.Element;
+import org.caudal.model.Facility;
+import org.caudal.model.Plant;
+import org.caudal.model.Reservoir;
+import org.caudal.model.Study;
+import org.caudal.model.schema.ByPeriod;
+import org.caudal.model.schema.Studies;
+import org.eclipse.emf.ecore.EClass;
+
+/** The kinds of element that a planner draws, each with its own symbol. */
+public enum ElementKind {
+	MARKET(CaudalPackage.Literals.MARKET, 0x6B4FA8),
+	THERMAL(CaudalPackage.Literals.THERMAL_PLANT, 0xC8551B),
+	HYDRO(CaudalPackage.Literals.HYDRO_PLANT, 0x1B64B8),
+	RENEWABLE(CaudalPackage.Literals.RENEWABLE_PLANT, 0x2F8A3E),
+	PUMP(CaudalPackage.Literals.PUMP, 0x9A6A00),
+	RESERVOIR(CaudalPackage.Literals.RESERVOIR, 0x0E8299),
+	/** A reservoir with no storage. */
+	INTAKE(CaudalPackage.Literals.RESERVOIR, 0x587682);
+
+	private final EClass type;
+	private final int colour;
+
+	ElementKind(EClass type, int colour) {
+		this.type = type;
+		this.colour = colour;
+	}
+
+	/** The kind of an element as it is now. */
+	public static ElementKind of(Element element) {
+		if (element instanceof Reservoir) {
+			return ByPeriod.of(element, RESERVOIR__MAX_HM3).all().allMatch(hm3 -> hm3 == 0) ? INTAKE : RESERVOIR;
+		}
+		return Arrays.stream(values()).filter(kind -> kind.type == element.eClass()).findFirst().orElseThrow();
+	}
+
+	/** The kinds that a diagram shows, in the order of its palette. */
+	public static List<ElementKind> on(DiagramKind diagram) {
+		return diagram == DiagramKind.NETWORK ? List.of(MARKET, THERMAL, HYDRO, RENEWABLE, PUMP)
+				: List.of(RESERVOIR, INTAKE, HYDRO, PUMP);
+	}
+
+	/** The elements that a diagram shows. */
+	public static List<Element> elementsOn(DiagramKind diagram, Study study) {
+		return Studies.elements(study).stream().filter(element -> on(diagram).contains(of(element))).toList();
+	}
+
+	/** The figure that says most about an element, with its unit. */
+	public static String keyFigure(Element element) {
+		if (element instanceof Facility facility) {
+			return facility.isSetMaxMw() ? brief(facility.getMaxMw()) + " MW" : Messages.text("figure.noPower");
+		} else if (element instanceof Reservoir reservoir) {
+			return of(element) == INTAKE ? Messages.text("figure.intake") : brief(reservoir.getMaxHm3()) + " hm³";
+		}
+		return brief(Studies.containing(element).stream().flatMap(study -> Studies.facilities(study).stream())
+				.filter(facility -> facility instanceof Plant && facility.getMarket() == element)
+				.mapToDouble(Facility::getMaxMw).sum()) + " MW";
+	}
+
+	/** A number with no more than two decimals. */
+	public static String brief(double value) {
+		return new DecimalFormat("#,##0.##", DecimalFormatSymbols.getInstance(Locale.ROOT))
+				.format(Math.abs(value) < 0.005 ? 0 : value);
+	}
+
+	/** Its class in the metamodel. */
+	public EClass type() {
+		return type;
+	}
+
+	/** Its colour, as 0xRRGGBB. */
+	public int colour() {
+		return colour;
+	}
+
+	/** What users call it. */
+	public String label() {
+		return this == INTAKE ? Messages.text("kind.intake") : Studies.label(type);
+	}
+
+	/** Its symbol, an SVG file of 16 by 16. */
+	public URL icon() {
+		return ElementKind.class.getResource("/icons/" + name().toLowerCase(Locale.ROOT) + ".svg");
+	}
+}

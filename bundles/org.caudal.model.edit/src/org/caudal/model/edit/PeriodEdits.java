@@ -1,0 +1,95 @@
+package org.caudal.model.edit;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.caudal.model.CaudalFactory;
+import org.caudal.model.Numbers;
+import org.caudal.model.Period;
+import org.caudal.model.Series;
+import org.caudal.model.Study;
+import org.caudal.model.schema.ElementColumn;
+import org.caudal.model.schema.Names;
+import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.Studies;
+import org.caudal.model.schema.ValueException;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Changes the horizon and the values by period, keeping every row of numbers in step with the periods. */
+public final class PeriodEdits {
+	private PeriodEdits() {
+	}
+
+	/** Adds a period at the end, as long as the last. Scenarios get a blank for it. */
+	public static Period append(Study study) {
+		List<Period> periods = study.getPeriods();
+		Period last = periods.isEmpty() ? null : periods.get(periods.size() - 1);
+		Set<String> taken = periods.stream().map(period -> Names.key(period.getName())).collect(Collectors.toSet());
+		Period period = CaudalFactory.eINSTANCE.createPeriod();
+		period.setName(IntStream.iterate(periods.size() + 1, n -> n + 1).mapToObj(n -> "t" + n)
+				.filter(name -> !taken.contains(name)).findFirst().orElseThrow());
+		period.setHours(last == null ? 1 : last.getHours());
+		if (last != null && last.getStart() != null && last.getHours() < Short.MAX_VALUE) {
+			period.setStart(last.getStart().plusSeconds(Math.round(Math.max(0, last.getHours()) * 3600)));
+		}
+		periods.add(period);
+		changeRows(study, values -> resized(values, periods.size()));
+		return period;
+	}
+
+	/** Removes the periods from one index up to, but not including, another. */
+	public static void remove(Study study, int from, int to) {
+		int count = study.getPeriods().size();
+		study.getPeriods().subList(from, to).clear();
+		changeRows(study, values -> {
+			Numbers whole = resized(values, count);
+			return Numbers.generate(count - (to - from), t -> whole.get(t < from ? t : t + to - from));
+		});
+	}
+
+	/** The series of an element's column, if it has one. */
+	public static Optional<Series> series(ElementColumn target) {
+		return target.element().getSeries().stream().filter(series -> target.column().name().equals(series.getColumn()))
+				.findFirst();
+	}
+
+	/** Replaces the values by period of an element's column. If all are blank, it no longer varies. */
+	public static void setSeries(ElementColumn target, Numbers values) {
+		Optional<Series> present = series(target);
+		if (values.stream().allMatch(Double::isNaN)) {
+			present.ifPresent(EcoreUtil::remove);
+		} else if (present.isEmpty()) {
+			Series series = CaudalFactory.eINSTANCE.createSeries();
+			series.setColumn(target.column().name());
+			series.setValues(values);
+			target.element().getSeries().add(series);
+		} else if (!values.equals(present.get().getValues())) {
+			present.get().setValues(values);
+		}
+	}
+
+	/** A row cut or padded with blanks to a length. The row may be null. */
+	public static Numbers resized(Numbers values, int size) {
+		return Numbers.generate(size, t -> values == null || values.isBlank(t) ? Double.NaN : values.get(t));
+	}
+
+	/** A row of the given length, with one value set from text. */
+	public static Numbers withValue(Numbers values, int size, int index, String text, NumberReader numbers)
+			throws ValueException {
+		double[] changed = resized(values, size).toArray();
+		changed[index] = Names.tidy(text).isEmpty() ? Double.NaN : numbers.read(Names.tidy(text));
+		return Numbers.of(changed);
+	}
+
+	private static void changeRows(Study study, UnaryOperator<Numbers> change) {
+		Stream.concat(study.getPrices().stream(), study.getDemand().stream())
+				.forEach(row -> row.setValues(change.apply(row.getValues())));
+		Studies.elements(study).forEach(
+				element -> element.getSeries().forEach(series -> series.setValues(change.apply(series.getValues()))));
+	}
+}

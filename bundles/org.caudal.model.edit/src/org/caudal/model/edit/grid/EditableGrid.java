@@ -1,0 +1,35 @@
+package org.caudal.model.edit.grid;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.caudal.model.edit.Change;
+import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.Spot;
+import org.caudal.model.schema.ValueException;
+
+/** A grid whose cells are values of a study. Its changes must be made within a {@link Change}. */
+public interface EditableGrid extends Grid {
+	/** Sets a cell from text; "" clears it. */
+	void set(int row, int column, String text, NumberReader numbers) throws ValueException;
+
+	/** Adds a row at the end. */
+	void addRow() throws ValueException;
+
+	/** Removes the rows from one index up to, but not including, another. */
+	void removeRows(int from, int to) throws ValueException;
+
+	/** Whether rows can be added and removed. */
+	default boolean canGrow() {
+		return true;
+	}
+
+	/** The place in the study that a cell shows, if it exists yet. */
+	Optional<Spot> spot(int row, int column);
+
+	/** What a blank cell stands for, or "". */
+	String placeholder(int row, int column);
+
+	/** The texts that a column admits, or none if it is free. */
+	List<String> choices(int column);
+}

@@ -1,0 +1,61 @@
+package org.caudal.model.edit.grid;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.caudal.model.Study;
+import org.caudal.model.edit.ElementEdits;
+import org.caudal.model.schema.Column;
+import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.Spot;
+import org.caudal.model.schema.ValueException;
+import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EObject;
+
+/** A table of a study with an object in each row. Its own columns come first; a subclass may add more. */
+public abstract class RowGrid<R extends EObject> implements EditableGrid {
+	final Study study;
+	final List<R> rows;
+	final List<Column> own;
+
+	RowGrid(Study study, List<R> rows, EClass type) {
+		this.study = study;
+		this.rows = rows;
+		own = Column.allOf(type);
+	}
+
+	@Override
+	public List<GridColumn> columns() {
+		return own.stream().map(column -> GridColumn.of(column, study)).toList();
+	}
+
+	@Override
+	public int rowCount() {
+		return rows.size();
+	}
+
+	@Override
+	public String text(int row, int column) {
+		return own.get(column).text(rows.get(row));
+	}
+
+	@Override
+	public void set(int row, int column, String text, NumberReader numbers) throws ValueException {
+		ElementEdits.set(rows.get(row), own.get(column), text, numbers);
+	}
+
+	@Override
+	public Optional<Spot> spot(int row, int column) {
+		return Optional.of(Spot.of(rows.get(row), own.get(column).feature()));
+	}
+
+	@Override
+	public String placeholder(int row, int column) {
+		return column < own.size() ? own.get(column).defaultText() : "";
+	}
+
+	@Override
+	public List<String> choices(int column) {
+		return column < own.size() ? own.get(column).choices(study) : List.of();
+	}
+}

@@ -1,0 +1,85 @@
+package org.caudal.model.edit.layout;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Collection;
+import java.util.IntSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+import org.apache.commons.lang3.StringUtils;
+import org.apache.commons.text.StringEscapeUtils;
+import org.caudal.model.DiagramKind;
+import org.caudal.model.Element;
+import org.caudal.model.Study;
+import org.caudal.model.edit.ElementKind;
+import org.caudal.model.edit.Link;
+import org.caudal.model.edit.LinkTool;
+
+/** A diagram as a stand-alone SVG picture. It needs no display. */
+public final class DiagramSvg {
+	private static final int MARGIN = 64;
+	private static final int LONGEST_NAME = 15;
+
+	private DiagramSvg() {
+	}
+
+	/** Takes a study whose elements all have places. */
+	public static String of(Study study, DiagramKind diagram) throws IOException {
+		Map<Element, Position> places = Places.all(study, diagram);
+		Collection<Position> corners = places.isEmpty() ? List.of(new Position(0, 0)) : places.values();
+		IntSummaryStatistics xs = corners.stream().mapToInt(Position::x).summaryStatistics();
+		IntSummaryStatistics ys = corners.stream().mapToInt(Position::y).summaryStatistics();
+		StringBuilder svg = new StringBuilder(format(
+				"<svg xmlns='http://www.w3.org/2000/svg' width='%3$d' height='%4$d' "
+						+ "viewBox='%d %d %d %d' font-family='sans-serif' font-size='12'>\n",
+				xs.getMin() - MARGIN, ys.getMin() - MARGIN / 2,
+				xs.getMax() - xs.getMin() + Places.WIDTH + 2 * MARGIN,
+				ys.getMax() - ys.getMin() + Places.HEIGHT + MARGIN));
+		for (LinkTool tool : LinkTool.values()) {
+			svg.append(format("<marker id='arrow-%s' viewBox='0 0 10 8' refX='10' refY='4' markerWidth='5' "
+					+ "markerHeight='4' orient='auto'><path d='M0 0L10 4L0 8z' fill='#%06X'/></marker>\n", tool,
+					tool.colour()));
+		}
+		Link.on(diagram, study).forEach(link -> svg.append(line(link, Route.of(link, places))));
+		for (Map.Entry<Element, Position> card : places.entrySet()) {
+			svg.append(card(card.getKey(), card.getValue()));
+		}
+		return svg.append("</svg>\n").toString();
+	}
+
+	private static String line(Link link, Route route) {
+		LinkTool tool = link.kind().tool();
+		return format("<polyline points='%s' fill='none' stroke='#%06X' stroke-width='2' stroke-dasharray='%s' "
+				+ "marker-end='url(#arrow-%s)'/><text x='%d' y='%d' fill='#%2$06X'>%s</text>\n",
+				route.points().stream().map(point -> point.x() + "," + point.y()).collect(Collectors.joining(" ")),
+				tool.colour(),
+				tool.dashes().length == 0 ? "none" : tool.dashes()[0] + " " + tool.dashes()[1], tool,
+				route.middle().x() + 8, route.middle().y(), link.label());
+	}
+
+	private static String card(Element element, Position place) throws IOException {
+		ElementKind kind = ElementKind.of(element);
+		String symbol;
+		try (InputStream icon = kind.icon().openStream()) {
+			symbol = new String(icon.readAllBytes(), StandardCharsets.UTF_8).strip();
+		}
+		String name = Objects.toString(element.getName(), "");
+		return format(
+				"<g transform='translate(%d %d)'><title>%s</title><rect width='%d' height='%d' rx='6' fill='white' "
+						+ "stroke='#%06X' stroke-width='1.5'/><g transform='translate(8 8) scale(2)'>%s</g>"
+						+ "<text x='46' y='20' font-weight='bold'>%s</text><text x='46' y='38'>%s</text></g>\n",
+				place.x(), place.y(),
+				StringEscapeUtils.escapeXml10(name), Places.WIDTH, Places.HEIGHT, kind.colour(), symbol,
+				StringEscapeUtils.escapeXml10(StringUtils.abbreviate(name, "…", LONGEST_NAME)),
+				ElementKind.keyFigure(element));
+	}
+
+	private static String format(String template, Object... arguments) {
+		return String.format(Locale.ROOT, template, arguments);
+	}
+}
