@@ -2,8 +2,10 @@
 <feature id="org.caudal.feature" label="Caudal" version="1.0.0.qualifier" provider-name="Caudal">
 	<description>The model, the engine, the command line and the workbench.</description>
 	<plugin id="org.caudal.cli" version="0.0.0"/>
+	<plugin id="org.caudal.diagram" version="0.0.0"/>
 	<plugin id="org.caudal.io" version="0.0.0"/>
 	<plugin id="org.caudal.model" version="0.0.0"/>
+	<plugin id="org.caudal.model.edit" version="0.0.0"/>
 	<plugin id="org.caudal.optimization" version="0.0.0"/>
 	<plugin id="org.caudal.planning" version="0.0.0"/>
 	<plugin id="org.caudal.reformulation.classical" version="0.0.0"/>

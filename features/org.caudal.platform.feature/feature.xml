@@ -9,6 +9,7 @@
 	<plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
 	<plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
 	<plugin id="org.eclipse.swt.svg" version="0.0.0"/>
+	<plugin id="org.caudal.thirdparty.gef" version="0.0.0"/>
 	<plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
 	<plugin id="org.eclipse.swt.gtk.linux.aarch64" version="0.0.0" os="linux" ws="gtk" arch="aarch64"/>
 	<plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>

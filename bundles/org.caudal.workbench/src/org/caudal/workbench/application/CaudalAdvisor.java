@@ -3,7 +3,10 @@ package org.caudal.workbench.application;
 import java.nio.file.Path;
 import java.util.Optional;
 
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.editor.Recovery;
 import org.caudal.workbench.editor.StudyOpener;
+import org.caudal.workbench.start.StartPage;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
@@ -31,6 +34,14 @@ public final class CaudalAdvisor extends WorkbenchAdvisor {
 	@Override
 	public void postStartup() {
 		IWorkbenchWindow window = getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0];
-		firstStudy.ifPresent(study -> StudyOpener.open(window, study));
+		StartPage.show(window);
+		window.getActivePage().addPartListener(new StartPageKeeper(window));
+		firstStudy.ifPresent(new StudyOpener(window)::open);
+		Controls.later(() -> Recovery.offer(window));
+	}
+
+	@Override
+	public void postShutdown() {
+		Recovery.flush();
 	}
 }

@@ -1,5 +1,7 @@
 package org.caudal.workbench.application;
 
+import java.util.stream.Stream;
+
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPerspectiveFactory;
 
@@ -9,6 +11,17 @@ public final class PlanningPerspective implements IPerspectiveFactory {
 
 	@Override
 	public void createInitialLayout(IPageLayout layout) {
-		layout.setEditorAreaVisible(true);
+		layout.setFixed(true);
+		String editor = layout.getEditorArea();
+		layout.addView(view("outline"), IPageLayout.LEFT, 0.14f, editor);
+		layout.addView(view("runs"), IPageLayout.BOTTOM, 0.72f, view("outline"));
+		layout.addView(view("properties"), IPageLayout.RIGHT, 0.71f, editor);
+		layout.addView(view("problems"), IPageLayout.BOTTOM, 0.81f, editor);
+		Stream.of("outline", "runs", "properties", "problems")
+				.forEach(name -> layout.getViewLayout(view(name)).setCloseable(false));
+	}
+
+	private static String view(String name) {
+		return "org.caudal.workbench.views." + name;
 	}
 }

@@ -1,8 +1,14 @@
 package org.caudal.workbench.application;
 
+import org.caudal.workbench.Look;
+import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Display;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.actions.ActionFactory;
+import org.eclipse.ui.application.ActionBarAdvisor;
+import org.eclipse.ui.application.IActionBarConfigurer;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
@@ -22,5 +28,23 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 		window.setShowCoolBar(true);
 		window.setShowStatusLine(true);
 		window.setShowProgressIndicator(true);
+	}
+
+	@Override
+	public ActionBarAdvisor createActionBarAdvisor(IActionBarConfigurer configurer) {
+		return new ActionBarAdvisor(configurer) {
+			@Override
+			protected void makeActions(IWorkbenchWindow window) {
+				// These keep the platform's Save commands enabled at the right times.
+				register(ActionFactory.SAVE.create(window));
+				register(ActionFactory.SAVE_AS.create(window));
+			}
+		};
+	}
+
+	@Override
+	public void postWindowCreate() {
+		getWindowConfigurer().getWindow().getShell()
+				.setImages(new Image[] { Look.icon("caudal"), Look.icon("caudal-64") });
 	}
 }

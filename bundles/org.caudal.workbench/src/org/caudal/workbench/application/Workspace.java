@@ -10,17 +10,22 @@ import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.service.datalocation.Location;
 
 /** Where the workbench keeps its preferences and log. Planners are never asked about it. */
-final class Workspace {
+public final class Workspace {
 	private static final int MOST_WINDOWS = 50;
 
 	private Workspace() {
 	}
 
+	/** The folder for all that Caudal keeps for a user: {@code CAUDAL_HOME}, or else {@code ~/.caudal}. */
+	public static Path home() {
+		return Path.of(
+				Objects.requireNonNullElse(System.getenv("CAUDAL_HOME"), System.getProperty("user.home") + "/.caudal"));
+	}
+
 	/** Takes the first workspace that no other running workbench has. */
 	static void claim() throws IOException {
 		Location instance = Platform.getInstanceLocation();
-		Path home = Path.of(
-				Objects.requireNonNullElse(System.getenv("CAUDAL_HOME"), System.getProperty("user.home") + "/.caudal"));
+		Path home = home();
 		try {
 			for (int number = 1; number <= MOST_WINDOWS && !instance.isSet(); number++) {
 				instance.set(

@@ -1,116 +1,147 @@
 package org.caudal.workbench.editor;
 
-import java.util.function.Consumer;
-import java.util.stream.Stream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 
-import org.caudal.model.Settings;
-import org.caudal.model.Study;
-import org.caudal.optimization.SolveOptions;
-import org.caudal.optimization.run.Contribution;
-import org.caudal.optimization.run.Contributions;
-import org.caudal.planning.Planner;
-import org.caudal.planning.PlanningException;
-import org.caudal.planning.SolverChoice;
-import org.caudal.report.ResultText;
-import org.caudal.workbench.Messages;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.forms.SettingsPage;
+import org.caudal.workbench.results.ResultsPage;
+import org.caudal.workbench.session.StudySession;
+import org.caudal.workbench.session.Topic;
+import org.caudal.workbench.sheet.TablePages;
+import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.jobs.Job;
-import org.eclipse.jface.layout.GridDataFactory;
-import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.core.runtime.Platform;
+import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Display;
-import org.eclipse.swt.widgets.Text;
-import org.eclipse.swt.widgets.ToolBar;
-import org.eclipse.swt.widgets.ToolItem;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
+import org.eclipse.ui.ISources;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.part.EditorPart;
+import org.eclipse.ui.services.IEvaluationService;
 
-/** Shows a study's latest result, under a toolbar that solves it. */
+/** The editor of one study: diagrams, tables, settings and results, as pages over one undo stack. */
 public final class StudyEditor extends EditorPart {
-	static final String ID = "org.caudal.workbench.studyEditor";
+	/** The id under which it is registered. */
+	public static final String ID = "org.caudal.workbench.studyEditor";
 
-	private Study study;
-	private Text report;
+	private static final String PAGES = "org.caudal.workbench.pages";
+
+	private final ResultsPage results = new ResultsPage();
+	private StudySession session;
+	private StudyStore store;
+	private PageFolder pages;
+	private int runsSeen;
+
+	/** The study editor in front in a window, if one is. */
+	public static Optional<StudyEditor> activeIn(IWorkbenchWindow window) {
+		return Optional.ofNullable(window).map(IWorkbenchWindow::getActivePage).map(IWorkbenchPage::getActiveEditor)
+				.filter(StudyEditor.class::isInstance).map(StudyEditor.class::cast);
+	}
 
 	@Override
 	public void init(IEditorSite site, IEditorInput input) {
 		setSite(site);
 		setInput(input);
 		setPartName(input.getName());
-		study = ((StudyInput) input).study();
+		session = new StudySession(((StudyInput) input).study());
 	}
 
 	@Override
 	public void createPartControl(Composite parent) {
-		GridLayoutFactory.swtDefaults().numColumns(3).applyTo(parent);
-		ToolItem solve = new ToolItem(new ToolBar(parent, SWT.FLAT), SWT.PUSH);
-		solve.setText(Messages.text("solve"));
-		solve.addListener(SWT.Selection, event -> solve());
-		Settings settings = study.getSettings();
-		choice(parent, Contributions.reformulations().stream().map(Contribution::id), settings.getMethod(),
-				settings::setMethod);
-		choice(parent,
-				Stream.concat(Stream.of(SolverChoice.AUTO), Contributions.solvers().stream().map(Contribution::id)),
-				settings.getSolver(), settings::setSolver);
-		report = new Text(parent, SWT.MULTI | SWT.READ_ONLY | SWT.V_SCROLL | SWT.H_SCROLL);
-		report.setFont(JFaceResources.getTextFont());
-		GridDataFactory.fillDefaults().grab(true, true).span(3, 1).applyTo(report);
+		StudyInput input = (StudyInput) getEditorInput();
+		Composite body = Controls.paper(parent, 1, 0);
+		store = new StudyStore(this, input, new Banner(body), body);
+		List<StudyPage> all = new ArrayList<>(contributedPages());
+		all.addAll(TablePages.all());
+		all.addAll(List.of(new SettingsPage(), results));
+		pages = new PageFolder(body, SWT.TOP, session, all);
+		Controls.fill(pages.control());
+		new ProgressStrip(body, session);
+		session.listen(body, this::stateChanged, Topic.STUDY, Topic.TYPING, Topic.RUNS);
+		session.listen(body, this::showNewResult, Topic.RUNS);
+		session.listen(body, () -> session.focus().ifPresent(pages::reveal), Topic.FOCUS);
+		input.result().ifPresent(session.runs()::add);
+		Controls.later(this::stateChanged);
 	}
 
-	private static void choice(Composite parent, Stream<String> ids, String current, Consumer<String> chosen) {
-		Combo combo = new Combo(parent, SWT.READ_ONLY);
-		combo.setItems(ids.toArray(String[]::new));
-		combo.setText(current);
-		combo.addListener(SWT.Selection, event -> chosen.accept(combo.getText()));
+	/** The open study. */
+	public StudySession session() {
+		return session;
 	}
 
-	private void solve() {
-		Planner planner = new Planner(study);
-		Display display = report.getDisplay();
-		Job.create(Messages.text("solve"), monitor -> {
-			String text = outcome(planner, monitor);
-			display.asyncExec(() -> {
-				if (!report.isDisposed()) {
-					report.setText(text);
-				}
-			});
-		}).schedule();
+	/** Its pages. */
+	public PageFolder pages() {
+		return pages;
 	}
 
-	private static String outcome(Planner planner, IProgressMonitor monitor) {
-		try {
-			return ResultText.of(planner.solve(SolveOptions.DEFAULT, monitor::isCanceled));
-		} catch (PlanningException e) {
-			return e.getMessage();
-		}
-	}
-
-	@Override
-	public void setFocus() {
-		report.setFocus();
+	/** Its file, and the ways to save it. */
+	public StudyStore store() {
+		return store;
 	}
 
 	@Override
 	public boolean isDirty() {
-		return false;
-	}
-
-	@Override
-	public boolean isSaveAsAllowed() {
-		return false;
+		return store != null && store.isUnsaved();
 	}
 
 	@Override
 	public void doSave(IProgressMonitor monitor) {
-		// The editor is never dirty.
+		if (!store.save()) {
+			monitor.setCanceled(true);
+		}
+	}
+
+	@Override
+	public boolean isSaveAsAllowed() {
+		return true;
 	}
 
 	@Override
 	public void doSaveAs() {
-		// Not allowed.
+		store.saveAs();
+	}
+
+	@Override
+	public void setFocus() {
+		pages.control().getSelection().getControl().setFocus();
+	}
+
+	@Override
+	public void dispose() {
+		session.runs().stop();
+		super.dispose();
+	}
+
+	void savedTo(Path file) {
+		setInputWithNotify(new StudyInput(Optional.of(file), session.study(), Optional.empty(), false));
+		setPartName(getEditorInput().getName());
+		stateChanged();
+	}
+
+	void stateChanged() {
+		firePropertyChange(PROP_DIRTY);
+		getSite().getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+
+	}
+
+	private void showNewResult() {
+		if (session.runs().entries().size() > runsSeen) {
+			runsSeen = session.runs().entries().size();
+			pages.show(results);
+		}
+	}
+
+	private static List<StudyPage> contributedPages() {
+		List<StudyPage> contributed = new ArrayList<>();
+		for (IConfigurationElement element : Platform.getExtensionRegistry().getConfigurationElementsFor(PAGES)) {
+			SafeRunner.run(() -> contributed.add((StudyPage) element.createExecutableExtension("class")));
+		}
+		return contributed;
 	}
 }

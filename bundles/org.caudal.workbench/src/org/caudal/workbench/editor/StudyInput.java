@@ -1,23 +1,34 @@
 package org.caudal.workbench.editor;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
 
 import org.caudal.model.Study;
+import org.caudal.planning.Result;
+import org.caudal.workbench.Messages;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
 
 /**
- * A study that has been read, ready for an editor.
+ * A study that has been read or made, ready for an editor.
  *
- * @param path where it came from
- * @param study the study
+ * @param source the file or folder that it came from, if any
+ * @param study the study, with all its elements placed
+ * @param result a saved plan that came with it
+ * @param unsaved whether it holds work that is in no file
  */
-public record StudyInput(Path path, Study study) implements IEditorInput {
+public record StudyInput(Optional<Path> source, Study study, Optional<Result> result, boolean unsaved)
+		implements IEditorInput {
+	/** A study that is in no file yet. */
+	public static StudyInput of(Study study) {
+		return new StudyInput(Optional.empty(), study, Optional.empty(), false);
+	}
+
 	@Override
 	public boolean exists() {
-		return Files.exists(path);
+		return false;
 	}
 
 	@Override
@@ -27,7 +38,8 @@ public record StudyInput(Path path, Study study) implements IEditorInput {
 
 	@Override
 	public String getName() {
-		return path.getFileName().toString();
+		return source.map(Path::getFileName).map(Path::toString)
+				.orElse(Objects.requireNonNullElse(study.getSettings().getName(), Messages.text("study.untitled")));
 	}
 
 	@Override
@@ -37,7 +49,7 @@ public record StudyInput(Path path, Study study) implements IEditorInput {
 
 	@Override
 	public String getToolTipText() {
-		return path.toString();
+		return source.map(Path::toString).orElse(getName());
 	}
 
 	@Override

@@ -1,55 +1,130 @@
 package org.caudal.workbench.editor;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 import org.caudal.io.FileException;
+import org.caudal.io.study.Example;
 import org.caudal.io.study.Finding;
 import org.caudal.io.study.LoadedStudy;
 import org.caudal.io.study.StudyFiles;
+import org.caudal.io.study.StudyForm;
+import org.caudal.model.edit.layout.Places;
+import org.caudal.model.schema.DecimalMark;
+import org.caudal.planning.Result;
+import org.caudal.report.PlanFile;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.Messages;
 import org.eclipse.core.runtime.jobs.Job;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 
-/** Reads a study in the background, and opens its editor. */
-public final class StudyOpener {
-	private StudyOpener() {
+/** Reads studies and plans in the background, and opens their editors in a window. */
+public record StudyOpener(IWorkbenchWindow window) {
+	private static final int FINDINGS_SHOWN = 8;
+
+	/** Asks for a study or a plan, and opens it. Choosing any table of a folder opens the folder. */
+	public void ask() {
+		FileDialogs.open(window.getShell(), Messages.text("open.title"), Messages.text("open.filter"),
+				"*.caudal;*.xlsx;*.csv;*." + PlanFile.EXTENSION).ifPresent(this::open);
 	}
 
-	/** Opens a study in any of its forms, or says why it cannot. */
-	public static void open(IWorkbenchWindow window, Path path) {
-		Display display = window.getShell().getDisplay();
-		Job.create(Messages.text("open.job", path.getFileName()), monitor -> {
-			try {
-				LoadedStudy loaded = StudyFiles.read(path);
-				String faults = loaded.findings(List.of()).stream().limit(10).map(Finding::toString)
-						.collect(Collectors.joining("\n"));
-				display.asyncExec(() -> {
-					if (loaded.isWhole()) {
-						show(window, new StudyInput(path.toAbsolutePath().normalize(), loaded.study()));
-					} else {
-						refuse(window, faults);
-					}
-				});
-			} catch (FileException e) {
-				display.asyncExec(() -> refuse(window, e.getMessage()));
-			}
-		}).schedule();
+	/** Opens a study in any of its forms, or a plan; or says why it cannot. */
+	public void open(Path chosen) {
+		Path absolute = chosen.toAbsolutePath().normalize();
+		Path path = Files.isRegularFile(absolute) && StudyForm.extension(absolute).equals("csv") ? absolute.getParent()
+				: absolute;
+		read(path, Optional.empty(), input -> editorOf(path).ifPresentOrElse(window.getActivePage()::activate, () -> {
+			RecentFiles.add(path);
+			show(input);
+		}));
 	}
 
-	private static void show(IWorkbenchWindow window, StudyInput input) {
+	/** Opens a copy of an example, which belongs to no file. */
+	public void open(Example example) {
+		read(example.folder(), Optional.empty(), input -> show(StudyInput.of(input.study())));
+	}
+
+	/** Opens an editor, in place of the start page. */
+	public void show(StudyInput input) {
 		try {
 			window.getActivePage().openEditor(input, StudyEditor.ID);
 		} catch (PartInitException e) {
-			refuse(window, e.getMessage());
+			refuse(e.getMessage());
 		}
 	}
 
-	private static void refuse(IWorkbenchWindow window, String reason) {
-		MessageDialog.openError(window.getShell(), Messages.text("open.failed"), reason);
+	/** Reads a path again, and closes its old editor only if that works. */
+	void replace(StudyEditor editor, Path path) {
+		read(path, Optional.empty(), input -> {
+			show(input);
+			window.getActivePage().closeEditor(editor, false);
+		});
+	}
+
+	private Optional<StudyEditor> editorOf(Path path) {
+		return Arrays.stream(window.getActivePage().getEditorReferences()).map(reference -> reference.getEditor(false))
+				.filter(StudyEditor.class::isInstance).map(StudyEditor.class::cast)
+				.filter(editor -> editor.store().source().equals(Optional.of(path))).findFirst();
+	}
+
+	private void read(Path path, Optional<DecimalMark> mark, Consumer<StudyInput> then) {
+		Job.create(Messages.text("open.job", path.getFileName()), monitor -> {
+			Runnable next = load(path, mark, then);
+			Controls.later(() -> {
+				if (!monitor.isCanceled() && window.getActivePage() != null) {
+					next.run();
+				}
+			});
+		}).schedule();
+	}
+
+	/** Returns what is left to do on the interface thread. */
+	private Runnable load(Path path, Optional<DecimalMark> mark, Consumer<StudyInput> then) {
+		try {
+			if (StudyForm.extension(path).equals(PlanFile.EXTENSION)) {
+				Result result = PlanFile.read(path);
+				return ready(
+						new StudyInput(Optional.of(path), EcoreUtil.copy(result.study()), Optional.of(result), false),
+						then);
+			}
+			LoadedStudy loaded = StudyFiles.read(path, mark);
+			if (loaded.isAmbiguous()) {
+				return () -> FileDialogs.askDecimalMark(window.getShell())
+						.ifPresent(chosen -> read(path, Optional.of(chosen), then));
+			}
+			List<Finding> findings = loaded.findings(List.of());
+			String text = findings.stream().limit(FINDINGS_SHOWN).map(Finding::toString)
+					.collect(Collectors.joining("\n\n"))
+					+ (findings.size() > FINDINGS_SHOWN
+							? "\n\n" + Messages.text("open.more", findings.size() - FINDINGS_SHOWN)
+							: "");
+			if (!loaded.isWhole()) {
+				return () -> refuse(text);
+			}
+			return ready(new StudyInput(Optional.of(path), loaded.study(), Optional.empty(), false),
+					findings.isEmpty() ? then
+							: then.andThen(input -> MessageDialog.openWarning(window.getShell(), input.getName(),
+									Controls.literal(text))));
+		} catch (FileException e) {
+			return () -> refuse(e.getMessage());
+		}
+	}
+
+	private static Runnable ready(StudyInput input, Consumer<StudyInput> then) {
+		Places.complete(input.study());
+		return () -> then.accept(input);
+	}
+
+	private void refuse(String reason) {
+		MessageDialog.openError(window.getShell(), Messages.text("open.failed"), Controls.literal(reason));
 	}
 }

@@ -1,0 +1,82 @@
+package org.caudal.diagram;
+
+import java.util.Optional;
+
+import org.caudal.model.edit.ElementKind;
+import org.caudal.model.validation.Severity;
+import org.caudal.workbench.Look;
+import org.eclipse.draw2d.Figure;
+import org.eclipse.draw2d.FigureUtilities;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Rectangle;
+import org.eclipse.jface.resource.JFaceResources;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.graphics.Font;
+import org.eclipse.swt.graphics.Image;
+
+/** An element's symbol, name and key figure; its result, if there is one; and a mark if it has a problem. */
+final class CardFigure extends Figure {
+	static final int TEXT_LEFT = 44;
+
+	private static final int SYMBOL = 32;
+	private static final int CORNER = 12;
+	/** Symbols are drawn from this multiple of their size, to stay sharp when zoomed. */
+	private static final int OVERSAMPLING = 4;
+
+	private Face face;
+	private boolean selected;
+
+	/** All that a card shows. */
+	record Face(ElementKind kind, String name, String keyFigure, String result, Optional<Severity> problem) {
+	}
+
+	void show(Face newFace) {
+		if (!newFace.equals(face)) {
+			face = newFace;
+			repaint();
+		}
+	}
+
+	void setSelected(boolean selected) {
+		this.selected = selected;
+		repaint();
+	}
+
+	@Override
+	protected void paintFigure(Graphics graphics) {
+		Rectangle box = new Rectangle(bounds.x + 1, bounds.y + 1, bounds.width - 3, bounds.height - 3);
+		Color colour = Look.colour(face.kind().colour());
+		graphics.setAntialias(SWT.ON);
+		graphics.setInterpolation(SWT.HIGH);
+		graphics.setBackgroundColor(selected ? Look.HIGHLIGHT : Look.PAPER);
+		graphics.fillRoundRectangle(box, CORNER, CORNER);
+		graphics.setForegroundColor(selected ? Look.ACCENT : colour);
+		graphics.setLineWidth(selected ? 2 : 1);
+		graphics.drawRoundRectangle(box, CORNER, CORNER);
+		Image symbol = Look.icon(face.kind().icon(), OVERSAMPLING);
+		graphics.drawImage(symbol, 0, 0, symbol.getBounds().width, symbol.getBounds().height, bounds.x + 7,
+				bounds.y + 8, SYMBOL, SYMBOL);
+
+		int room = bounds.width - TEXT_LEFT - (face.problem().isPresent() ? 20 : 4);
+		text(graphics, fitted(face.name(), Look.bold(), room), Look.bold(), Look.INK, 6);
+		// A result takes the place of the key figure, in the element's own colour.
+		boolean solved = !face.result().isEmpty();
+		text(graphics, solved ? "▸ " + face.result() : face.keyFigure(),
+				solved ? Look.bold() : JFaceResources.getDefaultFont(), solved ? colour : Look.FAINT, 25);
+		face.problem()
+				.ifPresent(severity -> graphics.drawImage(Look.icon(severity), bounds.right() - 21, bounds.y + 5));
+	}
+
+	private void text(Graphics graphics, String text, Font font, Color colour, int top) {
+		graphics.setFont(font);
+		graphics.setForegroundColor(colour);
+		graphics.drawString(text, bounds.x + TEXT_LEFT, bounds.y + top);
+	}
+
+	private static String fitted(String text, Font font, int room) {
+		Dimension size = FigureUtilities.getStringExtents(text, font);
+		return size.width <= room ? text : text.substring(0, Math.max(1, text.length() * room / size.width - 2)) + "…";
+	}
+}

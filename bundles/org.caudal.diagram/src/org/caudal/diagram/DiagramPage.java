@@ -1,0 +1,63 @@
+package org.caudal.diagram;
+
+import org.caudal.model.CaudalPackage;
+import org.caudal.model.DiagramKind;
+import org.caudal.model.Element;
+import org.caudal.model.edit.ElementKind;
+import org.caudal.model.schema.Spot;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.editor.StudyPage;
+import org.caudal.workbench.session.StudySession;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.emf.ecore.EReference;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** A diagram as a page of the study editor. plugin.xml names which, after the class, behind a colon. */
+public final class DiagramPage implements StudyPage, IExecutableExtension {
+	private DiagramKind kind;
+	private DiagramViewer viewer;
+
+	@Override
+	public void setInitializationData(IConfigurationElement element, String attribute, Object data) {
+		kind = DiagramKind.get((String) data);
+	}
+
+	@Override
+	public String title() {
+		return kind == DiagramKind.NETWORK ? Messages.text("page.network") : Messages.text("page.basin");
+	}
+
+	/** The viewer, once the page has been made. */
+	public DiagramViewer viewer() {
+		return viewer;
+	}
+
+	@Override
+	public Control create(Composite parent, StudySession session) {
+		Composite page = Controls.paper(parent, 2, 0);
+		Composite side = Controls.paper(page, 1, 0);
+		GridDataFactory.fillDefaults().span(1, 2).applyTo(side);
+		viewer = new DiagramViewer(page, session, kind);
+		Controls.fill(viewer.getControl());
+		new Palette(side, viewer);
+		new DiagramBar(page, viewer, title());
+		page.setTabList(new Control[] { viewer.getControl() });
+		return page;
+	}
+
+	@Override
+	public boolean shows(Spot spot) {
+		boolean aboutWater = spot.feature() instanceof EReference reference
+				&& reference.getEReferenceType() == CaudalPackage.Literals.RESERVOIR;
+		return spot.owner() instanceof Element element && ElementKind.on(kind).contains(ElementKind.of(element))
+				&& (kind == DiagramKind.BASIN || !aboutWater);
+	}
+
+	@Override
+	public void reveal(Spot spot) {
+		viewer.card((Element) spot.owner()).ifPresent(viewer::reveal);
+	}
+}

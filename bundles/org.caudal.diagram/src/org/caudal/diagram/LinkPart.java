@@ -1,0 +1,107 @@
+package org.caudal.diagram;
+
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.caudal.model.edit.Link;
+import org.caudal.model.edit.LinkTool;
+import org.caudal.model.edit.layout.Route;
+import org.caudal.workbench.Look;
+import org.eclipse.draw2d.AbstractRouter;
+import org.eclipse.draw2d.Connection;
+import org.eclipse.draw2d.Graphics;
+import org.eclipse.draw2d.IFigure;
+import org.eclipse.draw2d.Label;
+import org.eclipse.draw2d.Locator;
+import org.eclipse.draw2d.PolygonDecoration;
+import org.eclipse.draw2d.PolylineConnection;
+import org.eclipse.draw2d.geometry.Point;
+import org.eclipse.draw2d.geometry.PointList;
+import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.editparts.AbstractConnectionEditPart;
+import org.eclipse.gef.editpolicies.ConnectionEndpointEditPolicy;
+import org.eclipse.swt.SWT;
+
+/** A link on a diagram. Its ends can be dragged to other elements. */
+final class LinkPart extends AbstractConnectionEditPart {
+	private final Link link;
+	private final Label label = new Label();
+	private Route route;
+
+	LinkPart(Link link) {
+		this.link = link;
+		setModel(link);
+	}
+
+	@Override
+	protected IFigure createFigure() {
+		PolylineConnection line = line(link.kind().tool());
+		line.setConnectionRouter(new AlongRoute());
+		label.setOpaque(true);
+		label.setBackgroundColor(Look.PAPER);
+		line.add(label, (Locator) target -> {
+			target.setSize(target.getPreferredSize());
+			Point middle = route == null ? new Point() : new Point(route.middle().x(), route.middle().y());
+			target.setLocation(middle.translate(-target.getSize().width / 2, -target.getSize().height / 2));
+		});
+		return line;
+	}
+
+	/** A line in a tool's style, also used while one is being drawn. */
+	static PolylineConnection line(LinkTool tool) {
+		PolylineConnection line = new PolylineConnection() {
+			@Override
+			public void paint(Graphics graphics) {
+				graphics.setAntialias(SWT.ON);
+				super.paint(graphics);
+			}
+		};
+		line.setForegroundColor(Look.colour(tool.colour()));
+		line.setLineWidth(tool == LinkTool.SALE ? 1 : 2);
+		line.setLineStyle(switch (tool) {
+		case SPILLWAY -> SWT.LINE_DASH;
+		case PUMPING -> SWT.LINE_DOT;
+		default -> SWT.LINE_SOLID;
+		});
+		PolygonDecoration arrow = new PolygonDecoration();
+		arrow.setScale(9, 4);
+		line.setTargetDecoration(arrow);
+		return line;
+	}
+
+	@Override
+	protected void createEditPolicies() {
+		installEditPolicy(EditPolicy.CONNECTION_ENDPOINTS_ROLE, new ConnectionEndpointEditPolicy());
+	}
+
+	@Override
+	protected void refreshVisuals() {
+		DiagramPart diagram = DiagramViewer.of(this).diagram();
+		Route now = Route.of(link, diagram.places());
+		if (!now.equals(route)) {
+			route = now;
+			getFigure().revalidate();
+		}
+		String text = Stream.of(diagram.overlay().on(link), link.label()).filter(part -> !part.isEmpty())
+				.collect(Collectors.joining(", "));
+		label.setText(text);
+		label.setVisible(!text.isEmpty());
+	}
+
+	/** Follows the shared route, except while an end is being dragged. */
+	private final class AlongRoute extends AbstractRouter {
+		@Override
+		public void route(Connection line) {
+			boolean dragged = route == null || getSource() == null || getTarget() == null
+					|| line.getSourceAnchor().getOwner() != ((CardPart) getSource()).getFigure()
+					|| line.getTargetAnchor().getOwner() != ((CardPart) getTarget()).getFigure();
+			if (dragged) {
+				NULL.route(line);
+			} else {
+				line.setPoints(new PointList(
+						route.points().stream().flatMapToInt(point -> IntStream.of(point.x(), point.y())).toArray()));
+			}
+		}
+	}
+}

@@ -1,0 +1,109 @@
+package org.caudal.diagram;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+
+import org.caudal.model.edit.ElementKind;
+import org.caudal.model.edit.LinkTool;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.Look;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.gef.EditDomain;
+import org.eclipse.gef.Tool;
+import org.eclipse.gef.requests.CreationFactory;
+import org.eclipse.gef.tools.ConnectionCreationTool;
+import org.eclipse.gef.tools.CreationTool;
+import org.eclipse.gef.tools.PanningSelectionTool;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+
+/** The tools of a diagram. After one use, each gives way to Select. */
+final class Palette {
+	private final Composite panel;
+	private final Map<Tool, CLabel> entries = new HashMap<>();
+	private final EditDomain domain;
+
+	Palette(Composite parent, DiagramViewer viewer) {
+		panel = Controls.fill(Controls.paper(parent, 1, 4));
+		panel.setBackground(Look.PANEL);
+		((GridLayout) panel.getLayout()).verticalSpacing = 0;
+		domain = viewer.getEditDomain();
+		Tool select = new Selecting();
+		entry(Messages.text("tool.select"), DiagramBar.icon("select"), Messages.text("tool.selectHelp"), select);
+		group(Messages.text("palette.elements"));
+		for (ElementKind kind : ElementKind.on(viewer.kind())) {
+			entry(kind.label(), Look.icon(kind.icon()), EcoreUtil.getDocumentation(kind.type()),
+					new CreationTool(new Wanted(kind)));
+		}
+		group(Messages.text("palette.links"));
+		Arrays.stream(LinkTool.values()).filter(tool -> tool.diagram() == viewer.kind())
+				.forEach(tool -> entry(tool.label(), Look.icon(tool.icon()), tool.rule(), new Linking(tool)));
+		domain.setDefaultTool(select);
+		domain.loadDefaultTool();
+	}
+
+	private void group(String title) {
+		GridDataFactory.swtDefaults().indent(6, 10).applyTo(Controls.label(panel, title, Look.FAINT));
+	}
+
+	private void entry(String text, Image icon, String help, Tool tool) {
+		CLabel entry = new CLabel(panel, SWT.NONE);
+		entry.setText(text);
+		entry.setImage(icon);
+		entry.setToolTipText(help);
+		entry.setForeground(Look.INK);
+		entry.setMargins(6, 5, 8, 5);
+		GridDataFactory.fillDefaults().applyTo(entry);
+		entry.addListener(SWT.MouseDown, event -> {
+			domain.setActiveTool(tool);
+			highlight(tool);
+		});
+		entries.put(tool, entry);
+	}
+
+	private void highlight(Tool active) {
+		entries.forEach((tool, entry) -> entry.setBackground(tool == active ? Look.HIGHLIGHT : Look.PANEL));
+	}
+
+	private final class Selecting extends PanningSelectionTool {
+		@Override
+		public void activate() {
+			super.activate();
+			highlight(this);
+		}
+	}
+
+	/** Takes a click at each end, or one drag from end to end. */
+	private static final class Linking extends ConnectionCreationTool {
+		Linking(LinkTool tool) {
+			super(new Wanted(tool));
+			setUnloadWhenFinished(true);
+		}
+
+		@Override
+		protected boolean handleButtonUp(int button) {
+			if (isInState(STATE_CONNECTION_STARTED) && movedPastThreshold()) {
+				handleCreateConnection();
+			}
+			return super.handleButtonUp(button);
+		}
+	}
+
+	/** Tells the edit policies what to make. They make it, inside a recorded change. */
+	private record Wanted(Object kind) implements CreationFactory {
+		@Override
+		public Object getNewObject() {
+			return kind;
+		}
+
+		@Override
+		public Object getObjectType() {
+			return kind;
+		}
+	}
+}

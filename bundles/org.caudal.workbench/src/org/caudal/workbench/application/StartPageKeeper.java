@@ -1,0 +1,37 @@
+package org.caudal.workbench.application;
+
+import java.util.Optional;
+import java.util.function.Consumer;
+
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.editor.StudyEditor;
+import org.caudal.workbench.start.StartPage;
+import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.IWorkbenchPage;
+import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+
+/** Closes the start page when a study opens, and opens it again when the last editor closes. */
+record StartPageKeeper(IWorkbenchWindow window) implements IPartListener2 {
+	@Override
+	public void partOpened(IWorkbenchPartReference part) {
+		if (part.getId().equals(StudyEditor.ID)) {
+			whenSettled(
+					page -> page.closeEditors(page.findEditors(null, StartPage.ID, IWorkbenchPage.MATCH_ID), false));
+		}
+	}
+
+	@Override
+	public void partClosed(IWorkbenchPartReference part) {
+		whenSettled(page -> {
+			if (page.getEditorReferences().length == 0) {
+				StartPage.show(window);
+			}
+		});
+	}
+
+	private void whenSettled(Consumer<IWorkbenchPage> action) {
+		Controls.later(() -> Optional.ofNullable(window.getActivePage()).filter(page -> !window.isClosing())
+				.ifPresent(action));
+	}
+}

@@ -1,0 +1,78 @@
+package org.caudal.workbench.commands;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+
+import org.caudal.io.study.StudyFiles;
+import org.caudal.io.table.WorkbookWriter;
+import org.caudal.model.Study;
+import org.caudal.model.validation.Problem;
+import org.caudal.model.validation.StudyValidator;
+import org.caudal.planning.Result;
+import org.caudal.report.PlanFile;
+import org.caudal.report.ResultTables;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.FileDialogs;
+import org.caudal.workbench.Messages;
+import org.caudal.workbench.editor.StudyEditor;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Shell;
+
+/** Writes the study in front, or the result that it shows, in forms other than its own file. */
+record Exports(StudyEditor editor) {
+	void plan() {
+		FileDialogs.save(shell(), Messages.text("export.plan"), editor.store().baseName(), PlanFile.EXTENSION)
+				.ifPresent(file -> FileDialogs.write(shell(), file, PlanFile.content(result())));
+	}
+
+	void results() {
+		Result result = result();
+		FileDialogs
+				.save(shell(), Messages.text("export.results"),
+						Messages.text("export.resultsName", editor.store().baseName()), "xlsx")
+				.ifPresent(file -> FileDialogs.write(shell(), file,
+						out -> WorkbookWriter.write(ResultTables.of(result), out)));
+	}
+
+	void workbook() {
+		if (isComplete()) {
+			FileDialogs.save(shell(), Messages.text("export.study"), editor.store().baseName(), "xlsx")
+					.ifPresent(this::study);
+		}
+	}
+
+	void folder() {
+		if (isComplete()) {
+			FileDialogs.folder(shell(), Messages.text("export.study"))
+					.filter(folder -> !Files.exists(folder.resolve("periods.csv"))
+							|| MessageDialog.openQuestion(shell(), Messages.text("export.study"),
+									Controls.literal(Messages.text("export.replace", folder))))
+					.ifPresent(this::study);
+		}
+	}
+
+	private void study(Path target) {
+		Study copy = EcoreUtil.copy(editor.session().study());
+		FileDialogs.write(shell(), () -> StudyFiles.write(copy, target));
+	}
+
+	private boolean isComplete() {
+		if (!editor.session().finishTyping()) {
+			return false;
+		}
+		boolean valid = StudyValidator.problems(editor.session().study()).stream().noneMatch(Problem::isError);
+		if (!valid) {
+			MessageDialog.openError(shell(), Messages.text("export.study"), Messages.text("export.errors"));
+		}
+		return valid;
+	}
+
+	private Result result() {
+		return editor.session().runs().shown().orElseThrow().result();
+	}
+
+	private Shell shell() {
+		return editor.getSite().getShell();
+	}
+}

@@ -1,0 +1,72 @@
+package org.caudal.workbench.commands;
+
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__RELIABILITY;
+
+import java.math.BigDecimal;
+import java.util.Optional;
+
+import org.caudal.model.edit.ElementEdits;
+import org.caudal.model.schema.Column;
+import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.ValueException;
+import org.caudal.workbench.Look;
+import org.caudal.workbench.Messages;
+import org.caudal.workbench.session.StudySession;
+import org.caudal.workbench.session.Topic;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+
+/** The reliability in the toolbar, as a percentage. */
+final class ReliabilityField implements StudySession.Typing {
+	private static final Column RELIABILITY = Column.of(SETTINGS__RELIABILITY);
+
+	private final StudySession session;
+	private final Text field;
+
+	ReliabilityField(Composite bar, StudySession session) {
+		this.session = session;
+		field = new Text(bar, SWT.BORDER | SWT.RIGHT);
+		field.setToolTipText(RELIABILITY.help());
+		GridDataFactory.swtDefaults().hint(56, SWT.DEFAULT).applyTo(field);
+		refresh();
+		field.addListener(SWT.Modify, event -> session.setTyping(this, !field.getText().equals(stored())));
+		field.addListener(SWT.DefaultSelection, event -> enter());
+		field.addListener(SWT.FocusOut, event -> enter());
+		field.addListener(SWT.Traverse, event -> Optional.of(this).filter(any -> event.detail == SWT.TRAVERSE_ESCAPE)
+				.ifPresent(ReliabilityField::refresh));
+		field.addListener(SWT.Dispose, event -> session.setTyping(this, false));
+		session.listen(field, this::refresh, Topic.STUDY);
+	}
+
+	/** Takes 0.9, 90 and 90% alike. */
+	@Override
+	public boolean enter() {
+		String typed = field.getText().strip();
+		try {
+			if (!typed.equals(stored())) {
+				String text = typed.endsWith("%") || NumberReader.TYPED.read(typed) <= 1 ? typed : typed + "%";
+				session.edit(Messages.text("edit.set", RELIABILITY.label()),
+						() -> ElementEdits.set(session.study().getSettings(), RELIABILITY, text, NumberReader.TYPED));
+			}
+			refresh();
+			return true;
+		} catch (ValueException e) {
+			field.setBackground(Look.ERROR_TINT);
+			return false;
+		}
+	}
+
+	private void refresh() {
+		field.setText(stored());
+		field.setBackground(null);
+	}
+
+	private String stored() {
+		double share = session.study().getSettings().getReliability();
+		return Double.isFinite(share)
+				? BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%"
+				: "";
+	}
+}

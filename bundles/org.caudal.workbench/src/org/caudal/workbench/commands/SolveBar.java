@@ -1,0 +1,85 @@
+package org.caudal.workbench.commands;
+
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__METHOD;
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__RELIABILITY;
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__SOLVER;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+import org.caudal.model.Settings;
+import org.caudal.model.edit.ElementEdits;
+import org.caudal.model.schema.Column;
+import org.caudal.model.schema.Names;
+import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.Studies;
+import org.caudal.planning.Planner;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.Look;
+import org.caudal.workbench.Messages;
+import org.caudal.workbench.session.StudySession;
+import org.caudal.workbench.session.Topic;
+import org.caudal.workbench.views.ActiveStudy;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.ToolBar;
+import org.eclipse.swt.widgets.ToolItem;
+import org.eclipse.ui.menus.WorkbenchWindowControlContribution;
+
+/** The part of the toolbar that solves the study in front: Solve, Stop, the method, the solver and the reliability. */
+public final class SolveBar extends WorkbenchWindowControlContribution {
+	@Override
+	protected Control createControl(Composite parent) {
+		Composite bar = new Composite(parent, SWT.NONE);
+		GridLayoutFactory.fillDefaults().numColumns(8).spacing(6, 0).applyTo(bar);
+		ActiveStudy.follow(getWorkbenchWindow(), bar, session -> fill(bar, session));
+		return bar;
+	}
+
+	private static void fill(Composite bar, Optional<StudySession> open) {
+		// With no study the same controls are there, greyed, so that the toolbar keeps its size.
+		StudySession session = open.orElseGet(() -> new StudySession(Studies.empty()));
+		ToolBar buttons = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
+		ToolItem solve = button(buttons, "solve", Messages.text("bar.solve"), session.runs()::solve);
+		ToolItem stop = button(buttons, "stop", Messages.text("bar.stop"), session.runs()::stop);
+		choice(bar, session, Column.of(SETTINGS__METHOD));
+		choice(bar, session, Column.of(SETTINGS__SOLVER));
+		new Label(bar, SWT.NONE).setText(" " + Column.of(SETTINGS__RELIABILITY).label());
+		new ReliabilityField(bar, session);
+		Runnable refresh = () -> {
+			solve.setEnabled(open.isPresent() && !session.runs().isSolving());
+			stop.setEnabled(session.runs().isSolving());
+		};
+		session.listen(buttons, refresh, Topic.RUNS);
+		refresh.run();
+		Arrays.stream(bar.getChildren()).forEach(control -> control.setEnabled(open.isPresent()));
+	}
+
+	private static ToolItem button(ToolBar bar, String icon, String text, Runnable action) {
+		ToolItem item = new ToolItem(bar, SWT.PUSH);
+		item.setImage(Look.icon(icon));
+		item.setText(text);
+		item.addListener(SWT.Selection, event -> action.run());
+		return item;
+	}
+
+	private static void choice(Composite bar, StudySession session, Column setting) {
+		Settings settings = session.study().getSettings();
+		new Label(bar, SWT.NONE).setText(" " + setting.label());
+		Combo list = Controls.list(bar);
+		list.setToolTipText(setting.help());
+		list.setData(setting);
+		List<String> ids = Planner.choices(setting.feature());
+		Runnable refresh = () -> Controls.offer(list, ids,
+				ids.indexOf(Names.key((String) settings.eGet(setting.feature()))));
+		list.addListener(SWT.Selection, event -> session.editOrExplain(Messages.text("edit.set", setting.label()),
+				() -> ElementEdits.set(settings, setting, list.getText(), NumberReader.TYPED)));
+		session.listen(list, refresh, Topic.STUDY);
+		refresh.run();
+	}
+}

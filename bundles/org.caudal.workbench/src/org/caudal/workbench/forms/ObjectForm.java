@@ -1,0 +1,71 @@
+package org.caudal.workbench.forms;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
+
+import org.caudal.model.schema.Column;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.Look;
+import org.caudal.workbench.session.StudySession;
+import org.caudal.workbench.session.Topic;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EStructuralFeature;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** A field for each column of an object, derived from the metamodel. */
+public final class ObjectForm {
+	/** The label, the field, the unit, and the button for values by period. */
+	static final int COLUMNS = 4;
+	/** Fields of this width keep it; narrower ones take what room there is. */
+	static final int WIDE = 300;
+
+	private final Composite form;
+	private final List<FormField> fields = new ArrayList<>();
+
+	/** Makes the form. A roomy one has help under each field. */
+	public ObjectForm(Composite parent, StudySession session, EObject owner, boolean roomy) {
+		form = Controls.scrollingPaper(parent, COLUMNS, roomy ? 16 : 8);
+		((GridLayout) form.getLayout()).horizontalSpacing = roomy ? 8 : 4;
+		for (Column column : Column.allOf(owner.eClass())) {
+			fields.add(new FormField(form, session, owner, column, roomy ? WIDE : 50));
+			if (roomy) {
+				new Label(form, SWT.NONE);
+				((GridData) Controls.paragraph(form, column.help(), Look.FAINT)
+						.getLayoutData()).horizontalSpan = COLUMNS - 1;
+				GridDataFactory.swtDefaults().span(COLUMNS, 1).hint(1, 2).applyTo(new Label(form, SWT.NONE));
+			}
+		}
+		if (roomy) {
+			fields.forEach(field -> ((GridData) field.input().getLayoutData()).horizontalAlignment = SWT.LEFT);
+		}
+		form.addListener(SWT.Modify, event -> Controls.reflow(form));
+		session.listen(form, () -> fields.forEach(FormField::refresh), Topic.STUDY);
+		Controls.reflow(form);
+	}
+
+	/** The whole form. */
+	public Composite control() {
+		return form.getParent();
+	}
+
+	/** Tells of each column that the user moves into. */
+	public void onFocus(Consumer<Column> listener) {
+		fields.forEach(field -> field.input().addListener(SWT.FocusIn, event -> listener.accept(field.column())));
+	}
+
+	/** Enters whatever has been typed and is valid. */
+	public void enter() {
+		fields.forEach(FormField::enter);
+	}
+
+	/** Puts the cursor in the field of a feature. */
+	public void focus(EStructuralFeature feature) {
+		fields.stream().filter(field -> field.column().feature() == feature).forEach(field -> field.input().setFocus());
+	}
+}

@@ -1,0 +1,36 @@
+package org.caudal.workbench.results;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+import org.caudal.io.table.OutputTable;
+import org.caudal.model.edit.grid.Grid;
+import org.caudal.model.edit.grid.GridColumn;
+import org.caudal.planning.Quantity;
+import org.caudal.report.Figures;
+
+/** A table of a result. It shows rounded numbers, and copies exact ones. */
+record ResultGrid(OutputTable table) implements Grid {
+	@Override
+	public List<GridColumn> columns() {
+		return IntStream.range(0, table.header().size())
+				.mapToObj(c -> new GridColumn(table.header().get(c), table.header().get(c), "", "", c > 0)).toList();
+	}
+
+	@Override
+	public int rowCount() {
+		return table.rows().size();
+	}
+
+	@Override
+	public String text(int row, int column) {
+		return table.rows().get(row).get(column).text();
+	}
+
+	@Override
+	public String display(int row, int column) {
+		String text = text(row, column);
+		return column == 0 || text.isEmpty() ? text
+				: Figures.fixed(Double.parseDouble(text), table.name().equals(Quantity.ON.id()) ? 0 : 3);
+	}
+}

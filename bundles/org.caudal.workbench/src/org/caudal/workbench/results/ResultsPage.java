@@ -1,0 +1,118 @@
+package org.caudal.workbench.results;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+import org.caudal.model.Market;
+import org.caudal.model.Objective;
+import org.caudal.model.Reservoir;
+import org.caudal.model.Study;
+import org.caudal.optimization.Status;
+import org.caudal.planning.Result;
+import org.caudal.report.ResultTables;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.Look;
+import org.caudal.workbench.Messages;
+import org.caudal.workbench.editor.Banner;
+import org.caudal.workbench.editor.PageFolder;
+import org.caudal.workbench.editor.StudyPage;
+import org.caudal.workbench.session.Runs;
+import org.caudal.workbench.session.StudySession;
+import org.caudal.workbench.session.Topic;
+import org.caudal.workbench.sheet.SheetView;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+
+/** The result of the run that is shown: a summary, charts and tables. */
+public final class ResultsPage implements StudyPage {
+	private StudySession session;
+	private Banner banner;
+	private Composite body;
+	private Optional<Runs.Entry> built = Optional.empty();
+	private Optional<PageFolder> tabs = Optional.empty();
+
+	@Override
+	public String title() {
+		return Messages.text("page.results");
+	}
+
+	/** The tabs of the result that is shown. */
+	public Optional<PageFolder> tabs() {
+		return tabs;
+	}
+
+	@Override
+	public Control create(Composite parent, StudySession open) {
+		session = open;
+		Composite page = Controls.paper(parent, 1, 0);
+		banner = new Banner(page);
+		body = Controls.fill(Controls.paper(page, 1, 0));
+		Controls.paragraph(Controls.fill(Controls.paper(body, 1, 24)), Messages.text("results.none"), Look.FAINT);
+		session.listen(page, this::refresh, Topic.RUNS, Topic.STUDY);
+		refresh();
+		return page;
+	}
+
+	private void refresh() {
+		Runs runs = session.runs();
+		runs.shown().filter(entry -> !built.equals(Optional.of(entry))).ifPresent(this::build);
+		if (runs.shown().filter(entry -> !runs.isCurrent(entry)).isPresent()) {
+			Composite links = banner.show(Messages.text("results.stale"));
+			Controls.link(links, Messages.text("results.again"), runs::solve);
+			links.requestLayout();
+		} else {
+			banner.hide();
+		}
+	}
+
+	private void build(Runs.Entry entry) {
+		built = Optional.of(entry);
+		String inFront = tabs.map(folder -> folder.active().title()).orElse("");
+		Controls.clear(body);
+		List<Tab> all = tabsOf(entry.result());
+		PageFolder folder = new PageFolder(body, SWT.BOTTOM, session, all);
+		Controls.fill(folder.control());
+		// A run that was stopped must say so first.
+		all.stream().filter(tab -> tab.title().equals(inFront) && entry.result().status() == Status.OPTIMAL)
+				.forEach(folder::show);
+		tabs = Optional.of(folder);
+		body.layout(true, true);
+	}
+
+	private static List<Tab> tabsOf(Result result) {
+		List<Tab> all = new ArrayList<>(
+				List.of(new Tab(Messages.text("results.summary"), parent -> SummaryPane.create(parent, result))));
+		result.plan().ifPresent(plan -> {
+			Study study = result.study();
+			all.add(new Tab(Messages.text("results.output"), parent -> Chooser.create(parent, study.getMarkets(),
+					Market::getName, (into, market) -> new OutputChart(study, plan, market).create(into))));
+			if (!study.getThermalPlants().isEmpty()) {
+				all.add(new Tab(Messages.text("results.onOff"),
+						parent -> new CommitmentChart(study, plan).create(parent)));
+			}
+			if (!study.getReservoirs().isEmpty()) {
+				all.add(new Tab(Messages.text("results.water"),
+						parent -> Chooser.create(parent, study.getReservoirs(), Reservoir::getName,
+								(into, reservoir) -> new ReservoirChart(study, plan, reservoir).create(into))));
+			}
+			if (study.getSettings().getObjective() == Objective.PROFIT) {
+				all.add(new Tab(Messages.text("results.profit"),
+						parent -> new ProfitChart(study, plan).create(parent)));
+			}
+			all.add(new Tab(Messages.text("results.tables"),
+					parent -> Chooser.create(parent, ResultTables.of(result).stream().skip(1).toList(),
+							ResultTables::title, (into, table) -> new SheetView(into, new ResultGrid(table)))));
+		});
+		return all;
+	}
+
+	private record Tab(String title, Function<Composite, Control> content) implements StudyPage {
+		@Override
+		public Control create(Composite parent, StudySession session) {
+			return content.apply(parent);
+		}
+	}
+}

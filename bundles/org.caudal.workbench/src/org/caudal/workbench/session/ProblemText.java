@@ -1,0 +1,48 @@
+package org.caudal.workbench.session;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+
+import org.caudal.model.Element;
+import org.caudal.model.Period;
+import org.caudal.model.ScenarioRow;
+import org.caudal.model.Series;
+import org.caudal.model.Study;
+import org.caudal.model.schema.Column;
+import org.caudal.model.schema.Spot;
+import org.caudal.model.schema.Studies;
+import org.caudal.model.schema.StudyTable;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
+
+/** Names a place in a study as the workbench shows it, where there are no files or rows to speak of. */
+public final class ProblemText {
+	private ProblemText() {
+	}
+
+	/** Such as "Coal › Maximum power", or "Demand › s3 › July". */
+	public static String place(Spot spot) {
+		EObject owner = spot.owner();
+		if (owner instanceof Study) {
+			return new StudyTable((EReference) spot.feature()).label();
+		}
+		List<String> parts = new ArrayList<>(
+				List.of(spot.element().map(Element::getName).orElse(StudyTable.holding(owner).label())));
+		if (owner instanceof ScenarioRow row) {
+			parts.add(row.getScenario());
+		} else if (owner instanceof Period period) {
+			parts.add(period.getName());
+		} else if (owner instanceof Series series) {
+			parts.add(Column.named(series.eContainer().eClass(), series.getColumn()).map(Column::label)
+					.orElse(series.getColumn()));
+		}
+		if (Column.exists(spot.feature())) {
+			parts.add(Column.of(spot.feature()).label());
+		} else if (spot.period() != Spot.NO_PERIOD) {
+			parts.add(Studies.containing(owner).orElseThrow().getPeriods().get(spot.period()).getName());
+		}
+		return parts.stream().filter(Objects::nonNull).collect(Collectors.joining(" › "));
+	}
+}

@@ -1,0 +1,79 @@
+package org.caudal.workbench.sheet;
+
+import java.text.DecimalFormatSymbols;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+import org.caudal.io.table.Cell;
+import org.caudal.io.table.TabbedText;
+import org.caudal.model.edit.grid.EditableGrid;
+import org.caudal.model.edit.grid.Grid;
+import org.caudal.model.edit.grid.GridColumn;
+import org.caudal.model.schema.AmbiguousNumberException;
+import org.caudal.model.schema.DecimalMark;
+import org.caudal.model.schema.ValueException;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.FileDialogs;
+import org.caudal.workbench.Messages;
+import org.caudal.workbench.session.StudySession;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.dnd.Clipboard;
+import org.eclipse.swt.dnd.TextTransfer;
+import org.eclipse.swt.dnd.Transfer;
+
+/** Copies cells to, and pastes them from, a spreadsheet. */
+final class SheetClipboard {
+	/** What Caudal last copied, whose decimal mark is therefore known. */
+	private static String lastCopied;
+
+	private SheetClipboard() {
+	}
+
+	static void copy(SheetView sheet) {
+		Grid grid = sheet.grid();
+		CellRange range = sheet.range();
+		List<GridColumn> columns = sheet.columns();
+		List<List<Cell>> rows = new ArrayList<>();
+		if (range.contains(0, 0) && range.contains(Math.max(0, grid.rowCount() - 1), columns.size() - 1)) {
+			rows.add(columns.stream().map(column -> Cell.of(column.name())).toList());
+		}
+		IntStream.rangeClosed(range.top(), Math.min(range.bottom(), grid.rowCount() - 1))
+				.forEach(row -> rows.add(IntStream.rangeClosed(range.left(), range.right()).mapToObj(column -> {
+					String text = grid.text(row, column);
+					return columns.get(column).numeric() && !Double.isNaN(DecimalMark.POINT.read(text))
+							? new Cell(Cell.Kind.NUMBER, text)
+							: Cell.of(text);
+				}).toList()));
+		if (!rows.isEmpty()) {
+			lastCopied = TabbedText.format(rows, localMark());
+			Clipboard clipboard = new Clipboard(sheet.getDisplay());
+			clipboard.setContents(new Object[] { lastCopied }, new Transfer[] { TextTransfer.getInstance() });
+			clipboard.dispose();
+		}
+	}
+
+	static void paste(SheetView sheet, EditableGrid grid, StudySession session) {
+		Clipboard clipboard = new Clipboard(sheet.getDisplay());
+		String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
+		clipboard.dispose();
+		String label = Messages.text("menu.paste");
+		Paste paste = new Paste(grid, TabbedText.parse(text), sheet.range());
+		try {
+			session.edit(label,
+					() -> paste.apply(text.equals(lastCopied) ? Optional.of(localMark()) : Optional.empty()));
+		} catch (AmbiguousNumberException e) {
+			FileDialogs.askDecimalMark(sheet.getShell())
+					.ifPresent(mark -> session.editOrExplain(label, () -> paste.apply(Optional.of(mark))));
+		} catch (ValueException e) {
+			MessageDialog.openError(sheet.getShell(), label, Controls.literal(e.getMessage()));
+		}
+	}
+
+	/** A spreadsheet reads the clipboard in the computer's own locale. */
+	private static DecimalMark localMark() {
+		return DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? DecimalMark.COMMA : DecimalMark.POINT;
+	}
+}

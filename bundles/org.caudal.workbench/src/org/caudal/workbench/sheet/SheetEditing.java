@@ -1,0 +1,177 @@
+package org.caudal.workbench.sheet;
+
+import java.util.Optional;
+import java.util.stream.Stream;
+
+import org.caudal.model.edit.grid.EditableGrid;
+import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.ValueException;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.Look;
+import org.caudal.workbench.Messages;
+import org.caudal.workbench.session.StudySession;
+import org.caudal.workbench.session.Topic;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Menu;
+import org.eclipse.swt.widgets.Text;
+
+/** Changes a study through a sheet: typing in a cell, clearing, pasting and deleting rows. */
+final class SheetEditing implements StudySession.Typing {
+	private final SheetView sheet;
+	private final EditableGrid grid;
+	private final StudySession session;
+	private Text field;
+	private CellRange cell;
+
+	SheetEditing(SheetView sheet, EditableGrid grid, StudySession session) {
+		this.sheet = sheet;
+		this.grid = grid;
+		this.session = session;
+		// An undo may take away the very row that is being typed in.
+		session.listen(sheet, this::close, Topic.STUDY);
+	}
+
+	/** Opens the cell at the cursor, with what was typed or else with its own text. A choice drops down its list. */
+	void begin(Optional<String> typed) {
+		if (field != null) {
+			return;
+		}
+		cell = sheet.range();
+		sheet.select(cell.row(), cell.column());
+		if (typed.isEmpty() && !grid.choices(cell.column()).isEmpty()) {
+			offerChoices();
+			return;
+		}
+		field = new Text(sheet, SWT.SINGLE);
+		field.setBackground(Look.PAPER);
+		field.setForeground(Look.INK);
+		field.setText(typed.orElse(cell.row() < grid.rowCount() ? grid.text(cell.row(), cell.column()) : ""));
+		followScrolling();
+		field.setFocus();
+		field.setSelection(typed.isPresent() ? field.getCharCount() : 0, field.getCharCount());
+		field.addListener(SWT.Traverse, this::traversed);
+		field.addListener(SWT.FocusOut, event -> Controls.later(this::finish));
+		field.addListener(SWT.Dispose, event -> session.setTyping(this, false));
+		session.setTyping(this, true);
+	}
+
+	private void offerChoices() {
+		Menu menu = new Menu(sheet);
+		Stream.concat(grid.choices(cell.column()).stream(), Stream.of("")).forEach(choice -> Controls.menuItem(menu,
+				choice.isEmpty() ? Messages.text("sheet.blank") : Controls.literal(choice),
+				() -> session.editOrExplain(label(), () -> set(choice))));
+		Rectangle box = sheet.bounds(cell.row(), cell.column());
+		menu.setLocation(sheet.toDisplay(box.x, box.y + box.height));
+		menu.addListener(SWT.Hide, event -> Controls.later(menu::dispose));
+		menu.setVisible(true);
+	}
+
+	private void traversed(Event event) {
+		Point step = switch (event.detail) {
+		case SWT.TRAVERSE_RETURN -> new Point(0, 1);
+		case SWT.TRAVERSE_TAB_NEXT -> new Point(1, 0);
+		case SWT.TRAVERSE_TAB_PREVIOUS -> new Point(-1, 0);
+		case SWT.TRAVERSE_ESCAPE -> new Point(0, 0);
+		default -> event.keyCode == SWT.ARROW_UP || event.keyCode == SWT.ARROW_DOWN
+				? new Point(0, event.keyCode == SWT.ARROW_UP ? -1 : 1)
+				: null;
+		};
+		if (step != null) {
+			boolean leaves = event.detail == SWT.TRAVERSE_ESCAPE || enter();
+			event.detail = SWT.TRAVERSE_NONE;
+			event.doit = true;
+			if (leaves) {
+				close();
+				sheet.select(cell.row() + step.y, cell.column() + step.x);
+			}
+		}
+	}
+
+	/** Enters the open cell, if any, and returns whether the cursor may move on. */
+	boolean finish() {
+		return field == null || field.isDisposed() || enter();
+	}
+
+	@Override
+	public boolean enter() {
+		String text = field.getText();
+		try {
+			session.edit(label(), () -> set(text));
+			close();
+			return true;
+		} catch (ValueException e) {
+			field.setBackground(Look.ERROR_TINT);
+			sheet.notifyListeners(SWT.Verify, explanation(e.getMessage()));
+			return false;
+		}
+	}
+
+	private static Event explanation(String message) {
+		Event event = new Event();
+		event.text = message;
+		return event;
+	}
+
+	private void set(String text) throws ValueException {
+		if (cell.row() == grid.rowCount() && !text.isBlank()) {
+			grid.addRow();
+		}
+		if (cell.row() < grid.rowCount()) {
+			grid.set(cell.row(), cell.column(), text, NumberReader.TYPED);
+		}
+	}
+
+	private String label() {
+		return Messages.text("edit.set", sheet.columns().get(cell.column()).title());
+	}
+
+	private void close() {
+		Text closing = field;
+		field = null;
+		if (closing != null && !closing.isDisposed()) {
+			if (closing.isFocusControl()) {
+				sheet.forceFocus();
+			}
+			closing.dispose();
+		}
+	}
+
+	void followScrolling() {
+		if (field != null) {
+			field.setBounds(sheet.bounds(cell.row(), cell.column()));
+		}
+	}
+
+	/** Whole rows are removed, and other cells cleared. */
+	void delete() {
+		if (grid.canGrow() && sheet.range().left() == 0 && sheet.range().right() == sheet.columns().size() - 1) {
+			deleteRows();
+		} else {
+			clear();
+		}
+	}
+
+	void clear() {
+		CellRange range = sheet.range();
+		session.editOrExplain(Messages.text("sheet.clear"), () -> {
+			for (int row = range.top(); row <= Math.min(range.bottom(), grid.rowCount() - 1); row++) {
+				for (int column = range.left(); column <= range.right(); column++) {
+					grid.set(row, column, "", NumberReader.TYPED);
+				}
+			}
+		});
+	}
+
+	void deleteRows() {
+		CellRange range = sheet.range();
+		session.editOrExplain(Messages.text("sheet.deleteRows"),
+				() -> grid.removeRows(range.top(), Math.min(range.bottom() + 1, grid.rowCount())));
+	}
+
+	void paste() {
+		SheetClipboard.paste(sheet, grid, session);
+	}
+}

@@ -1,0 +1,100 @@
+package org.caudal.workbench.sheet;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.caudal.model.edit.grid.Grid;
+import org.caudal.model.edit.grid.GridColumn;
+import org.eclipse.swt.graphics.GC;
+import org.eclipse.swt.graphics.Rectangle;
+import org.eclipse.swt.widgets.Canvas;
+import org.eclipse.swt.widgets.ScrollBar;
+
+/** Where the cells of a sheet are. The header and the first column stay put while the rest scrolls. */
+final class SheetGeometry {
+	static final int PADDING = 6;
+
+	private static final int SAMPLED_ROWS = 30;
+	private static final int NARROWEST = 64;
+	private static final int WIDEST = 420;
+
+	private final Canvas canvas;
+	private int[] starts = { 0 };
+	private int rowHeight = 1;
+	private int rows;
+
+	SheetGeometry(Canvas canvas) {
+		this.canvas = canvas;
+	}
+
+	void measure(Grid grid, List<GridColumn> columns, int rowCount) {
+		rows = rowCount;
+		GC gc = new GC(canvas);
+		rowHeight = gc.getFontMetrics().getHeight() + PADDING + 2;
+		int digit = gc.stringExtent("0").x;
+		starts = new int[columns.size() + 1];
+		starts[0] = digit * Math.max(2, Integer.toString(rows).length()) + 2 * PADDING;
+		for (int c = 0; c < columns.size(); c++) {
+			int column = c;
+			String longest = IntStream.range(0, Math.min(SAMPLED_ROWS, grid.rowCount()))
+					.mapToObj(row -> grid.display(row, column)).max(Comparator.comparingInt(String::length)).orElse("");
+			int width = Stream.of(columns.get(c).title(), columns.get(c).unit(), longest + "0")
+					.mapToInt(text -> gc.stringExtent(text).x).max().orElseThrow();
+			starts[c + 1] = starts[c] + Math.max(NARROWEST, Math.min(WIDEST, width + 2 * PADDING + 2));
+		}
+		gc.dispose();
+		updateScrollBars();
+	}
+
+	void updateScrollBars() {
+		ScrollBar down = canvas.getVerticalBar();
+		down.setValues(down.getSelection(), 0, Math.max(1, rows), visibleRows(), 1, visibleRows());
+		ScrollBar across = canvas.getHorizontalBar();
+		int width = Math.max(1, canvas.getClientArea().width);
+		across.setValues(across.getSelection(), 0, starts[starts.length - 1] + 1, width, 24, width);
+	}
+
+	int headerHeight() {
+		return 2 * rowHeight - PADDING;
+	}
+
+	int firstRow() {
+		return canvas.getVerticalBar().getSelection();
+	}
+
+	int visibleRows() {
+		return Math.max(1, (canvas.getClientArea().height - headerHeight()) / rowHeight);
+	}
+
+	/** Row -1 is the header, and column -1 the row numbers. */
+	Rectangle bounds(int row, int column) {
+		int x = column < 0 ? 0 : starts[column] - (column == 0 ? 0 : canvas.getHorizontalBar().getSelection());
+		return new Rectangle(x, row < 0 ? 0 : headerHeight() + (row - firstRow()) * rowHeight,
+				column < 0 ? starts[0] : starts[column + 1] - starts[column], row < 0 ? headerHeight() : rowHeight);
+	}
+
+	int rowAt(int y) {
+		return y < headerHeight() ? -1 : firstRow() + (y - headerHeight()) / rowHeight;
+	}
+
+	int columnAt(int x) {
+		int found = Arrays.binarySearch(starts, x < frozenWidth() ? x : x + canvas.getHorizontalBar().getSelection());
+		return Math.min(starts.length - 2, found >= 0 ? found : -found - 2);
+	}
+
+	int frozenWidth() {
+		return starts[Math.min(1, starts.length - 1)];
+	}
+
+	void scrollTo(int row, int column) {
+		canvas.getVerticalBar().setSelection(Math.max(row - visibleRows() + 1, Math.min(firstRow(), row)));
+		if (column > 0) {
+			ScrollBar across = canvas.getHorizontalBar();
+			across.setSelection(Math.min(starts[column] - frozenWidth(),
+					Math.max(across.getSelection(), starts[column + 1] + 1 - canvas.getClientArea().width)));
+		}
+	}
+}

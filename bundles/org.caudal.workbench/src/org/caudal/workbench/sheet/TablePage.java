@@ -1,0 +1,106 @@
+package org.caudal.workbench.sheet;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+
+import org.caudal.model.Study;
+import org.caudal.model.edit.grid.EditableGrid;
+import org.caudal.model.schema.Spot;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.Look;
+import org.caudal.workbench.editor.StudyPage;
+import org.caudal.workbench.session.StudySession;
+import org.caudal.workbench.session.Topic;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Label;
+
+/** A page with one editable sheet, and a line under it that explains the cell at the cursor. */
+public final class TablePage implements StudyPage {
+	private final String title;
+	private final String hint;
+	private final Function<Study, EditableGrid> content;
+	private final Predicate<Spot> holds;
+	private EditableGrid grid;
+	private SheetView sheet;
+	private Label footer;
+
+	/** Takes a sentence on what the table is for, and a test for the places that are in it. */
+	public TablePage(String title, String hint, Function<Study, EditableGrid> content, Predicate<Spot> holds) {
+		this.title = title;
+		this.hint = hint;
+		this.content = content;
+		this.holds = holds;
+	}
+
+	@Override
+	public String title() {
+		return title;
+	}
+
+	/** The sheet, once the page has been made. */
+	public SheetView sheet() {
+		return sheet;
+	}
+
+	@Override
+	public Control create(Composite parent, StudySession session) {
+		Composite page = Controls.paper(parent, 1, 0);
+		grid = content.apply(session.study());
+		sheet = Controls.fill(new SheetView(page, grid, session));
+		Composite strip = Controls.paper(page, 1, 6);
+		strip.setBackground(Look.PANEL);
+		GridDataFactory.fillDefaults().applyTo(strip);
+		footer = Controls.paragraph(strip, "", Look.FAINT);
+		sheet.addListener(SWT.Selection, event -> {
+			spotAtCursor().flatMap(Spot::element).ifPresent(element -> session.select(List.of(element)));
+			explain();
+		});
+		sheet.addListener(SWT.Verify, refusal -> say(refusal.text, Look.ERROR));
+		session.listen(page, this::explain, Topic.STUDY);
+		explain();
+		return page;
+	}
+
+	@Override
+	public boolean shows(Spot spot) {
+		return holds.test(spot);
+	}
+
+	@Override
+	public void reveal(Spot spot) {
+		sheet.forceFocus();
+		for (int row = 0; row < grid.rowCount(); row++) {
+			for (int column = 0; column < sheet.columns().size(); column++) {
+				if (grid.spot(row, column).filter(spot::equals).isPresent()) {
+					sheet.select(row, column);
+					return;
+				}
+			}
+		}
+		sheet.select(spot.owner() instanceof Study ? grid.rowCount() : 0, 0);
+	}
+
+	private Optional<Spot> spotAtCursor() {
+		return sheet.range().row() < grid.rowCount() ? grid.spot(sheet.range().row(), sheet.range().column())
+				: Optional.empty();
+	}
+
+	private void explain() {
+		CellRange cursor = sheet.range();
+		String help = sheet.columns().get(cursor.column()).help();
+		sheet.problemAt(cursor.row(), cursor.column()).ifPresentOrElse(problem -> say(problem.message(), Look.ERROR),
+				() -> say(cursor.column() == 0 || help.isEmpty() ? hint : help, Look.FAINT));
+	}
+
+	private void say(String text, Color colour) {
+		footer.setText(Controls.literal(text));
+		footer.setForeground(colour);
+		footer.requestLayout();
+	}
+}

@@ -1,0 +1,97 @@
+package org.caudal.workbench.views;
+
+import static org.caudal.model.CaudalPackage.Literals.ELEMENT__NAME;
+
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+import org.caudal.model.CaudalPackage;
+import org.caudal.model.Element;
+import org.caudal.model.Study;
+import org.caudal.model.edit.ElementKind;
+import org.caudal.model.schema.Spot;
+import org.caudal.model.schema.StudyTable;
+import org.caudal.model.validation.Problem;
+import org.caudal.workbench.Look;
+import org.caudal.workbench.session.StudySession;
+import org.caudal.workbench.session.Topic;
+import org.eclipse.jface.viewers.AbstractTreeViewer;
+import org.eclipse.jface.viewers.ITreeContentProvider;
+import org.eclipse.jface.viewers.LabelProvider;
+import org.eclipse.jface.viewers.StructuredSelection;
+import org.eclipse.jface.viewers.TreeViewer;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.TreeItem;
+
+/** Every element of the study, by kind. */
+public final class OutlineView extends SessionView {
+	@Override
+	void fill(Composite parent, StudySession session) {
+		TreeViewer tree = new TreeViewer(parent, SWT.MULTI);
+		Map<Element, List<Problem>> problems = new HashMap<>(session.problemsByElement());
+		tree.setUseHashlookup(true);
+		tree.setAutoExpandLevel(AbstractTreeViewer.ALL_LEVELS);
+		tree.setContentProvider(new Content(session.study()));
+		tree.setLabelProvider(LabelProvider.createTextImageProvider(
+				node -> node instanceof Element element ? Objects.toString(element.getName(), "")
+						: ((StudyTable) node).label(),
+				node -> node instanceof Element element ? icon(element, problems) : null));
+		tree.setInput(session);
+		// The widget's own event, unlike the viewer's, comes only from the user.
+		tree.getTree().addListener(SWT.Selection, event -> session.select(selected(tree)));
+		tree.addDoubleClickListener(event -> selected(tree).stream().limit(1)
+				.forEach(element -> session.goTo(Spot.of(element, ELEMENT__NAME))));
+		session.listen(tree.getTree(), () -> tree.setSelection(new StructuredSelection(session.selection()), true),
+				Topic.SELECTION);
+		session.listen(tree.getTree(), () -> {
+			problems.clear();
+			problems.putAll(session.problemsByElement());
+			Set<Object> known = Arrays.stream(tree.getTree().getItems()).map(TreeItem::getData)
+					.collect(Collectors.toSet());
+			tree.refresh();
+			Arrays.stream(tree.getTree().getItems()).map(TreeItem::getData).filter(group -> !known.contains(group))
+					.forEach(group -> tree.expandToLevel(group, 1));
+		}, Topic.STUDY);
+	}
+
+	private static Image icon(Element element, Map<Element, List<Problem>> problems) {
+		return problems.containsKey(element) ? Look.icon(problems.get(element).get(0).severity())
+				: Look.icon(ElementKind.of(element).icon());
+	}
+
+	private static List<Element> selected(TreeViewer tree) {
+		return Arrays.stream(tree.getStructuredSelection().toArray()).filter(Element.class::isInstance)
+				.map(Element.class::cast).toList();
+	}
+
+	private record Content(Study study) implements ITreeContentProvider {
+		@Override
+		public Object[] getElements(Object input) {
+			return StudyTable.all().stream().filter(
+					table -> CaudalPackage.Literals.ELEMENT.isSuperTypeOf(table.rowType()) && hasChildren(table))
+					.toArray();
+		}
+
+		@Override
+		public Object[] getChildren(Object node) {
+			return node instanceof StudyTable table ? table.rows(study).toArray() : new Object[0];
+		}
+
+		@Override
+		public Object getParent(Object node) {
+			return node instanceof Element element && element.eContainer() != null ? StudyTable.holding(element) : null;
+		}
+
+		@Override
+		public boolean hasChildren(Object node) {
+			return getChildren(node).length > 0;
+		}
+	}
+}

@@ -1,0 +1,70 @@
+package org.caudal.workbench.views;
+
+import static org.caudal.model.CaudalPackage.Literals.ELEMENT__NAME;
+
+import java.util.Optional;
+
+import org.caudal.model.Element;
+import org.caudal.model.edit.ElementKind;
+import org.caudal.model.schema.Studies;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.Look;
+import org.caudal.workbench.Messages;
+import org.caudal.workbench.forms.ObjectForm;
+import org.caudal.workbench.session.StudySession;
+import org.caudal.workbench.session.Topic;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.layout.GridData;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Label;
+
+/** The form of the selected element. */
+public final class PropertiesView extends SessionView {
+	private Optional<ObjectForm> form = Optional.empty();
+
+	@Override
+	void fill(Composite parent, StudySession session) {
+		Composite body = Controls.paper(parent, 1, 0);
+		session.listen(body, () -> {
+			// Clicking a diagram selects before it takes the focus, so what was typed is entered here.
+			form.filter(any -> session.isTyping()).ifPresent(ObjectForm::enter);
+			show(body, session);
+		}, Topic.SELECTION);
+		session.listen(body,
+				() -> session.focus().filter(spot -> spot.owner() instanceof Element && spot.feature() != ELEMENT__NAME)
+						.ifPresent(spot -> Controls.later(() -> form.filter(open -> !open.control().isDisposed())
+								.ifPresent(open -> open.focus(spot.feature())))),
+				Topic.FOCUS);
+		show(body, session);
+	}
+
+	private void show(Composite body, StudySession session) {
+		Controls.clear(body);
+		form = Optional.empty();
+		int count = session.selection().size();
+		if (count == 1) {
+			Element element = session.selection().get(0);
+			CLabel kind = new CLabel(body, SWT.NONE);
+			kind.setMargins(8, 6, 8, 0);
+			kind.setFont(Look.bold());
+			kind.setForeground(Look.INK);
+			kind.setText(Studies.label(element.eClass()));
+			kind.setImage(Look.icon(ElementKind.of(element).icon()));
+			form = Optional.of(new ObjectForm(body, session, element, false));
+			Controls.fill(form.get().control());
+			Composite strip = Controls.paper(body, 1, 8);
+			strip.setBackground(Look.PANEL);
+			GridDataFactory.fillDefaults().applyTo(strip);
+			Label help = Controls.paragraph(strip, EcoreUtil.getDocumentation(element.eClass()), Look.FAINT);
+			((GridData) help.getLayoutData()).heightHint = 3 * help.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
+			form.get().onFocus(column -> help.setText(Controls.literal(column.help())));
+		} else {
+			Controls.paragraph(Controls.fill(Controls.paper(body, 1, 12)), count == 0 ? Messages.text("properties.none")
+					: Messages.text("properties.many", count), Look.FAINT);
+		}
+		body.layout(true, true);
+	}
+}
