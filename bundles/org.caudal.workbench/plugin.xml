@@ -113,9 +113,6 @@
 				<command commandId="org.caudal.workbench.undo" label="%command.undo" icon="icons/undo.svg"/>
 				<command commandId="org.caudal.workbench.redo" label="%command.redo" icon="icons/redo.svg"/>
 			</toolbar>
-			<toolbar id="org.caudal.workbench.solveBar">
-				<control id="org.caudal.workbench.solveControls" class="org.caudal.workbench.commands.SolveBar"/>
-			</toolbar>
 		</menuContribution>
 	</extension>
 	<!-- A scheme of its own, so that no key opens a part of Eclipse that a planner has no use for. -->

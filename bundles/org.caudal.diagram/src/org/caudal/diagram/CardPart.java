@@ -52,11 +52,7 @@ public final class CardPart extends AbstractGraphicalEditPart implements NodeEdi
 		((CardFigure) getFigure()).show(new CardFigure.Face(ElementKind.of(element),
 				Objects.toString(element.getName(), ""), ElementKind.keyFigure(element),
 				diagram().overlay().on(element), problems.stream().findFirst().map(Problem::severity)));
-		getFigure().setToolTip(Hint.label(Stream
-				.concat(Stream.of(ElementKind.of(element).label() + ": " + element.getName()),
-						problems.stream().limit(3)
-								.map(problem -> ProblemText.place(problem.spot()) + ": " + problem.message()))
-				.collect(Collectors.joining("\n"))));
+
 		diagram().setLayoutConstraint(this, getFigure(),
 				new Rectangle(place.x(), place.y(), Places.WIDTH, Places.HEIGHT));
 	}
@@ -72,6 +68,14 @@ public final class CardPart extends AbstractGraphicalEditPart implements NodeEdi
 		if (REQ_OPEN.equals(request.getType())) {
 			rename();
 		}
+	}
+
+	/** Its kind, its whole name and its first problems. */
+	String toolTip() {
+		return Stream.concat(Stream.of(ElementKind.of(element).label() + ": " + element.getName()),
+				diagram().problemsOf(element).stream().limit(3)
+						.map(problem -> ProblemText.place(problem.spot()) + ": " + ProblemText.message(problem)))
+				.collect(Collectors.joining("\n"));
 	}
 
 	/** Lets the user type a new name on the card. */

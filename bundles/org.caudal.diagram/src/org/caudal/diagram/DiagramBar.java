@@ -12,7 +12,6 @@ import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.gef.SnapToGrid;
 import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -92,16 +91,16 @@ final class DiagramBar {
 	private void arrange() {
 		AutomaticLayout layout = new AutomaticLayout(session.study(), viewer.kind());
 		String label = Messages.text("bar.layout");
-		Job.create(label, monitor -> {
+		Controls.inBackground(label, monitor -> {
 			Map<Element, Position> positions = layout.compute();
 			Controls.later(() -> {
 				if (!monitor.isCanceled() && !slider.isDisposed()) {
-					positions.keySet().removeIf(element -> element.eContainer() == null);
+					positions.keySet().removeIf(element -> element.eContainer() != session.study());
 					session.editOrExplain(label, () -> positions
 							.forEach((element, position) -> Places.move(element, viewer.kind(), position)));
 				}
 			});
-		}).schedule();
+		});
 	}
 
 	private static void button(ToolBar tools, String icon, String tip, Runnable action) {

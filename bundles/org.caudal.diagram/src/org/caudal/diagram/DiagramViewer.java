@@ -9,9 +9,11 @@ import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.edit.Link;
 import org.caudal.model.edit.layout.Places;
+import org.caudal.workbench.Controls;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.LayerConstants;
@@ -25,6 +27,7 @@ import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Event;
 
 /** GEF's viewer, tied to an open study: its commands go on the study's undo stack, and it follows every change. */
 public final class DiagramViewer extends ScrollingGraphicalViewer {
@@ -54,6 +57,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 		getControl().setMenu(actions.menu());
 		setContents(new DiagramPart(this));
 		addSelectionChangedListener(event -> publishSelection());
+		getControl().addListener(SWT.MouseMove, this::explain);
 		session.listen(getControl(), this::refresh, Topic.STUDY, Topic.RUNS, Topic.PERIOD);
 		session.listen(getControl(), this::adoptSelection, Topic.SELECTION);
 		refresh();
@@ -115,6 +119,14 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 			}
 		});
 		return domain;
+	}
+
+	/** The system's tooltip, because Draw2d's is a window that swallows the next click. */
+	private void explain(Event hover) {
+		boolean selecting = getEditDomain().getActiveTool() == getEditDomain().getDefaultTool();
+		getControl().setToolTipText(selecting && findObjectAt(new Point(hover.x, hover.y)) instanceof CardPart card
+				? Controls.literal(card.toolTip())
+				: null);
 	}
 
 	private void refresh() {

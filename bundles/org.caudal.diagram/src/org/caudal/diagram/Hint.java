@@ -1,7 +1,6 @@
 package org.caudal.diagram;
 
 import java.util.Optional;
-import java.util.stream.Collectors;
 
 import org.apache.commons.text.WordUtils;
 import org.caudal.workbench.Look;
@@ -23,17 +22,6 @@ final class Hint {
 		this.layer = layer;
 	}
 
-	/** Text with a background of its own, since that of GEF's tooltips is black on GTK 3. */
-	static Label label(String text) {
-		Label label = new Label(text.lines().map(line -> WordUtils.wrap(line, LINE_LENGTH, "\n", false))
-				.collect(Collectors.joining("\n")));
-		label.setOpaque(true);
-		label.setBackgroundColor(Look.PANEL);
-		label.setForegroundColor(Look.INK);
-		label.setBorder(new MarginBorder(6));
-		return label;
-	}
-
 	String text() {
 		return text;
 	}
@@ -41,7 +29,9 @@ final class Hint {
 	void show(String reason, IFigure card) {
 		hide();
 		text = reason;
-		Label label = label(reason);
+		Label label = new Label(WordUtils.wrap(reason, LINE_LENGTH, "\n", false));
+		label.setOpaque(true);
+		label.setBorder(new MarginBorder(6));
 		label.setBackgroundColor(Look.ERROR_TINT);
 		label.setForegroundColor(Look.ERROR);
 		layer.add(label);

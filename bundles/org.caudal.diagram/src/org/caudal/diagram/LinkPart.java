@@ -5,6 +5,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.caudal.model.edit.Link;
+import org.caudal.model.edit.LinkKind;
 import org.caudal.model.edit.LinkTool;
 import org.caudal.model.edit.layout.Route;
 import org.caudal.workbench.Look;
@@ -84,7 +85,7 @@ final class LinkPart extends AbstractConnectionEditPart {
 			getFigure().revalidate();
 		}
 		String text = Stream.of(diagram.overlay().on(link), link.label()).filter(part -> !part.isEmpty())
-				.collect(Collectors.joining(", "));
+				.collect(Collectors.joining(link.kind() == LinkKind.SPILL ? "\n" : ", "));
 		label.setText(text);
 		label.setVisible(!text.isEmpty());
 	}

@@ -87,7 +87,7 @@ final class Palette {
 
 		@Override
 		protected boolean handleButtonUp(int button) {
-			if (isInState(STATE_CONNECTION_STARTED) && movedPastThreshold()) {
+			if (movedPastThreshold() && stateTransition(STATE_CONNECTION_STARTED, STATE_TERMINAL)) {
 				handleCreateConnection();
 			}
 			return super.handleButtonUp(button);

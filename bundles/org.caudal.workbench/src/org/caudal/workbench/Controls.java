@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 
+import org.eclipse.core.runtime.ICoreRunnable;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -18,6 +20,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
 import org.eclipse.ui.forms.widgets.Hyperlink;
@@ -43,6 +46,8 @@ public final class Controls {
 		scroller.setExpandHorizontal(true);
 		scroller.setExpandVertical(true);
 		scroller.setShowFocusedControl(true);
+		// A bar that comes and goes would change the width that the text was wrapped to.
+		scroller.setAlwaysShowScrollBars(true);
 		scroller.getVerticalBar().setIncrement(20);
 		Composite content = paper(scroller, columns, margin);
 		scroller.setContent(content);
@@ -149,5 +154,20 @@ public final class Controls {
 		if (!display.isDisposed()) {
 			display.asyncExec(action);
 		}
+	}
+
+	/** Runs work as a job. If it takes long, a dialog shows that it is going on, and lets the user cancel it. */
+	public static void inBackground(String title, ICoreRunnable work) {
+		Job job = Job.create(title, work);
+		PlatformUI.getWorkbench().getProgressService().showInDialog(null, job);
+		job.schedule();
+	}
+
+	/** A text field whose content is selected on tabbing into it, so that typing replaces it. GTK would add to it. */
+	public static Text field(Composite parent, int style) {
+		Text field = new Text(parent, SWT.BORDER | style);
+		field.addListener(SWT.FocusIn, event -> field.selectAll());
+		field.addListener(SWT.FocusOut, event -> field.clearSelection());
+		return field;
 	}
 }

@@ -3,6 +3,7 @@ package org.caudal.model.edit;
 import org.caudal.model.Study;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.schema.ValueException;
+import org.caudal.model.storage.StudyResource;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.emf.ecore.change.ChangeDescription;
@@ -16,6 +17,8 @@ public final class EditHistory {
 	/** Starts with nothing to undo, and nothing unsaved. */
 	public EditHistory(Study study) {
 		this.study = study;
+		// EMF's recorder adopts every object that has neither a container nor a resource, as it does deleted ones.
+		StudyResource.holding(study);
 	}
 
 	/** The stack, for undo, redo and listeners. */

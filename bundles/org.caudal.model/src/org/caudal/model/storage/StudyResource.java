@@ -64,10 +64,15 @@ public final class StudyResource extends XMIResourceImpl {
 
 	/** Writes a study to a stream, keeping the ids of its elements if it came from a file. */
 	public static void write(Study study, OutputStream out) throws IOException {
+		holding(study).save(out, null);
+	}
+
+	/** The resource that a study is in, which is made if there is none. */
+	public static Resource holding(Study study) {
 		if (study.eResource() == null) {
 			new StudyResource(URI.createURI("study." + EXTENSION)).getContents().add(study);
 		}
-		study.eResource().save(out, null);
+		return study.eResource();
 	}
 
 	@Override

@@ -4,13 +4,16 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 import org.caudal.workbench.Controls;
+import org.caudal.workbench.commands.SolveBar;
 import org.caudal.workbench.editor.Recovery;
 import org.caudal.workbench.editor.StudyOpener;
 import org.caudal.workbench.start.StartPage;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
 import org.eclipse.ui.application.WorkbenchAdvisor;
 import org.eclipse.ui.application.WorkbenchWindowAdvisor;
+import org.eclipse.ui.services.IEvaluationService;
 
 /** Sets up the workbench. */
 public final class CaudalAdvisor extends WorkbenchAdvisor {
@@ -34,9 +37,11 @@ public final class CaudalAdvisor extends WorkbenchAdvisor {
 	@Override
 	public void postStartup() {
 		IWorkbenchWindow window = getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0];
+		SolveBar.addTo(window);
 		StartPage.show(window);
 		window.getActivePage().addPartListener(new StartPageKeeper(window));
 		firstStudy.ifPresent(new StudyOpener(window)::open);
+		window.getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
 		Controls.later(() -> Recovery.offer(window));
 	}
 

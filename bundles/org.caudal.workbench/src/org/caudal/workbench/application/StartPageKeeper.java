@@ -7,9 +7,11 @@ import org.caudal.workbench.Controls;
 import org.caudal.workbench.editor.StudyEditor;
 import org.caudal.workbench.start.StartPage;
 import org.eclipse.ui.IPartListener2;
+import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPartReference;
 import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.services.IEvaluationService;
 
 /** Closes the start page when a study opens, and opens it again when the last editor closes. */
 record StartPageKeeper(IWorkbenchWindow window) implements IPartListener2 {
@@ -24,6 +26,7 @@ record StartPageKeeper(IWorkbenchWindow window) implements IPartListener2 {
 	@Override
 	public void partClosed(IWorkbenchPartReference part) {
 		whenSettled(page -> {
+			window.getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
 			if (page.getEditorReferences().length == 0) {
 				StartPage.show(window);
 			}

@@ -26,8 +26,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 		Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
 		window.setInitialSize(new Point(Math.min(LARGEST.x, screen.width), Math.min(LARGEST.y, screen.height)));
 		window.setShowCoolBar(true);
-		window.setShowStatusLine(true);
-		window.setShowProgressIndicator(true);
+		window.setShowStatusLine(false);
 	}
 
 	@Override

@@ -9,6 +9,7 @@ import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.ValueException;
+import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
 import org.caudal.workbench.session.StudySession;
@@ -27,7 +28,7 @@ final class ReliabilityField implements StudySession.Typing {
 
 	ReliabilityField(Composite bar, StudySession session) {
 		this.session = session;
-		field = new Text(bar, SWT.BORDER | SWT.RIGHT);
+		field = Controls.field(bar, SWT.RIGHT);
 		field.setToolTipText(RELIABILITY.help());
 		GridDataFactory.swtDefaults().hint(56, SWT.DEFAULT).applyTo(field);
 		refresh();

@@ -21,24 +21,39 @@ import org.caudal.workbench.Messages;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.caudal.workbench.views.ActiveStudy;
+import org.eclipse.e4.ui.model.application.ui.SideValue;
+import org.eclipse.e4.ui.model.application.ui.basic.MTrimElement;
+import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
+import org.eclipse.e4.ui.model.application.ui.menu.MToolControl;
+import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ToolBar;
 import org.eclipse.swt.widgets.ToolItem;
-import org.eclipse.ui.menus.WorkbenchWindowControlContribution;
+import org.eclipse.ui.IWorkbenchWindow;
+
+import jakarta.annotation.PostConstruct;
 
 /** The part of the toolbar that solves the study in front: Solve, Stop, the method, the solver and the reliability. */
-public final class SolveBar extends WorkbenchWindowControlContribution {
-	@Override
-	protected Control createControl(Composite parent) {
+public final class SolveBar {
+	/** Adds it beside a window's toolbar. Inside one, GTK would cut the lists to the height of the icons. */
+	public static void addTo(IWorkbenchWindow window) {
+		EModelService model = window.getService(EModelService.class);
+		MToolControl control = model.createModelElement(MToolControl.class);
+		control.setElementId(SolveBar.class.getName());
+		control.setContributionURI("bundleclass://org.caudal.workbench/" + SolveBar.class.getName());
+		List<MTrimElement> top = model.getTrim(window.getService(MTrimmedWindow.class), SideValue.TOP).getChildren();
+		top.add((int) top.stream().takeWhile(element -> !element.getTags().contains("stretch")).count(), control);
+	}
+
+	@PostConstruct
+	void create(Composite parent, IWorkbenchWindow window) {
 		Composite bar = new Composite(parent, SWT.NONE);
-		GridLayoutFactory.fillDefaults().numColumns(8).spacing(6, 0).applyTo(bar);
-		ActiveStudy.follow(getWorkbenchWindow(), bar, session -> fill(bar, session));
-		return bar;
+		GridLayoutFactory.fillDefaults().numColumns(8).spacing(6, 0).margins(8, 2).applyTo(bar);
+		ActiveStudy.follow(window, bar, session -> fill(bar, session));
 	}
 
 	private static void fill(Composite bar, Optional<StudySession> open) {

@@ -21,7 +21,6 @@ import org.caudal.report.PlanFile;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.Messages;
-import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -77,14 +76,14 @@ public record StudyOpener(IWorkbenchWindow window) {
 	}
 
 	private void read(Path path, Optional<DecimalMark> mark, Consumer<StudyInput> then) {
-		Job.create(Messages.text("open.job", path.getFileName()), monitor -> {
+		Controls.inBackground(Messages.text("open.job", path.getFileName()), monitor -> {
 			Runnable next = load(path, mark, then);
 			Controls.later(() -> {
 				if (!monitor.isCanceled() && window.getActivePage() != null) {
 					next.run();
 				}
 			});
-		}).schedule();
+		});
 	}
 
 	/** Returns what is left to do on the interface thread. */

@@ -12,12 +12,13 @@ import org.caudal.model.schema.ElementColumn;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Spot;
+import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
-import org.caudal.model.validation.Problem;
 import org.caudal.planning.Planner;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
+import org.caudal.workbench.session.ProblemText;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
@@ -95,14 +96,15 @@ final class FormField implements StudySession.Typing {
 				.setImage(Look.icon(PeriodEdits.series(target()).isPresent() ? "series-set" : "series")));
 		if (!typed) {
 			complain(session.problems().stream()
-					.filter(problem -> problem.spot().equals(Spot.of(owner, column.feature()))).map(Problem::message)
+					.filter(problem -> problem.spot().equals(Spot.of(owner, column.feature())))
+					.map(ProblemText::message)
 					.findFirst());
 		}
 	}
 
 	@Override
 	public boolean enter() {
-		return !typed || set(((Text) input).getText());
+		return !typed || Studies.containing(owner).isEmpty() || set(((Text) input).getText());
 	}
 
 	private boolean set(String text) {
@@ -121,7 +123,7 @@ final class FormField implements StudySession.Typing {
 	}
 
 	private Text text(Composite form) {
-		Text text = new Text(form, SWT.BORDER);
+		Text text = Controls.field(form, SWT.NONE);
 		text.setMessage(column.defaultText());
 		text.addListener(SWT.Modify, event -> {
 			if (!refreshing) {
@@ -131,9 +133,7 @@ final class FormField implements StudySession.Typing {
 		});
 		text.addListener(SWT.DefaultSelection, event -> enter());
 		text.addListener(SWT.FocusOut, event -> {
-			if (owner.eContainer() != null) {
-				enter();
-			}
+			enter();
 		});
 		text.addListener(SWT.Traverse, event -> {
 			if (event.detail == SWT.TRAVERSE_ESCAPE) {

@@ -1,10 +1,7 @@
 package org.caudal.workbench.results;
 
-import java.text.ChoiceFormat;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
@@ -20,33 +17,27 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
-import org.eclipse.swtchart.IAxisTick;
 import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 
 /** A row for each thermal plant, filled where it is on. */
 record CommitmentChart(Study study, Plan plan) {
-	private static final int ROW_HEIGHT = 30;
+	private static final int ROW_HEIGHT = 44;
 	private static final int FRAME_HEIGHT = 110;
 
 	Control create(Composite parent) {
 		List<ThermalPlant> plants = study.getThermalPlants();
 		Composite page = Controls.scrollingPaper(parent, 1, 0);
 		Chart chart = Charts.overPeriods(page, study, Messages.text("chart.onOff"), "");
-		GridDataFactory.fillDefaults().grab(true, false).hint(1, FRAME_HEIGHT + ROW_HEIGHT * Math.max(5, plants.size()))
+		GridDataFactory.fillDefaults().grab(true, false).hint(1, FRAME_HEIGHT + ROW_HEIGHT * plants.size())
 				.applyTo(chart);
 		chart.getLegend().setVisible(false);
 		Charts.frame(chart, DoubleStream.empty());
 		IAxis rows = Charts.up(chart);
 		rows.setRange(new Range(-0.5, plants.size() - 0.5));
 		rows.getGrid().setStyle(LineStyle.NONE);
-		rows.getTick().setTickMarkStepHint((int) IAxisTick.MIN_GRID_STEP_HINT + 4);
-		// Each whole number is a plant, counted from the top; ticks between them have no label.
-		double[] limits = IntStream.range(-1, plants.size()).boxed()
-				.flatMapToDouble(i -> DoubleStream.of(i - 1e-6, i + 1e-6)).toArray();
-		rows.getTick().setFormat(new ChoiceFormat(limits, IntStream.range(-1, plants.size()).boxed()
-				.flatMap(i -> Stream.of(i < 0 ? "" : plants.get(plants.size() - 1 - i).getName(), ""))
-				.toArray(String[]::new)));
+		// The axis would leave out some of the names, so each is written over its row.
+		rows.getTick().setVisible(false);
 		chart.getPlotArea().addCustomPaintListener(event -> paint(chart, event.gc));
 		return page.getParent();
 	}
@@ -57,11 +48,13 @@ record CommitmentChart(Study study, Plan plan) {
 		int width = chart.getPlotArea().getSize().x;
 		for (int i = 0; i < plants.size(); i++) {
 			Numbers on = plan.schedule().get(Quantity.ON, plants.get(i));
-			int top = Charts.up(chart).getPixelCoordinate(plants.size() - 1 - i + 0.35);
-			int bottom = Charts.up(chart).getPixelCoordinate(plants.size() - 1 - i - 0.35);
+			int top = Charts.up(chart).getPixelCoordinate(plants.size() - 1 - i);
+			int bottom = Charts.up(chart).getPixelCoordinate(plants.size() - 1 - i - 0.45);
+			gc.setForeground(Look.INK);
+			gc.drawString(plants.get(i).getName(), 2, top - gc.getFontMetrics().getHeight() - 1, true);
 			for (int t = 0; t < periods; t++) {
 				int left = width * t / periods;
-				gc.setBackground(on.get(t) > 0.5 ? Charts.colour(0) : Look.PANEL);
+				gc.setBackground(on.get(t) > 0.5 ? Charts.colour(0) : Look.RULE);
 				gc.fillRectangle(left, top, width * (t + 1) / periods - left - (width / periods > 6 ? 1 : 0),
 						bottom - top);
 			}

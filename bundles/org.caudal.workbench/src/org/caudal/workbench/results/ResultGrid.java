@@ -1,5 +1,6 @@
 package org.caudal.workbench.results;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,7 +31,12 @@ record ResultGrid(OutputTable table) implements Grid {
 	@Override
 	public String display(int row, int column) {
 		String text = text(row, column);
-		return column == 0 || text.isEmpty() ? text
-				: Figures.fixed(Double.parseDouble(text), table.name().equals(Quantity.ON.id()) ? 0 : 3);
+		if (column == 0 || text.isEmpty()) {
+			return text;
+		}
+		double value = Double.parseDouble(text);
+		return Arrays.stream(Quantity.values()).filter(quantity -> quantity.id().equals(table.name())).findFirst()
+				.map(quantity -> Figures.of(quantity, value))
+				.orElseGet(() -> Figures.fixed(value, Math.abs(value) < 1 ? 4 : 2));
 	}
 }

@@ -3,8 +3,11 @@ package org.caudal.workbench.session;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
+import org.caudal.model.CaudalPackage;
 import org.caudal.model.Element;
 import org.caudal.model.Period;
 import org.caudal.model.ScenarioRow;
@@ -14,12 +17,23 @@ import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;
+import org.caudal.model.validation.Problem;
+import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 
 /** Names a place in a study as the workbench shows it, where there are no files or rows to speak of. */
 public final class ProblemText {
+	private static final Pattern COLUMN_NAME = Pattern.compile("(?<![\"\\w])[a-z]+(_[a-z0-9]+)+\\b");
+
 	private ProblemText() {
+	}
+
+	/** A problem's message, with the labels that forms show in place of column names such as max_mw. */
+	public static String message(Problem problem) {
+		EClass type = problem.spot().element().map(EObject::eClass).orElse(CaudalPackage.Literals.SETTINGS);
+		return COLUMN_NAME.matcher(problem.message()).replaceAll(name -> Matcher
+				.quoteReplacement(Column.named(type, name.group()).map(Column::label).orElse(name.group())));
 	}
 
 	/** Such as "Coal › Maximum power", or "Demand › s3 › July". */

@@ -93,7 +93,7 @@ public final class Runs {
 		} else {
 			MessageDialog.openError(Display.getCurrent().getActiveShell(), Messages.text("solve.refused"),
 					Controls.literal(Messages.text("solve.errors", ProblemText.place(errors.get(0).spot()),
-							errors.get(0).message(), errors.size())));
+							ProblemText.message(errors.get(0)), errors.size())));
 			session.goTo(errors.get(0).spot());
 		}
 	}

@@ -11,6 +11,7 @@ import org.caudal.model.schema.Spot;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.editor.StudyPage;
+import org.caudal.workbench.session.ProblemText;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -94,7 +95,8 @@ public final class TablePage implements StudyPage {
 	private void explain() {
 		CellRange cursor = sheet.range();
 		String help = sheet.columns().get(cursor.column()).help();
-		sheet.problemAt(cursor.row(), cursor.column()).ifPresentOrElse(problem -> say(problem.message(), Look.ERROR),
+		sheet.problemAt(cursor.row(), cursor.column()).ifPresentOrElse(
+				problem -> say(ProblemText.message(problem), Look.ERROR),
 				() -> say(cursor.column() == 0 || help.isEmpty() ? hint : help, Look.FAINT));
 	}
 

@@ -86,7 +86,7 @@ public final class NewStudyDialog extends Dialog {
 
 	private Text field(Composite form, String label, String initial, int span) {
 		new Label(form, SWT.NONE).setText(label);
-		Text text = new Text(form, SWT.BORDER);
+		Text text = Controls.field(form, SWT.NONE);
 		text.setText(initial);
 		text.setData(label);
 		text.addListener(SWT.Modify, event -> review());

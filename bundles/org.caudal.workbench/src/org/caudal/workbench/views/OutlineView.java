@@ -86,7 +86,8 @@ public final class OutlineView extends SessionView {
 
 		@Override
 		public Object getParent(Object node) {
-			return node instanceof Element element && element.eContainer() != null ? StudyTable.holding(element) : null;
+			return node instanceof Element element && element.eContainer() == study ? StudyTable.holding(element)
+					: null;
 		}
 
 		@Override

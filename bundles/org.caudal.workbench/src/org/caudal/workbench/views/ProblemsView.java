@@ -1,7 +1,10 @@
 package org.caudal.workbench.views;
 
+import java.util.Optional;
+
 import org.caudal.model.schema.Spot;
 import org.caudal.model.validation.Problem;
+import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
 import org.caudal.workbench.session.ProblemText;
@@ -10,6 +13,7 @@ import org.caudal.workbench.session.Topic;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -22,15 +26,18 @@ public final class ProblemsView extends SessionView {
 		Composite body = new Composite(parent, SWT.NONE);
 		TableColumnLayout layout = new TableColumnLayout();
 		body.setLayout(layout);
-		Table table = new Table(body, SWT.VIRTUAL | SWT.FULL_SELECTION);
-		layout.setColumnData(new TableColumn(table, SWT.NONE), new ColumnWeightData(1, 230));
-		layout.setColumnData(new TableColumn(table, SWT.NONE), new ColumnWeightData(3, 700));
+		Table table = new Table(body, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
+		layout.setColumnData(new TableColumn(table, SWT.NONE), new ColumnWeightData(1));
+		layout.setColumnData(new TableColumn(table, SWT.NONE), new ColumnWeightData(3));
+		table.addListener(SWT.MouseMove,
+				event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
+						.map(item -> Controls.literal(item.getText(1))).orElse(null)));
 		table.addListener(SWT.SetData, event -> {
 			if (event.index < session.problems().size()) {
 				Problem problem = session.problems().get(event.index);
 				TableItem item = (TableItem) event.item;
 				item.setImage(Look.icon(problem.severity()));
-				item.setText(new String[] { ProblemText.place(problem.spot()), problem.message() });
+				item.setText(new String[] { ProblemText.place(problem.spot()), ProblemText.message(problem) });
 			}
 		});
 		table.addListener(SWT.DefaultSelection, event -> {

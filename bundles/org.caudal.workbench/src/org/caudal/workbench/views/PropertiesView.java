@@ -19,6 +19,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 
 /** The form of the selected element. */
@@ -66,5 +67,12 @@ public final class PropertiesView extends SessionView {
 					: Messages.text("properties.many", count), Look.FAINT);
 		}
 		body.layout(true, true);
+	}
+
+	/** A click that misses a field must not leave the name selected, ready to be typed over. */
+	@Override
+	public void setFocus() {
+		form.map(ObjectForm::control).filter(control -> !control.isDisposed()).ifPresentOrElse(Control::forceFocus,
+				super::setFocus);
 	}
 }
