@@ -17,6 +17,7 @@
 
 	<modules>
 		<module>org.caudal.tests</module>
+		<module>org.caudal.workbench.tests</module>
 	</modules>
 
 	<build>
@@ -48,6 +49,14 @@
 				<configuration>
 					<forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
 					<trimStackTrace>false</trimStackTrace>
+					<product>org.caudal.workbench.product</product>
+					<bundleStartLevel>
+						<bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
+						<bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>
+					</bundleStartLevel>
+					<environmentVariables>
+						<CAUDAL_HOME>${project.build.directory}/home</CAUDAL_HOME>
+					</environmentVariables>
 					<systemProperties>
 						<caudal.root>${caudal.root}</caudal.root>
 						<caudal.examples>${caudal.root}/examples</caudal.examples>

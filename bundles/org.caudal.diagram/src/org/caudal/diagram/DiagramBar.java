@@ -78,7 +78,9 @@ final class DiagramBar {
 		if (shown) {
 			int index = Math.min(session.period(), periods.size() - 1);
 			slider.setMaximum(Math.max(1, periods.size() - 1));
-			slider.setSelection(index);
+			if (slider.getSelection() != index) {
+				slider.setSelection(index);
+			}
 			period.setText(Controls.literal(Messages.text("bar.period", periods.get(index).getName())));
 		}
 	}

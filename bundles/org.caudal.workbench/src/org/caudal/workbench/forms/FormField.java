@@ -65,7 +65,12 @@ final class FormField implements StudySession.Typing {
 		byPeriod.ifPresent(button -> {
 			button.setCursor(form.getDisplay().getSystemCursor(SWT.CURSOR_HAND));
 			button.setToolTipText(Messages.text("form.byPeriod"));
-			button.addListener(SWT.MouseUp, event -> new SeriesDialog(form.getShell(), session, target()).open());
+			button.addListener(SWT.MouseUp, event -> varyByPeriod());
+			input.addListener(SWT.KeyDown, event -> {
+				if (event.keyCode == SWT.F4) {
+					varyByPeriod();
+				}
+			});
 		});
 		complaint = Controls.paragraph(form, "", Look.ERROR);
 		input.addListener(SWT.Dispose, event -> session.setTyping(this, false));
@@ -105,6 +110,12 @@ final class FormField implements StudySession.Typing {
 	@Override
 	public boolean enter() {
 		return !typed || Studies.containing(owner).isEmpty() || set(((Text) input).getText());
+	}
+
+	private void varyByPeriod() {
+		if (enter()) {
+			new SeriesDialog(input.getShell(), session, target()).open();
+		}
 	}
 
 	private boolean set(String text) {

@@ -2,6 +2,8 @@ package org.caudal.workbench.results;
 
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
+import java.time.LocalTime;
+import java.time.format.DateTimeFormatter;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
@@ -9,7 +11,6 @@ import java.util.stream.DoubleStream;
 
 import org.caudal.model.Period;
 import org.caudal.model.Study;
-import org.caudal.model.schema.Timestamps;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
 import org.eclipse.jface.resource.JFaceResources;
@@ -46,8 +47,11 @@ final class Charts {
 	static Chart overPeriods(Composite parent, Study study, String title, String unit) {
 		List<Period> periods = study.getPeriods();
 		boolean dated = periods.stream().allMatch(period -> period.getStart() != null);
+		boolean timed = dated
+				&& periods.stream().anyMatch(period -> !period.getStart().toLocalTime().equals(LocalTime.MIDNIGHT));
+		DateTimeFormatter format = DateTimeFormatter.ofPattern(timed ? "uuuu-MM-dd HH:mm" : "uuuu-MM-dd");
 		return over(parent,
-				periods.stream().map(period -> dated ? Timestamps.text(period.getStart()) : period.getName()).toList(),
+				periods.stream().map(period -> dated ? format.format(period.getStart()) : period.getName()).toList(),
 				title, dated ? Messages.text("chart.start") : Messages.text("chart.period"), unit);
 	}
 

@@ -1,0 +1,69 @@
+package org.caudal.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.caudal.io.FileException;
+import org.caudal.io.table.TabbedText;
+import org.caudal.model.Study;
+import org.caudal.model.ThermalPlant;
+import org.caudal.model.edit.EditHistory;
+import org.caudal.model.edit.ElementKind;
+import org.caudal.model.edit.grid.EditableGrid;
+import org.caudal.model.edit.grid.ElementGrid;
+import org.caudal.model.edit.grid.ScenarioGrid;
+import org.caudal.model.edit.layout.Places;
+import org.caudal.model.schema.AmbiguousNumberException;
+import org.caudal.model.schema.Names;
+import org.caudal.model.schema.ValueException;
+import org.caudal.tests.Fixtures;
+import org.caudal.workbench.sheet.CellRange;
+import org.caudal.workbench.sheet.Paste;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** Blocks of cells from a spreadsheet. */
+class PasteTest {
+	private Study study;
+	private EditHistory history;
+
+	@BeforeEach
+	void open() throws FileException {
+		study = Fixtures.named("least-cost");
+		Places.complete(study);
+		history = new EditHistory(study);
+	}
+
+	private void paste(EditableGrid grid, int row, int column, String text) throws ValueException {
+		history.execute("", () -> new Paste(grid, TabbedText.parse(text), new CellRange(row, column, row, column))
+				.apply(Optional.empty()));
+	}
+
+	@Test
+	void headingsPlaceColumnsAndRowsAreAdded() throws ValueException {
+		paste(new ElementGrid<>(study, study.getThermalPlants(), ElementKind.THERMAL), 3, 0,
+				"Maximum power\tname\n1.200\tD\n80,5\t=E\n");
+		assertEquals(List.of("A", "B", "C", "D", "=E"), Names.of(study.getThermalPlants()));
+		assertEquals(List.of(1200.0, 80.5),
+				study.getThermalPlants().stream().skip(3).map(ThermalPlant::getMaxMw).toList());
+	}
+
+	@Test
+	void oneBadCellPastesNothing() {
+		Study before = EcoreUtil.copy(study);
+		Fixtures.assertMentions(
+				assertThrows(ValueException.class,
+						() -> paste(new ScenarioGrid(study, study.getDemand()), 0, 3, "1\t2\n3\tx")).getMessage(),
+				"Row 2, t2 = \"x\"");
+		assertThrows(AmbiguousNumberException.class,
+				() -> paste(new ScenarioGrid(study, study.getDemand()), 0, 3, "1.234\t2"));
+		assertTrue(EcoreUtil.equals(before, study));
+		assertFalse(history.stack().canUndo());
+	}
+}
