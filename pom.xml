@@ -13,6 +13,9 @@
 		<tycho.version>4.0.13</tycho.version>
 		<ortools.version>9.15.6755</ortools.version>
 		<caudal.failOnWarning>true</caudal.failOnWarning>
+		<!-- So that ./check -Dtest=... can name a test of one module. -->
+		<failIfNoTests>false</failIfNoTests>
+		<surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
 	</properties>
 
 	<modules>

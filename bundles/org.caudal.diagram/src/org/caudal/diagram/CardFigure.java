@@ -1,5 +1,6 @@
 package org.caudal.diagram;
 
+import java.net.URL;
 import java.util.Optional;
 
 import org.caudal.model.edit.ElementKind;
@@ -22,10 +23,11 @@ final class CardFigure extends Figure {
 
 	private static final int SYMBOL = 32;
 	private static final int CORNER = 12;
-	/** Symbols are drawn from this multiple of their size, to stay sharp when zoomed. */
-	private static final int OVERSAMPLING = 4;
+	/** When zoomed in, symbols are drawn from this multiple of their size, to stay sharp. */
+	private static final int LARGE = 6;
 
 	private Face face;
+	private URL icon;
 	private boolean selected;
 
 	/** All that a card shows. */
@@ -35,6 +37,7 @@ final class CardFigure extends Figure {
 	void show(Face newFace) {
 		if (!newFace.equals(face)) {
 			face = newFace;
+			icon = face.kind().icon();
 			repaint();
 		}
 	}
@@ -49,13 +52,13 @@ final class CardFigure extends Figure {
 		Rectangle box = new Rectangle(bounds.x + 1, bounds.y + 1, bounds.width - 3, bounds.height - 3);
 		Color colour = Look.colour(face.kind().colour());
 		graphics.setAntialias(SWT.ON);
-		graphics.setInterpolation(SWT.HIGH);
+
 		graphics.setBackgroundColor(selected ? Look.HIGHLIGHT : Look.PAPER);
 		graphics.fillRoundRectangle(box, CORNER, CORNER);
 		graphics.setForegroundColor(selected ? Look.ACCENT : colour);
 		graphics.setLineWidth(selected ? 2 : 1);
 		graphics.drawRoundRectangle(box, CORNER, CORNER);
-		Image symbol = Look.icon(face.kind().icon(), OVERSAMPLING);
+		Image symbol = Look.icon(icon, graphics.getAbsoluteScale() > 1 ? LARGE : 2);
 		graphics.drawImage(symbol, 0, 0, symbol.getBounds().width, symbol.getBounds().height, bounds.x + 7,
 				bounds.y + 8, SYMBOL, SYMBOL);
 

@@ -3,6 +3,7 @@ package org.caudal.diagram;
 import org.caudal.workbench.Look;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.LightweightSystem;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 
 /** The control of a diagram. The workbench's Copy, Cut, Paste and Select All call the public methods of those names. */
@@ -10,7 +11,8 @@ public final class DiagramCanvas extends FigureCanvas {
 	private final DiagramActions actions;
 
 	DiagramCanvas(Composite parent, LightweightSystem figures, DiagramActions actions) {
-		super(parent, figures);
+		// With this style Draw2d asks for a repaint, and does not draw outside one, which only X11 would allow.
+		super(parent, SWT.DOUBLE_BUFFERED, figures);
 		this.actions = actions;
 		setBackground(Look.PAPER);
 	}

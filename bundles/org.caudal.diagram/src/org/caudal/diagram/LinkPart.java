@@ -26,6 +26,9 @@ import org.eclipse.swt.SWT;
 
 /** A link on a diagram. Its ends can be dragged to other elements. */
 final class LinkPart extends AbstractConnectionEditPart {
+	/** Smoothing more lines than this makes dragging stutter. */
+	private static final int MOST_SMOOTH_LINES = 80;
+
 	private final Link link;
 	private final Label label = new Label();
 	private Route route;
@@ -54,7 +57,7 @@ final class LinkPart extends AbstractConnectionEditPart {
 		PolylineConnection line = new PolylineConnection() {
 			@Override
 			public void paint(Graphics graphics) {
-				graphics.setAntialias(SWT.ON);
+				graphics.setAntialias(getParent().getChildren().size() <= MOST_SMOOTH_LINES ? SWT.ON : SWT.OFF);
 				super.paint(graphics);
 			}
 		};

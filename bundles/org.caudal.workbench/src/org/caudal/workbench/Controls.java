@@ -159,7 +159,9 @@ public final class Controls {
 	/** Runs work as a job. If it takes long, a dialog shows that it is going on, and lets the user cancel it. */
 	public static void inBackground(String title, ICoreRunnable work) {
 		Job job = Job.create(title, work);
-		PlatformUI.getWorkbench().getProgressService().showInDialog(null, job);
+		if (!PlatformUI.getWorkbench().isStarting()) {
+			PlatformUI.getWorkbench().getProgressService().showInDialog(null, job);
+		}
 		job.schedule();
 	}
 

@@ -31,6 +31,8 @@ public final class CaudalAdvisor extends WorkbenchAdvisor {
 
 	@Override
 	public WorkbenchWindowAdvisor createWorkbenchWindowAdvisor(IWorkbenchWindowConfigurer configurer) {
+		// The study is read and laid out on the second core while the window is built.
+		firstStudy.ifPresent(new StudyOpener(configurer.getWindow())::open);
 		return new WindowAdvisor(configurer);
 	}
 
@@ -38,9 +40,10 @@ public final class CaudalAdvisor extends WorkbenchAdvisor {
 	public void postStartup() {
 		IWorkbenchWindow window = getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0];
 		SolveBar.addTo(window);
-		StartPage.show(window);
+		if (firstStudy.isEmpty()) {
+			StartPage.show(window);
+		}
 		window.getActivePage().addPartListener(new StartPageKeeper(window));
-		firstStudy.ifPresent(new StudyOpener(window)::open);
 		window.getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
 		Controls.later(() -> Recovery.offer(window));
 	}

@@ -4,10 +4,12 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 
 import org.caudal.workbench.Messages;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
+import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWTError;
 import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbench;
@@ -19,6 +21,9 @@ public final class WorkbenchApplication implements IApplication {
 
 	@Override
 	public Object start(IApplicationContext context) throws IOException {
+		// Drawing the first SVG icon loads a rasteriser, which can happen while GTK starts.
+		CompletableFuture.runAsync(
+				() -> ImageDescriptor.createFromURL(getClass().getResource("/icons/caudal.svg")).getImageData(100));
 		Workspace.claim();
 		Display.setAppName("Caudal");
 		Display display;

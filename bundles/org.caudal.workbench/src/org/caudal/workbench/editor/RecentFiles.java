@@ -23,5 +23,7 @@ public final class RecentFiles {
 	static void add(Path path) {
 		FileDialogs.settings().put(KEY, Stream.concat(Stream.of(path), all().stream()).distinct().limit(MOST)
 				.map(Path::toString).toArray(String[]::new));
+		// At once, so that the list survives a crash.
+		PlatformUI.getDialogSettingsProvider(FrameworkUtil.getBundle(RecentFiles.class)).saveDialogSettings();
 	}
 }

@@ -21,6 +21,7 @@ import org.caudal.report.PlanFile;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.Messages;
+import org.caudal.workbench.start.StartPage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
@@ -81,6 +82,9 @@ public record StudyOpener(IWorkbenchWindow window) {
 			Controls.later(() -> {
 				if (!monitor.isCanceled() && window.getActivePage() != null) {
 					next.run();
+				}
+				if (window.getActivePage() != null && window.getActivePage().getEditorReferences().length == 0) {
+					StartPage.show(window);
 				}
 			});
 		});

@@ -91,10 +91,10 @@ final class SheetGeometry {
 
 	void scrollTo(int row, int column) {
 		canvas.getVerticalBar().setSelection(Math.max(row - visibleRows() + 1, Math.min(firstRow(), row)));
-		if (column > 0) {
+		if (column >= 0) {
 			ScrollBar across = canvas.getHorizontalBar();
-			across.setSelection(Math.min(starts[column] - frozenWidth(),
-					Math.max(across.getSelection(), starts[column + 1] + 1 - canvas.getClientArea().width)));
+			across.setSelection(Math.max(0, Math.min(starts[column] - frozenWidth(),
+					Math.max(across.getSelection(), starts[column + 1] + 1 - canvas.getClientArea().width))));
 		}
 	}
 }

@@ -9,6 +9,7 @@ import org.caudal.model.Study;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.Link;
 import org.caudal.model.edit.LinkTool;
+import org.caudal.model.schema.Studies;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
 import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
@@ -30,6 +31,9 @@ public final class AutomaticLayout {
 				new LayeredMetaDataProvider());
 	}
 
+	/** With more plants than this, markets go side by side instead of one under another. */
+	private static final int LONGEST_COLUMN = 16;
+
 	private final ElkNode graph = ElkGraphUtil.createGraph();
 	private final Map<Element, ElkNode> nodes = new LinkedHashMap<>();
 
@@ -40,7 +44,8 @@ public final class AutomaticLayout {
 		graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
 		graph.setProperty(CoreOptions.SPACING_NODE_NODE, basin ? 48.0 : 16.0);
 		graph.setProperty(CoreOptions.SPACING_COMPONENT_COMPONENT, 48.0);
-		graph.setProperty(CoreOptions.SEPARATE_CONNECTED_COMPONENTS, basin);
+		graph.setProperty(CoreOptions.SEPARATE_CONNECTED_COMPONENTS,
+				basin || Studies.facilities(study).size() > LONGEST_COLUMN);
 		graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, basin ? 44.0 : 144.0);
 		graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 40.0);
 		graph.setProperty(LayeredOptions.EDGE_ROUTING_POLYLINE_SLOPED_EDGE_ZONE_WIDTH, 1e6);
