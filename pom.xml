@@ -27,6 +27,7 @@
 		<module>releng/natives</module>
 		<module>features</module>
 		<module>releng/org.caudal.product</module>
+		<module>releng/org.caudal.site</module>
 	</modules>
 
 	<build>
@@ -126,6 +127,7 @@
 									<sourceDirectories>
 										<directory>bundles</directory>
 										<directory>releng</directory>
+										<directory>samples</directory>
 										<directory>tests</directory>
 									</sourceDirectories>
 									<includes>**/src/**/*.java</includes>

@@ -13,6 +13,8 @@
 	<modules>
 		<module>org.caudal.feature</module>
 		<module>org.caudal.platform.feature</module>
+		<module>org.caudal.scip.feature</module>
+		<module>org.caudal.external.feature</module>
 	</modules>
 
 	<build>

@@ -38,6 +38,8 @@
 						<extraRequirements>
 							<requirement><type>eclipse-feature</type><id>org.caudal.feature</id><versionRange>0.0.0</versionRange></requirement>
 							<requirement><type>eclipse-feature</type><id>org.caudal.platform.feature</id><versionRange>0.0.0</versionRange></requirement>
+						<requirement><type>eclipse-feature</type><id>org.caudal.scip.feature</id><versionRange>0.0.0</versionRange></requirement>
+							<requirement><type>eclipse-feature</type><id>org.caudal.external.feature</id><versionRange>0.0.0</versionRange></requirement>
 						</extraRequirements>
 					</dependency-resolution>
 				</configuration>
@@ -59,6 +61,8 @@
 					</environmentVariables>
 					<systemProperties>
 						<caudal.root>${caudal.root}</caudal.root>
+						<caudal.maven>${maven.home}/bin/mvn</caudal.maven>
+						<caudal.mavenRepository>${settings.localRepository}</caudal.mavenRepository>
 						<caudal.examples>${caudal.root}/examples</caudal.examples>
 					</systemProperties>
 				</configuration>

@@ -3,6 +3,6 @@
 <plugin>
 	<extension point="org.caudal.optimization.solvers">
 		<solver id="highs" name="%highs.name" description="%highs.description" priority="100"
-			class="org.caudal.solver.highs.HighsSolver"/>
+			reportsProgress="true" keepsBestOnCancel="true" class="org.caudal.solver.highs.HighsSolver"/>
 	</extension>
 </plugin>

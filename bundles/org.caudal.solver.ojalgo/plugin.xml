@@ -3,6 +3,6 @@
 <plugin>
 	<extension point="org.caudal.optimization.solvers">
 		<solver id="ojalgo" name="%ojalgo.name" description="%ojalgo.description" priority="10"
-			class="org.caudal.solver.ojalgo.OjAlgoSolver"/>
+			reportsProgress="true" keepsBestOnCancel="true" class="org.caudal.solver.ojalgo.OjAlgoSolver"/>
 	</extension>
 </plugin>

@@ -44,6 +44,10 @@
 			defaultHandler="org.caudal.workbench.commands.WindowCommands:START"/>
 		<command id="org.caudal.workbench.guide" name="%command.guide"
 			defaultHandler="org.caudal.workbench.commands.WindowCommands:GUIDE"/>
+		<command id="org.caudal.workbench.install" name="%command.install"
+			defaultHandler="org.caudal.workbench.commands.WindowCommands:INSTALL"/>
+		<command id="org.caudal.workbench.installed" name="%command.installed"
+			defaultHandler="org.caudal.workbench.commands.WindowCommands:INSTALLED"/>
 		<command id="org.caudal.workbench.about" name="%command.about"
 			defaultHandler="org.caudal.workbench.commands.WindowCommands:ABOUT"/>
 		<command id="org.caudal.workbench.solve" name="%command.solve"
@@ -97,11 +101,14 @@
 			<menu id="solve" label="%menu.solve" mnemonic="%menu.solve.mnemonic">
 				<command commandId="org.caudal.workbench.solve" label="%command.solve"/>
 				<command commandId="org.caudal.workbench.stop" label="%command.stop"/>
+				<separator name="solvers" visible="true"/>
 			</menu>
 			<menu id="help" label="%menu.help" mnemonic="%menu.help.mnemonic">
 				<command commandId="org.caudal.workbench.guide" label="%command.guide"/>
 				<command commandId="org.caudal.workbench.start" label="%command.start"/>
 				<separator name="group4" visible="true"/>
+				<command commandId="org.caudal.workbench.install" label="%command.install"/>
+				<command commandId="org.caudal.workbench.installed" label="%command.installed"/>
 				<command commandId="org.caudal.workbench.about" label="%command.about"/>
 			</menu>
 		</menuContribution>

@@ -8,6 +8,7 @@
 	<plugin id="org.caudal.model.edit" version="0.0.0"/>
 	<plugin id="org.caudal.optimization" version="0.0.0"/>
 	<plugin id="org.caudal.planning" version="0.0.0"/>
+	<plugin id="org.caudal.provisioning" version="0.0.0"/>
 	<plugin id="org.caudal.reformulation.classical" version="0.0.0"/>
 	<plugin id="org.caudal.reformulation.mixing" version="0.0.0"/>
 	<plugin id="org.caudal.reformulation.pattern" version="0.0.0"/>

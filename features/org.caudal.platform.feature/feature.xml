@@ -10,6 +10,17 @@
 	<plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
 	<plugin id="org.eclipse.swt.svg" version="0.0.0"/>
 	<plugin id="org.caudal.thirdparty.gef" version="0.0.0"/>
+	<plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
+	<plugin id="org.eclipse.equinox.p2.artifact.repository" version="0.0.0"/>
+	<plugin id="org.eclipse.equinox.p2.director" version="0.0.0"/>
+	<plugin id="org.eclipse.equinox.p2.garbagecollector" version="0.0.0"/>
+	<plugin id="org.eclipse.equinox.p2.metadata.repository" version="0.0.0"/>
+	<plugin id="org.eclipse.equinox.p2.touchpoint.eclipse" version="0.0.0"/>
+	<plugin id="org.eclipse.equinox.p2.touchpoint.natives" version="0.0.0"/>
+	<plugin id="org.eclipse.equinox.p2.transport.ecf" version="0.0.0"/>
+	<plugin id="org.eclipse.equinox.p2.ui.sdk" version="0.0.0"/>
+	<plugin id="org.eclipse.equinox.simpleconfigurator.manipulator" version="0.0.0"/>
+	<plugin id="org.eclipse.ecf.provider.filetransfer" version="0.0.0"/>
 	<plugin id="org.eclipse.swt.gtk.linux.x86_64" version="0.0.0" os="linux" ws="gtk" arch="x86_64"/>
 	<plugin id="org.eclipse.swt.gtk.linux.aarch64" version="0.0.0" os="linux" ws="gtk" arch="aarch64"/>
 	<plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>

@@ -17,6 +17,11 @@
 		<module>org.caudal.solver.highs.macosx.aarch64</module>
 		<module>org.caudal.solver.highs.macosx.x86_64</module>
 		<module>org.caudal.solver.highs.win32.x86_64</module>
+		<module>org.caudal.solver.scip.linux.aarch64</module>
+		<module>org.caudal.solver.scip.linux.x86_64</module>
+		<module>org.caudal.solver.scip.macosx.aarch64</module>
+		<module>org.caudal.solver.scip.macosx.x86_64</module>
+		<module>org.caudal.solver.scip.win32.x86_64</module>
 	</modules>
 
 	<profiles>
@@ -61,7 +66,7 @@
 											</fileMappers>
 										</item>
 									</artifactItems>
-									<includes>**/*highs*</includes>
+									<includes>${native.files}</includes>
 									<outputDirectory>${project.build.directory}/native</outputDirectory>
 								</configuration>
 							</execution>

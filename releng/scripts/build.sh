@@ -73,9 +73,18 @@ build_quietly() {
 # Copies the product out of Maven's folders, which the next build empties. Takes the sources' fingerprint.
 install_product() {
 	built=$(find "$root/releng/org.caudal.product/target/products" -type f -name caudal | head -n 1)
+	added=$("$build/product/caudal" plugins list --installed 2>/dev/null || true)
 	rm -rf "$build/fingerprint" "$build/product"
 	cp -R "$(dirname "$built")" "$build/product"
+	cp -R "$root/releng/org.caudal.site/target/repository" "$build/product/site"
 	chmod +x "$build/product/caudal"
+	for plugin in $added; do
+		if "$build/product/caudal" plugins install "$plugin" 2>/dev/null; then
+			echo "Kept the plug-in $plugin." >&2
+		else
+			echo "The plug-in $plugin was not kept. Install it again: caudal plugins install $plugin --site SITE" >&2
+		fi
+	done
 	# The first run fills Equinox's caches. The second records the classes that a solve loads, for quicker starts.
 	"$build/product/caudal" --version >/dev/null
 	CAUDAL_RECORD_CLASSES=yes "$build/product/caudal" solve "$root/examples/colombia-2013" >/dev/null 2>&1 || true

@@ -6,6 +6,8 @@ import java.util.concurrent.Callable;
 
 import org.caudal.io.FileException;
 import org.caudal.planning.PlanningException;
+import org.caudal.provisioning.ProvisioningException;
+import org.eclipse.core.runtime.OperationCanceledException;
 
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
@@ -46,10 +48,13 @@ public record Commands(PrintWriter out, PrintWriter err, Interruption interrupti
 	}
 
 	private int failed(Exception e) {
-		if (e instanceof BadInputException || e instanceof FileException) {
+		if (e instanceof BadInputException || e instanceof FileException || e instanceof ProvisioningException) {
 			return fail(ExitCode.BAD_INPUT, e.getMessage());
 		} else if (e instanceof PlanningException planning) {
 			return fail(planning.isBadInput() ? ExitCode.BAD_INPUT : ExitCode.FAULT, e.getMessage());
+		}
+		if (e instanceof OperationCanceledException) {
+			return fail(ExitCode.STOPPED, Messages.text("cancelled"));
 		}
 		StackTraceElement[] trace = e.getStackTrace();
 		return fail(ExitCode.FAULT, Messages.text("fault", e, trace.length == 0 ? "?" : trace[0]));

@@ -5,10 +5,17 @@ import java.util.Optional;
 
 import org.caudal.optimization.run.Contribution;
 import org.caudal.optimization.run.Contributions;
+import org.caudal.provisioning.Installation;
+import org.caudal.provisioning.ProvisioningException;
+import org.caudal.provisioning.UpdateSite;
 import org.caudal.report.TextGrid;
+import org.eclipse.core.runtime.IProgressMonitor;
+import org.eclipse.core.runtime.NullProgressMonitor;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code caudal plugins}. */
@@ -18,7 +25,11 @@ final class PluginsCommand {
 	private CommandSpec spec;
 
 	@Command(name = "list")
-	void list() {
+	void list(@Option(names = "--installed") boolean installedOnly) throws ProvisioningException {
+		if (installedOnly) {
+			new Installation().installed().forEach(feature -> spec.commandLine().getOut().println(feature.name()));
+			return;
+		}
 		TextGrid grid = new TextGrid(4);
 		grid.add(List.of(Messages.text("plugins.solvers")));
 		Contributions.solvers().forEach(solver -> grid.add(row(solver, Messages.text("plugins.available"))));
@@ -27,6 +38,38 @@ final class PluginsCommand {
 		Contributions.reformulations().forEach(method -> grid.add(
 				row(method, method.isExact() ? Messages.text("plugins.exact") : Messages.text("plugins.approximate"))));
 		spec.commandLine().getOut().print(grid);
+	}
+
+	@Command(name = "install")
+	void install(@Parameters(paramLabel = "NAME", descriptionKey = "pluginName") String name,
+			@Option(names = "--site", paramLabel = "FOLDER|ZIP|URL") String site) throws ProvisioningException {
+		UpdateSite source = site == null ? UpdateSite.builtIn() : UpdateSite.at(site);
+		say(Messages.text("plugins.installing", name, source));
+		say(new Installation().install(name, source, monitor())
+				.map(feature -> Messages.text("plugins.installed", feature.label()))
+				.orElse(Messages.text("plugins.already", name)));
+	}
+
+	@Command(name = "remove")
+	void remove(@Parameters(paramLabel = "NAME", descriptionKey = "pluginName") String name)
+			throws ProvisioningException {
+		say(Messages.text("plugins.removed", new Installation().remove(name, monitor()).label()));
+	}
+
+	/** On Ctrl-C, p2 gets the time to take back what it has begun. */
+	private IProgressMonitor monitor() {
+		Interruption interruption = RootCommand.commands(spec).interruption();
+		interruption.listen();
+		return new NullProgressMonitor() {
+			@Override
+			public boolean isCanceled() {
+				return interruption.isRequested();
+			}
+		};
+	}
+
+	private void say(String message) {
+		spec.commandLine().getErr().println(message);
 	}
 
 	private static List<String> row(Contribution<?> contribution, String state) {

@@ -86,6 +86,13 @@ final class Palette {
 		}
 
 		@Override
+		protected boolean handleButtonDown(int button) {
+			// GEF would go by the last move that it saw, which a quick hand or a touch screen may not give.
+			handleMove();
+			return super.handleButtonDown(button);
+		}
+
+		@Override
 		protected boolean handleButtonUp(int button) {
 			if (movedPastThreshold() && stateTransition(STATE_CONNECTION_STARTED, STATE_TERMINAL)) {
 				handleCreateConnection();

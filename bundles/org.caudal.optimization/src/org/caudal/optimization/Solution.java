@@ -32,7 +32,10 @@ public final class Solution {
 		return new Solution(Status.INFEASIBLE, new double[0], Double.NaN);
 	}
 
-	/** Proof that there are solutions, but no best one. */
+	/**
+	 * Proof that there is no best solution: the objective has no limit if there is any solution at all. Solvers often
+	 * cannot tell that from infeasibility, so Caudal finds out, by solving again with no objective.
+	 */
 	public static Solution unbounded() {
 		return new Solution(Status.UNBOUNDED, new double[0], Double.NaN);
 	}

@@ -11,6 +11,7 @@ import static org.caudal.model.CaudalPackage.Literals.STARTUP_STEP__COST;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 
 import org.caudal.model.ReserveRule;
@@ -30,6 +31,10 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Refuses what a study asks for and this installation cannot do, so that it is never solved without it. */
 final class Capabilities {
+	/** The feature of Caudal's own update site that brings each solver. */
+	private static final Map<String, String> ON_THE_UPDATE_SITE = Map.of("scip", "scip", "cbc", "external", "glpk",
+			"external", "gurobi", "external", "cplex", "external");
+
 	private Capabilities() {
 	}
 
@@ -71,7 +76,11 @@ final class Capabilities {
 		for (EAttribute setting : List.of(SETTINGS__METHOD, SETTINGS__SOLVER, SETTINGS__DISTRIBUTION)) {
 			String value = (String) settings.eGet(setting);
 			List<String> known = choices(setting);
-			if (!known.contains(setting == SETTINGS__DISTRIBUTION ? Names.keyword(value) : Names.key(value))) {
+			if (setting == SETTINGS__SOLVER && !known.contains(Names.key(value))
+					&& ON_THE_UPDATE_SITE.containsKey(Names.key(value))) {
+				problems.error(settings, setting,
+						Messages.text("solver.notInstalled", ON_THE_UPDATE_SITE.get(Names.key(value))));
+			} else if (!known.contains(setting == SETTINGS__DISTRIBUTION ? Names.keyword(value) : Names.key(value))) {
 				problems.error(settings, setting, Messages.text("choice.unknown", Column.of(setting).name(),
 						Names.suggestion(value, known), String.join(", ", known)));
 			}

@@ -84,6 +84,9 @@ final class SolveAttempt {
 
 	private Result finish(Status status, Optional<Plan> plan, double bound) {
 		List<String> all = new ArrayList<>(Commentary.onStatus(status, monitor.isCancelled(), deadline.hasPassed()));
+		if (status == Status.STOPPED && monitor.isCancelled() && !solver.keepsBestOnCancel()) {
+			all.add(Messages.text("stop.lost", solver.name()));
+		}
 		plan.ifPresent(found -> all.addAll(Commentary.onReliability(study, found, method.id())));
 		all.addAll(messages);
 		return new Result(study, status, plan, bound,

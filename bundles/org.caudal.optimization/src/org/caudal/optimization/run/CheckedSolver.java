@@ -5,12 +5,14 @@ import java.util.Optional;
 
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Progress;
+import org.caudal.optimization.Sense;
 import org.caudal.optimization.Solution;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.Solver;
 import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Status;
+import org.caudal.optimization.Sum;
 import org.caudal.optimization.internal.Messages;
 
 /**
@@ -45,7 +47,7 @@ public final class CheckedSolver {
 		}
 		Program program = prepared.program();
 		Solution raw = program.rows().isEmpty() ? prepared.solveWithoutRows()
-				: call(program, options, translating(monitor, prepared));
+				: search(program, options, translating(monitor, prepared));
 		if (!raw.status().hasValues()) {
 			return raw.status() == Status.STOPPED ? Solution.stopped(prepared.originalObjective(raw.bound())) : raw;
 		}
@@ -62,6 +64,24 @@ public final class CheckedSolver {
 				+ (raw.status() == Status.OPTIMAL ? slack : 0);
 		double originalBound = prepared.originalObjective(bound);
 		return proven ? Solution.optimal(values, originalBound) : Solution.feasible(values, originalBound);
+	}
+
+	private Solution search(Program program, SolveOptions options, SolveMonitor monitor) throws SolverException {
+		Deadline deadline = new Deadline(options.timeLimitSeconds());
+		Solution solution = call(program, options, monitor);
+		if (solution.status() != Status.UNBOUNDED) {
+			return solution;
+		}
+		if (program.objective().size() == 0) {
+			return Solution.infeasible();
+		}
+		Program aimless = program.withObjective(Sense.MINIMIZE, new Sum().terms(), 0);
+		return switch (call(aimless, options.withTimeLimit(deadline.remainingSeconds()), monitor::isCancelled)
+				.status()) {
+		case OPTIMAL, FEASIBLE -> solution;
+		case INFEASIBLE, UNBOUNDED -> Solution.infeasible();
+		case STOPPED -> Solution.stopped(Double.NaN);
+		};
 	}
 
 	/**

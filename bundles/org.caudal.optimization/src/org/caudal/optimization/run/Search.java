@@ -12,6 +12,11 @@ public interface Search {
 	/** The best that is known now. Called from another thread when {@link #run()} is slow to end. */
 	Solution bestSoFar();
 
+	/** Asks a library that ignores its thread's interrupt to stop. Called from another thread, perhaps many times. */
+	default void interrupt() {
+		// Most searches watch their thread.
+	}
+
 	/** Runs the search until it ends, the time is up or the monitor is cancelled. */
 	default Solution await(Deadline deadline, SolveMonitor monitor) throws SolverException {
 		return new SearchThread(this).await(deadline, monitor);

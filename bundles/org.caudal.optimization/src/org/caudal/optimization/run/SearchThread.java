@@ -12,7 +12,7 @@ import org.caudal.optimization.SolverException;
 /** Runs a {@link Search}, and watches the clock and the monitor for it. */
 final class SearchThread {
 	private static final long POLL_MILLIS = 20;
-	private static final long GRACE_MILLIS = 700;
+	private static final long GRACE_MILLIS = 1000;
 	/** Native branch and bound recurses deeply. */
 	private static final long STACK_BYTES = 64L << 20;
 
@@ -34,11 +34,16 @@ final class SearchThread {
 				thread.join(POLL_MILLIS);
 			}
 			thread.interrupt();
-			return task.get(GRACE_MILLIS, TimeUnit.MILLISECONDS);
+			for (long waited = 0; thread.isAlive() && waited < GRACE_MILLIS; waited += POLL_MILLIS) {
+				search.interrupt();
+				thread.join(POLL_MILLIS);
+			}
+			return task.get(0, TimeUnit.MILLISECONDS);
 		} catch (TimeoutException e) {
 			return search.bestSoFar();
 		} catch (InterruptedException e) {
 			thread.interrupt();
+			search.interrupt();
 			Thread.currentThread().interrupt();
 			return search.bestSoFar();
 		} catch (ExecutionException e) {

@@ -13,6 +13,16 @@ public final class SolverContribution extends Contribution<Solver> {
 		super(element, Solver.class);
 	}
 
+	/** Whether it tells of better solutions and bounds while it runs. */
+	public boolean reportsProgress() {
+		return Boolean.parseBoolean(attribute("reportsProgress"));
+	}
+
+	/** Whether it returns its best solution when it is cancelled. */
+	public boolean keepsBestOnCancel() {
+		return Boolean.parseBoolean(attribute("keepsBestOnCancel"));
+	}
+
 	/** The solver, behind the scaling and the checks that every solver gets. */
 	public CheckedSolver solver() {
 		return new CheckedSolver(name(), (program, options, monitor) -> {

@@ -2,13 +2,10 @@ package org.caudal.solver.highs;
 
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Progress;
-import org.caudal.optimization.Sense;
 import org.caudal.optimization.Solution;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.SolverException;
-import org.caudal.optimization.Status;
-import org.caudal.optimization.Sum;
 import org.caudal.optimization.run.Deadline;
 import org.caudal.optimization.run.Search;
 
@@ -45,7 +42,7 @@ final class HighsSearch implements Search {
 		case HighsApi.OPTIMAL -> optimum();
 		case HighsApi.TIME_LIMIT, HighsApi.INTERRUPTED -> bestSoFar();
 		case HighsApi.INFEASIBLE -> Solution.infeasible();
-		case HighsApi.UNBOUNDED, HighsApi.UNBOUNDED_OR_INFEASIBLE -> unboundedIfFeasible();
+		case HighsApi.UNBOUNDED, HighsApi.UNBOUNDED_OR_INFEASIBLE -> Solution.unbounded();
 		default -> throw failure(status);
 		};
 	}
@@ -61,18 +58,6 @@ final class HighsSearch implements Search {
 			throw failure(HighsApi.OPTIMAL);
 		}
 		return Solution.optimal(incumbent, program.integerCount() > 0 ? bound : program.objectiveAt(incumbent));
-	}
-
-	private Solution unboundedIfFeasible() throws SolverException {
-		if (program.objective().size() == 0) {
-			return Solution.infeasible();
-		}
-		Program aimless = program.withObjective(Sense.MINIMIZE, new Sum().terms(), 0);
-		Status found = new HighsSearch(api, aimless, options, SolveMonitor.NONE, deadline).run().status();
-		if (found == Status.STOPPED) {
-			return Solution.stopped(Double.NaN);
-		}
-		return found.hasValues() ? Solution.unbounded() : Solution.infeasible();
 	}
 
 	private int attempt(boolean presolve) throws SolverException {

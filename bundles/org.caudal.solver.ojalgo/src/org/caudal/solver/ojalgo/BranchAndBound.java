@@ -6,12 +6,10 @@ import java.util.PriorityQueue;
 
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Progress;
-import org.caudal.optimization.Sense;
 import org.caudal.optimization.Solution;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Status;
-import org.caudal.optimization.Sum;
 import org.caudal.optimization.Variable;
 import org.caudal.optimization.run.Search;
 
@@ -55,7 +53,7 @@ final class BranchAndBound implements Search {
 				if (relaxed.status() == Status.STOPPED) {
 					return bestSoFar();
 				} else if (relaxed.status() == Status.UNBOUNDED) {
-					return unboundedIfFeasible();
+					return relaxed;
 				} else if (relaxed.status() == Status.OPTIMAL) {
 					child = expand(node, relaxed);
 				}
@@ -112,12 +110,4 @@ final class BranchAndBound implements Search {
 		}
 	}
 
-	private Solution unboundedIfFeasible() throws SolverException {
-		Program aimless = program.withObjective(Sense.MINIMIZE, new Sum().terms(), 0);
-		Status found = new BranchAndBound(aimless, gap, SolveMonitor.NONE).run().status();
-		if (found == Status.STOPPED) {
-			return Solution.stopped(Double.NaN);
-		}
-		return found.hasValues() ? Solution.unbounded() : Solution.infeasible();
-	}
 }

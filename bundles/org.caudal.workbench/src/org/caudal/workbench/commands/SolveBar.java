@@ -7,6 +7,7 @@ import static org.caudal.model.CaudalPackage.Literals.SETTINGS__SOLVER;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.caudal.model.Settings;
 import org.caudal.model.edit.ElementEdits;
@@ -90,10 +91,20 @@ public final class SolveBar {
 		list.setToolTipText(setting.help());
 		list.setData(setting);
 		List<String> ids = Planner.choices(setting.feature());
-		Runnable refresh = () -> Controls.offer(list, ids,
+		List<String> items = setting.feature() == SETTINGS__SOLVER
+				? Stream.concat(ids.stream(), Stream.of(Messages.text("bar.more"))).toList()
+				: ids;
+		Runnable refresh = () -> Controls.offer(list, items,
 				ids.indexOf(Names.key((String) settings.eGet(setting.feature()))));
-		list.addListener(SWT.Selection, event -> session.editOrExplain(Messages.text("edit.set", setting.label()),
-				() -> ElementEdits.set(settings, setting, list.getText(), NumberReader.TYPED)));
+		list.addListener(SWT.Selection, event -> {
+			if (list.getSelectionIndex() < ids.size()) {
+				session.editOrExplain(Messages.text("edit.set", setting.label()),
+						() -> ElementEdits.set(settings, setting, list.getText(), NumberReader.TYPED));
+			} else {
+				refresh.run();
+				Controls.later(() -> Software.install(bar.getShell()));
+			}
+		});
 		session.listen(list, refresh, Topic.STUDY);
 		refresh.run();
 	}

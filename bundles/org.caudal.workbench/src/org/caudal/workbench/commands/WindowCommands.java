@@ -18,7 +18,7 @@ public final class WindowCommands extends AbstractHandler implements IExecutable
 	private Kind kind;
 
 	private enum Kind {
-		NEW, OPEN, OPEN_FOLDER, START, GUIDE, ABOUT
+		NEW, OPEN, OPEN_FOLDER, START, GUIDE, INSTALL, INSTALLED, ABOUT
 	}
 
 	@Override
@@ -36,6 +36,8 @@ public final class WindowCommands extends AbstractHandler implements IExecutable
 		case OPEN_FOLDER -> FileDialogs.folder(window.getShell(), Messages.text("open.folder")).ifPresent(opener::open);
 		case START -> StartPage.show(window);
 		case GUIDE -> HelpDialogs.guide(window.getShell());
+		case INSTALL -> Software.install(window.getShell());
+		case INSTALLED -> Software.manage(window);
 		case ABOUT -> HelpDialogs.about(window.getShell());
 		}
 		return null;

@@ -6,6 +6,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 import org.caudal.workbench.FileDialogs;
+import org.eclipse.ui.PlatformUI;
+import org.osgi.framework.FrameworkUtil;
 
 /** The studies that were last opened or saved, latest first. */
 public final class RecentFiles {

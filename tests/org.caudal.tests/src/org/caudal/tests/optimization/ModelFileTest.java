@@ -14,6 +14,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 import org.caudal.optimization.Program;
+import org.caudal.optimization.contracts.Programs;
 import org.caudal.optimization.text.LpFormat;
 import org.caudal.optimization.text.MpsFormat;
 import org.caudal.planning.Planner;

@@ -16,6 +16,7 @@ import org.caudal.model.Study;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.Status;
+import org.caudal.optimization.run.Contributions;
 import org.caudal.planning.Planner;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
@@ -40,6 +41,9 @@ class ExpectedCasesTest {
 			if (LARGE.contains(row[0])) {
 				runs.add(Arguments.of(row[0], "mixing", "highs", status, objective));
 			} else if (!NOT_RUN.contains(row[0])) {
+				Stream.of("scip", "cbc", "glpk")
+						.filter(solver -> Contributions.solver(solver).orElseThrow().whyUnavailable().isEmpty())
+						.forEach(solver -> runs.add(Arguments.of(row[0], "mixing", solver, status, objective)));
 				Fixtures.EXACT_METHODS.stream()
 						.filter(method -> !(method.equals("pattern") && row[0].startsWith("river-basin")))
 						.forEach(method -> Fixtures.SOLVERS

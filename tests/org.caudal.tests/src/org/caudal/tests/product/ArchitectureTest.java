@@ -25,9 +25,10 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The layering of docs/architecture.md, and the rule that interface text lives in properties files. */
 class ArchitectureTest {
-	private static final List<String> LAYERS = List.of("optimization", "statistics", "model", "solver\\..*",
+	private static final List<String> LAYERS = List.of("optimization", "optimization\\.contracts", "statistics",
+			"provisioning", "model", "solver\\.[a-z]+",
 			"reformulation\\..*", "model\\.edit",
-			"planning", "io", "report", "cli", "workbench", "diagram");
+			"planning", "io", "report", "cli", "workbench", "diagram", ".*\\.ui");
 	private static final Pattern OURS = Pattern.compile("org\\.caudal\\.(?!thirdparty)([a-z.]+)");
 	private static final Pattern TEXT_KEY = Pattern.compile("Messages\\s*\\.text\\(\\s*\"([\\w.]*\\w)\"");
 
@@ -51,7 +52,8 @@ class ArchitectureTest {
 		String needs = headers.getValue("Require-Bundle") + "," + headers.getValue("Import-Package");
 		for (String used : OURS.matcher(needs).results().map(match -> match.group(1)).toList()) {
 			assertTrue(layer(used) < layer(name), name + " uses " + used);
-			assertFalse(used.matches("solver.*|reformulation.*"), name + " knows " + used);
+			assertFalse(used.matches("solver.*|reformulation.*") && !name.equals(used + ".ui"),
+					name + " knows " + used);
 		}
 		assertEquals(layer(name) >= layer("workbench"), needs.matches(".*org\\.eclipse\\.(swt|jface|ui|e4).*"),
 				name + " and SWT");

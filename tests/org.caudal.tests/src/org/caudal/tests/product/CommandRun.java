@@ -45,7 +45,12 @@ public record CommandRun(int exitCode, String out, String err) {
 	/** Runs the product that the build made, in a process of its own with no display. */
 	static CommandRun ofProduct(Path folder, String javaOptions, Object... arguments)
 			throws IOException, InterruptedException {
-		List<String> command = new ArrayList<>(List.of("sh", launcher().toString()));
+		return ofScript(launcher(), folder, javaOptions, arguments);
+	}
+
+	static CommandRun ofScript(Path script, Path folder, String javaOptions, Object... arguments)
+			throws IOException, InterruptedException {
+		List<String> command = new ArrayList<>(List.of("sh", script.toString()));
 		Arrays.stream(arguments).map(Object::toString).forEach(command::add);
 		Path err = Files.createTempFile(folder, ".stderr", "");
 		ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
@@ -57,7 +62,7 @@ public record CommandRun(int exitCode, String out, String err) {
 		return new CommandRun(process.waitFor(), out, Files.readString(err));
 	}
 
-	private static Path launcher() throws IOException {
+	static Path launcher() throws IOException {
 		try (Stream<Path> files = Files.walk(Project.ROOT.resolve("releng/org.caudal.product/target/products"))) {
 			return files.filter(file -> file.endsWith("caudal") && Files.isRegularFile(file)).findFirst().orElseThrow();
 		}

@@ -1,4 +1,4 @@
-package org.caudal.tests.optimization;
+package org.caudal.optimization.contracts;
 
 import java.util.List;
 import java.util.Random;
@@ -11,9 +11,9 @@ import org.caudal.optimization.Sum;
 import org.caudal.optimization.Variable;
 
 /** Programs whose answers are known. */
-final class Programs {
+public final class Programs {
 	/** With whole = 3, free = -5.5 and negative = -2: 9 + 5.5 - 2 + 4 + 100. */
-	static final double EVERY_FEATURE_OPTIMUM = 116.5;
+	public static final double EVERY_FEATURE_OPTIMUM = 116.5;
 
 	private static final double INFINITY = Double.POSITIVE_INFINITY;
 
@@ -21,7 +21,7 @@ final class Programs {
 	}
 
 	/** Its names are ones that a model file could mistake for numbers, keywords or each other. */
-	static Program everyFeature() {
+	public static Program everyFeature() {
 		ProgramBuilder builder = new ProgramBuilder();
 		Variable whole = builder.integer("End", 0, INFINITY);
 		Variable free = builder.continuous("1e5 + x\nñ", -INFINITY, INFINITY);
