@@ -8,6 +8,7 @@
 	<plugin id="org.eclipse.equinox.event" version="0.0.0"/>
 	<plugin id="org.eclipse.equinox.launcher" version="0.0.0"/>
 	<plugin id="org.eclipse.equinox.simpleconfigurator" version="0.0.0"/>
+	<plugin id="org.eclipse.osgi.compatibility.state" version="0.0.0"/>
 	<plugin id="org.eclipse.swt.svg" version="0.0.0"/>
 	<plugin id="org.caudal.thirdparty.gef" version="0.0.0"/>
 	<plugin id="org.eclipse.equinox.frameworkadmin.equinox" version="0.0.0"/>
