@@ -15,6 +15,7 @@
 		<module>org.caudal.platform.feature</module>
 		<module>org.caudal.scip.feature</module>
 		<module>org.caudal.external.feature</module>
+		<module>org.caudal.sdk.feature</module>
 	</modules>
 
 	<build>

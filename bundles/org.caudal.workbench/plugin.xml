@@ -10,6 +10,8 @@
 	<extension id="product" point="org.eclipse.core.runtime.products">
 		<product application="org.caudal.cli.application" name="Caudal">
 			<property name="appName" value="Caudal"/>
+			<!-- The layout is fixed, and a saved one would bring back what is added at each start. -->
+			<property name="persistState" value="false"/>
 			<property name="preferenceCustomization" value="plugin_customization.ini"/>
 		</product>
 	</extension>
@@ -103,7 +105,8 @@
 				<command commandId="org.caudal.workbench.stop" label="%command.stop"/>
 				<separator name="solvers" visible="true"/>
 			</menu>
-			<menu id="help" label="%menu.help" mnemonic="%menu.help.mnemonic">
+			<!-- Not "help", into which p2 would put a second Install entry that does not know our site. -->
+			<menu id="caudalHelp" label="%menu.help" mnemonic="%menu.help.mnemonic">
 				<command commandId="org.caudal.workbench.guide" label="%command.guide"/>
 				<command commandId="org.caudal.workbench.start" label="%command.start"/>
 				<separator name="group4" visible="true"/>

@@ -9,10 +9,8 @@
 	<category-def name="solvers" label="Solvers">
 		<description>More solvers for Caudal.</description>
 	</category-def>
-	<!-- What a plug-in needs to be built and tested against this site alone. Install New Software does not list it. -->
-	<bundle id="org.caudal.optimization.contracts"/>
-	<bundle id="org.caudal.solver.ojalgo"/>
-	<bundle id="junit-jupiter-engine"/>
-	<bundle id="junit-jupiter-params"/>
-	<bundle id="org.eclipse.equinox.launcher"/>
+	<feature id="org.caudal.sdk.feature">
+		<category name="authors"/>
+	</feature>
+	<category-def name="authors" label="Tools for plug-in authors"/>
 </site>

@@ -10,17 +10,19 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.equinox.p2.core.IProvisioningAgent;
 import org.eclipse.equinox.p2.core.ProvisionException;
+import org.eclipse.equinox.p2.engine.IEngine;
 import org.eclipse.equinox.p2.engine.IProfile;
 import org.eclipse.equinox.p2.engine.IProfileRegistry;
+import org.eclipse.equinox.p2.engine.IProvisioningPlan;
+import org.eclipse.equinox.p2.engine.PhaseSetFactory;
 import org.eclipse.equinox.p2.engine.ProvisioningContext;
 import org.eclipse.equinox.p2.engine.query.UserVisibleRootQuery;
+import org.eclipse.equinox.p2.metadata.IInstallableUnit;
 import org.eclipse.equinox.p2.operations.InstallOperation;
 import org.eclipse.equinox.p2.operations.ProfileChangeOperation;
 import org.eclipse.equinox.p2.operations.ProvisioningSession;
 import org.eclipse.equinox.p2.operations.UninstallOperation;
 import org.eclipse.equinox.p2.query.QueryUtil;
-import org.eclipse.equinox.p2.repository.IRepository;
-import org.eclipse.equinox.p2.repository.artifact.IArtifactRepositoryManager;
 import org.eclipse.equinox.p2.repository.metadata.IMetadataRepositoryManager;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
@@ -49,12 +51,20 @@ public final class Installation {
 				.map(Feature::new).sorted(Comparator.comparing(Feature::name)).toList();
 	}
 
-	/** Makes a site one of those that Install New Software offers. */
-	public void remember(UpdateSite site) {
-		IMetadataRepositoryManager metadata = agent.getService(IMetadataRepositoryManager.class);
-		metadata.addRepository(site.location());
-		metadata.setRepositoryProperty(site.location(), IRepository.PROP_NICKNAME, "Caudal");
-		agent.getService(IArtifactRepositoryManager.class).addRepository(site.location());
+	/** Keeps p2's dialogs from offering to uninstall Caudal itself. */
+	public void protectProduct(IProgressMonitor monitor) {
+		IProfile profile = profile();
+		for (IInstallableUnit product : profile.query(QueryUtil.createIUQuery(PRODUCT), monitor)) {
+			if (profile.getInstallableUnitProperty(product, IProfile.PROP_PROFILE_LOCKED_IU) == null) {
+				IEngine engine = agent.getService(IEngine.class);
+				IProvisioningPlan plan = engine.createPlan(profile, new ProvisioningContext(agent));
+				plan.setInstallableUnitProfileProperty(product, IProfile.PROP_PROFILE_LOCKED_IU,
+						Integer.toString(IProfile.LOCK_UNINSTALL));
+				engine.perform(plan,
+						PhaseSetFactory.createPhaseSetIncluding(new String[] { PhaseSetFactory.PHASE_PROPERTY }),
+						monitor);
+			}
+		}
 	}
 
 	/** Installs or updates a feature from a site. Returns it, or nothing if it was installed already. */

@@ -38,6 +38,8 @@ public final class WorkbenchApplication implements IApplication {
 			Optional<Path> study = Arrays.stream(arguments).filter(argument -> !argument.equals("--")).findFirst()
 					.map(Path::of);
 			int outcome = PlatformUI.createAndRunWorkbench(display, new CaudalAdvisor(study));
+			// Arguments for a native launcher, which would otherwise be printed. The start script uses its own.
+			System.clearProperty(IApplicationContext.EXIT_DATA_PROPERTY);
 			return outcome == PlatformUI.RETURN_RESTART ? EXIT_RESTART : EXIT_OK;
 		} finally {
 			display.dispose();

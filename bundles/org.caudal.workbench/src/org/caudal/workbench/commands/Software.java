@@ -3,11 +3,11 @@ package org.caudal.workbench.commands;
 import org.caudal.provisioning.Installation;
 import org.caudal.provisioning.ProvisioningException;
 import org.caudal.provisioning.UpdateSite;
+import org.caudal.workbench.Controls;
 import org.caudal.workbench.Messages;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.equinox.p2.ui.ProvisioningUI;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.IHandlerService;
 
@@ -16,21 +16,25 @@ final class Software {
 	private Software() {
 	}
 
-	static void install(Shell shell) {
-		try {
-			UpdateSite site = UpdateSite.builtIn();
-			new Installation().remember(site);
-			ProvisioningUI ui = ProvisioningUI.getDefaultUI();
-
-			ui.openInstallWizard(null, null, null);
-		} catch (ProvisioningException e) {
-			MessageDialog.openError(shell, Messages.text("software.title"), e.getMessage());
-		}
+	static void install() {
+		ProvisioningUI ui = ProvisioningUI.getDefaultUI();
+		// The wizard selects a site that is added while it is open, so its list is filled without a click.
+		Controls.later(() -> ui.getRepositoryTracker().addRepository(UpdateSite.builtIn().location(), "Caudal",
+				ui.getSession()));
+		ui.openInstallWizard(null, null, null);
 	}
 
 	static void manage(IWorkbenchWindow window) {
-		SafeRunner.run(() -> window.getService(IHandlerService.class)
-				.executeCommand("org.eclipse.equinox.p2.ui.sdk.installationDetails", null));
+		Controls.inBackground(Messages.text("software.job"), monitor -> {
+			try {
+				new Installation().protectProduct(monitor);
+				Controls.later(() -> SafeRunner.run(() -> window.getService(IHandlerService.class)
+						.executeCommand("org.eclipse.equinox.p2.ui.sdk.installationDetails", null)));
+			} catch (ProvisioningException e) {
+				Controls.later(() -> MessageDialog.openError(window.getShell(), Messages.text("software.title"),
+						e.getMessage()));
+			}
+		});
 	}
 
 }

@@ -102,7 +102,7 @@ public final class SolveBar {
 						() -> ElementEdits.set(settings, setting, list.getText(), NumberReader.TYPED));
 			} else {
 				refresh.run();
-				Controls.later(() -> Software.install(bar.getShell()));
+				Controls.later(Software::install);
 			}
 		});
 		session.listen(list, refresh, Topic.STUDY);

@@ -36,7 +36,7 @@ public final class WindowCommands extends AbstractHandler implements IExecutable
 		case OPEN_FOLDER -> FileDialogs.folder(window.getShell(), Messages.text("open.folder")).ifPresent(opener::open);
 		case START -> StartPage.show(window);
 		case GUIDE -> HelpDialogs.guide(window.getShell());
-		case INSTALL -> Software.install(window.getShell());
+		case INSTALL -> Software.install();
 		case INSTALLED -> Software.manage(window);
 		case ABOUT -> HelpDialogs.about(window.getShell());
 		}

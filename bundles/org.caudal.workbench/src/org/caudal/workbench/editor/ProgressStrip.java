@@ -1,5 +1,6 @@
 package org.caudal.workbench.editor;
 
+import org.caudal.optimization.run.Contributions;
 import org.caudal.report.Figures;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
@@ -36,6 +37,10 @@ final class ProgressStrip {
 		session.runs().progress().ifPresent(progress -> figures.setText(Messages.text("solve.progress",
 				Figures.fixed(progress.objective(), 0), Figures.fixed(progress.bound(), 0),
 				Figures.percent(progress.gap()))));
+		if (Contributions.solver(session.study().getSettings().getSolver()).filter(solver -> !solver.reportsProgress())
+				.isPresent()) {
+			figures.setText(Messages.text("solve.silent"));
+		}
 		Controls.show(strip, session.runs().isSolving());
 	}
 }

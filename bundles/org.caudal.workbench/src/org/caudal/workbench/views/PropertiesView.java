@@ -63,7 +63,18 @@ public final class PropertiesView extends SessionView {
 			((GridData) help.getLayoutData()).heightHint = 3 * help.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
 			form.get().onFocus(column -> help.setText(Controls.literal(column.help())));
 		} else {
-			Controls.paragraph(Controls.fill(Controls.paper(body, 1, 12)), count == 0 ? Messages.text("properties.none")
+			Composite about = Controls.fill(Controls.paper(body, 1, 12));
+			Label title = Controls.heading(about, "", 0);
+			Label notes = Controls.paragraph(about, "", Look.INK);
+			Runnable describe = () -> {
+				title.setText(Controls.literal(session.study().getSettings().getName()));
+				notes.setText(Controls.literal(session.study().getSettings().getNotes()));
+				about.layout();
+			};
+			session.listen(about, describe, Topic.STUDY);
+			describe.run();
+			new Label(about, SWT.NONE);
+			Controls.paragraph(about, count == 0 ? Messages.text("properties.none")
 					: Messages.text("properties.many", count), Look.FAINT);
 		}
 		body.layout(true, true);
