@@ -18,7 +18,7 @@ public final class Json {
 
 	/** A document on one line. */
 	public static String text(JsonElement document) {
-		return new GsonBuilder().serializeNulls().create().toJson(document);
+		return new GsonBuilder().serializeNulls().disableHtmlEscaping().create().toJson(document);
 	}
 
 	/** A number, or null if it is not finite. */
