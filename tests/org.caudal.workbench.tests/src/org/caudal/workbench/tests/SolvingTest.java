@@ -22,9 +22,12 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Table;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The toolbar, the results, and the way from a problem to its cause. */
 @ExtendWith(RunningWorkbench.class)
@@ -99,5 +102,14 @@ class SolvingTest {
 	void aSavedPlanOpensWithoutSolving() {
 		CommandRun.of("solve", Project.study("water-value"), "--out", folder).expect(0);
 		assertEquals(500, Pilot.open(folder.resolve("plan.caudalplan")).awaitResult().objective(), 1e-6);
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "100", "1", "100 %" })
+	void theToolbarSetsTheReliabilityAsAShareOrAPercentage(String typed) {
+		Pilot pilot = Pilot.open(Project.study("exact-threshold"));
+		Ui.run(() -> Ui.find(Text.class, field -> field.getText().equals("70%")).setText(typed));
+		// All ten scenarios need 100 MW twice, at a loss of 20.
+		assertEquals(-4000, pilot.solve().objective(), 1e-6);
 	}
 }
