@@ -47,6 +47,11 @@
 						<file>${caudal.root}/targetplatform/caudal.target</file>
 					</target>
 					<executionEnvironment>JavaSE-17</executionEnvironment>
+					<dependency-resolution>
+						<profileProperties>
+							<caudal.withoutSirius>true</caudal.withoutSirius>
+						</profileProperties>
+					</dependency-resolution>
 				</configuration>
 			</plugin>
 		</plugins>

@@ -11,11 +11,13 @@
 	<packaging>pom</packaging>
 
 	<modules>
+		<module>org.caudal.core.feature</module>
 		<module>org.caudal.feature</module>
 		<module>org.caudal.platform.feature</module>
 		<module>org.caudal.scip.feature</module>
 		<module>org.caudal.external.feature</module>
 		<module>org.caudal.sdk.feature</module>
+		<module>org.caudal.sirius.feature</module>
 	</modules>
 
 	<build>

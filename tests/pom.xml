@@ -51,7 +51,7 @@
 				<configuration>
 					<forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
 					<trimStackTrace>false</trimStackTrace>
-					<product>org.caudal.workbench.product</product>
+					<product>org.caudal.application.product</product>
 					<bundleStartLevel>
 						<bundle><id>org.apache.felix.scr</id><level>2</level><autoStart>true</autoStart></bundle>
 						<bundle><id>org.eclipse.equinox.event</id><level>2</level><autoStart>true</autoStart></bundle>

@@ -14,7 +14,7 @@ import org.eclipse.equinox.app.IApplicationContext;
 
 /** The product's application. It runs a command with no display, or hands over to the workbench. */
 public final class CaudalApplication implements IApplication {
-	private static final String WORKBENCH = "org.caudal.workbench.application";
+	private static final String WORKBENCH = "org.caudal.application.workbench";
 
 	private volatile IApplication workbench;
 

@@ -1,6 +1,8 @@
 package org.caudal.cli;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 import org.caudal.optimization.run.Contribution;
@@ -42,10 +44,13 @@ final class PluginsCommand {
 
 	@Command(name = "install")
 	void install(@Parameters(paramLabel = "NAME", descriptionKey = "pluginName") String name,
-			@Option(names = "--site", paramLabel = "FOLDER|ZIP|URL") String site) throws ProvisioningException {
-		UpdateSite source = site == null ? UpdateSite.builtIn() : UpdateSite.at(site);
-		say(Messages.text("plugins.installing", name, source));
-		say(new Installation().install(name, source, monitor())
+			@Option(names = "--site", paramLabel = "FOLDER|ZIP|URL") List<String> named) throws ProvisioningException {
+		List<UpdateSite> sites = new ArrayList<>();
+		for (String site : Objects.requireNonNullElse(named, List.<String>of())) {
+			sites.add(UpdateSite.at(site));
+		}
+		say(Messages.text("plugins.installing", name));
+		say(new Installation().install(name, sites, monitor())
 				.map(feature -> Messages.text("plugins.installed", feature.label()))
 				.orElse(Messages.text("plugins.already", name)));
 	}

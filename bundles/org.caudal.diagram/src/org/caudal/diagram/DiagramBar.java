@@ -10,6 +10,7 @@ import org.caudal.model.edit.layout.Places;
 import org.caudal.model.edit.layout.Position;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
+import org.caudal.workbench.session.Overlay;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.gef.SnapToGrid;
@@ -70,13 +71,13 @@ final class DiagramBar {
 
 	private void refresh() {
 		List<Period> periods = session.study().getPeriods();
-		boolean shown = new Overlay(session, viewer.kind()).isShown();
+		boolean shown = new Overlay(session).isShown();
 		boolean stale = session.runs().shown().filter(entry -> !session.runs().isCurrent(entry)).isPresent();
 		slider.setVisible(shown && periods.size() > 1);
 		period.setForeground(stale ? Look.ERROR : Look.INK);
 		period.setText(stale ? Messages.text("bar.stale") : "");
 		if (shown) {
-			int index = Math.min(session.period(), periods.size() - 1);
+			int index = session.period();
 			slider.setMaximum(Math.max(1, periods.size() - 1));
 			if (slider.getSelection() != index) {
 				slider.setSelection(index);

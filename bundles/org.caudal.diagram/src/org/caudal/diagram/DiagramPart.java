@@ -11,6 +11,7 @@ import org.caudal.model.edit.layout.Places;
 import org.caudal.model.edit.layout.Position;
 import org.caudal.model.validation.Problem;
 import org.caudal.workbench.Look;
+import org.caudal.workbench.session.Overlay;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.draw2d.FreeformLayer;
 import org.eclipse.draw2d.FreeformLayout;
@@ -71,7 +72,7 @@ final class DiagramPart extends AbstractGraphicalEditPart {
 		leaving = links.stream().collect(Collectors.groupingBy(Link::source));
 		arriving = links.stream().collect(Collectors.groupingBy(Link::target));
 		problems = session.problemsByElement();
-		overlay = new Overlay(session, kind);
+		overlay = new Overlay(session);
 		super.refresh();
 		List<?> cards = getChildren();
 		cards.forEach(card -> ((EditPart) card).refresh());

@@ -59,10 +59,7 @@ final class LinkingPolicy extends GraphicalNodeEditPolicy {
 	private Command command(Request request) {
 		try {
 			Link link = propose(request);
-			return new Edit(Messages.text("edit.link"), () -> {
-				replaced(request).filter(old -> !old.equals(link)).ifPresent(Link::disconnect);
-				link.connect();
-			});
+			return new Edit(Messages.text("edit.link"), () -> link.replace(replaced(request)));
 		} catch (ValueException refused) {
 			return null;
 		}

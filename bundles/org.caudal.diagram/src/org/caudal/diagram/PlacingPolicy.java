@@ -2,9 +2,7 @@ package org.caudal.diagram;
 
 import java.util.List;
 
-import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
-import org.caudal.model.Study;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.layout.Places;
@@ -32,13 +30,8 @@ final class PlacingPolicy extends XYLayoutEditPolicy {
 		Rectangle click = (Rectangle) getConstraintFor(request);
 		Position place = new Position(onGrid(click.x - Places.WIDTH / 2), onGrid(click.y - Places.HEIGHT / 2));
 		return new Edit(Messages.text("edit.add", kind.label()), () -> {
-			Study study = viewer.session().study();
-			Element element = ElementEdits.create(study, kind);
+			Element element = ElementEdits.create(viewer.session().study(), kind, viewer.kind());
 			Places.move(element, viewer.kind(), place);
-			if (viewer.kind() == DiagramKind.BASIN) {
-				// The river basin shows no markets to link it to.
-				ElementEdits.joinSoleMarket(study, element);
-			}
 			Controls.later(() -> viewer.card(element).ifPresent(card -> {
 				viewer.select(card);
 				viewer.flush();

@@ -28,4 +28,8 @@ public record Feature(IInstallableUnit unit) {
 	private String id() {
 		return unit.getId().replaceFirst("\\.feature\\.group$", "");
 	}
+
+	boolean isCaudals() {
+		return id().startsWith("org.caudal.");
+	}
 }

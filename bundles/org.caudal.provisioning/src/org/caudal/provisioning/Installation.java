@@ -9,7 +9,6 @@ import java.util.stream.Collectors;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.equinox.p2.core.IProvisioningAgent;
-import org.eclipse.equinox.p2.core.ProvisionException;
 import org.eclipse.equinox.p2.engine.IEngine;
 import org.eclipse.equinox.p2.engine.IProfile;
 import org.eclipse.equinox.p2.engine.IProfileRegistry;
@@ -22,14 +21,16 @@ import org.eclipse.equinox.p2.operations.InstallOperation;
 import org.eclipse.equinox.p2.operations.ProfileChangeOperation;
 import org.eclipse.equinox.p2.operations.ProvisioningSession;
 import org.eclipse.equinox.p2.operations.UninstallOperation;
+import org.eclipse.equinox.p2.query.IQueryable;
 import org.eclipse.equinox.p2.query.QueryUtil;
-import org.eclipse.equinox.p2.repository.metadata.IMetadataRepositoryManager;
 import org.osgi.framework.BundleContext;
 import org.osgi.framework.FrameworkUtil;
 
 /** This product, as p2 sees it. A change is all or nothing, and takes effect at the next start. */
 public final class Installation {
 	private static final String PRODUCT = "org.caudal.product";
+
+	private static final int MOST_NAMES = 20;
 
 	private final IProvisioningAgent agent;
 
@@ -67,21 +68,64 @@ public final class Installation {
 		}
 	}
 
-	/** Installs or updates a feature from a site. Returns it, or nothing if it was installed already. */
-	public Optional<Feature> install(String name, UpdateSite site, IProgressMonitor monitor)
+	/**
+	 * Installs or updates a feature. Returns it, or nothing if it was installed already. Caudal's own site joins the
+	 * given ones unless they offer the feature, and the sites that they refer to are asked only for what is then
+	 * missing.
+	 */
+	public Optional<Feature> install(String name, List<UpdateSite> given, IProgressMonitor monitor)
 			throws ProvisioningException {
-		List<Feature> offered = offeredBy(site, monitor);
-		Feature feature = find(name, offered, Messages.text("install.unknown", site, name, names(offered)));
+		Sources sources = new Sources(agent);
+		for (UpdateSite site : given) {
+			sources.add(site, monitor);
+		}
+		if (sources.features(monitor).stream().noneMatch(feature -> feature.isNamed(name) && feature.isCaudals())) {
+			sources.add(UpdateSite.builtIn(), monitor);
+		}
+		List<Feature> offered = sources.features(monitor);
+		Feature feature = find(name, offered, Messages.text("install.unknown", sources, name, names(offered)));
 		if (installed().contains(feature)) {
 			return Optional.empty();
 		}
-		ProvisioningContext context = new ProvisioningContext(agent);
-		context.setMetadataRepositories(new URI[] { site.location() });
-		context.setArtifactRepositories(new URI[] { site.location() });
-		InstallOperation operation = new InstallOperation(new ProvisioningSession(agent), List.of(feature.unit()));
-		operation.setProvisioningContext(context);
-		perform(operation, Messages.text("install.failed", feature.label()), monitor);
+		String failure = Messages.text("install.failed", feature.label());
+		if (!lacking(feature, sources, monitor).isEmpty()) {
+			List<UpdateSite> unreachable = sources.addReferences(monitor);
+			List<String> lacking = lacking(feature, sources, monitor);
+			if (!lacking.isEmpty()) {
+				throw new ProvisioningException(
+						failure + "\n" + Messages.text("install.lacking", sources) + indented(lacking)
+								+ (unreachable.isEmpty() ? ""
+										: "\n" + Messages.text("install.unreachable") + indented(unreachable))
+								+ "\n" + Messages.text("install.mirror", name));
+			}
+		}
+		InstallOperation operation = installing(feature, sources);
+		if (operation.resolveModal(monitor).matches(IStatus.ERROR)) {
+			sources.addReferences(monitor);
+			operation = installing(feature, sources);
+		}
+		perform(operation, failure, monitor);
 		return Optional.of(feature);
+	}
+
+	private InstallOperation installing(Feature feature, Sources sources) {
+		InstallOperation operation = new InstallOperation(new ProvisioningSession(agent), List.of(feature.unit()));
+		operation.setProvisioningContext(sources.context());
+		return operation;
+	}
+
+	/** p2 names only the first thing that is missing. */
+	private List<String> lacking(Feature feature, Sources sources, IProgressMonitor monitor) {
+		IQueryable<IInstallableUnit> known = QueryUtil.compoundQueryable(profile(), sources.units());
+		return feature.unit().getRequirements().stream()
+				.filter(need -> need.getMin() > 0
+						&& (need.getFilter() == null || need.getFilter().isMatch(feature.unit())))
+				.filter(need -> known.query(QueryUtil.createMatchQuery(need.getMatches()), monitor).isEmpty())
+				.map(need -> need.toString().replaceFirst("^[\\w.]+; ", "")).toList();
+	}
+
+	private static String indented(List<?> lines) {
+		return lines.stream().map(line -> "\n  " + line).collect(Collectors.joining());
 	}
 
 	/** Removes a feature that was installed, and returns it. */
@@ -95,20 +139,9 @@ public final class Installation {
 		return feature;
 	}
 
-	private List<Feature> offeredBy(UpdateSite site, IProgressMonitor monitor) throws ProvisioningException {
-		try {
-			return agent.getService(IMetadataRepositoryManager.class).loadRepository(site.location(), monitor)
-					.query(QueryUtil.createLatestQuery(QueryUtil.createIUGroupQuery()), monitor).toUnmodifiableSet()
-					.stream()
-					.map(Feature::new).sorted(Comparator.comparing(Feature::name)).toList();
-		} catch (ProvisionException e) {
-			throw new ProvisioningException(Messages.text("site.unreadable", site), e.getStatus());
-		}
-	}
-
 	private static void perform(ProfileChangeOperation operation, String failure, IProgressMonitor monitor)
 			throws ProvisioningException {
-		IStatus status = operation.resolveModal(monitor);
+		IStatus status = operation.hasResolved() ? operation.getResolutionResult() : operation.resolveModal(monitor);
 		if (!status.matches(IStatus.ERROR | IStatus.CANCEL)) {
 			status = operation.getProvisioningJob(monitor).runModal(monitor);
 		}
@@ -124,7 +157,7 @@ public final class Installation {
 
 	private static String names(List<Feature> features) {
 		return features.isEmpty() ? Messages.text("none")
-				: features.stream().map(Feature::name).collect(Collectors.joining(", "));
+				: features.stream().map(Feature::name).distinct().limit(MOST_NAMES).collect(Collectors.joining(", "));
 	}
 
 	private IProfile profile() {

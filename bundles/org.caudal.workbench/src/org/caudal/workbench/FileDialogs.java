@@ -20,6 +20,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.osgi.framework.FrameworkUtil;
 
@@ -131,5 +132,10 @@ public final class FileDialogs {
 				Messages.text("decimal.question"), SWT.NONE,
 				Messages.text("decimal.point"), Messages.text("decimal.comma"), IDialogConstants.CANCEL_LABEL);
 		return answer == 0 || answer == 1 ? Optional.of(DecimalMark.values()[answer]) : Optional.empty();
+	}
+
+	/** A name for files made from an editor's study. */
+	public static String baseName(IEditorPart editor) {
+		return editor.getTitle().replaceFirst("(?i)\\.(caudal|xlsx|caudalplan)$", "");
 	}
 }

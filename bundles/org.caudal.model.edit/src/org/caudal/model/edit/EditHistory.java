@@ -1,16 +1,19 @@
 package org.caudal.model.edit;
 
+import java.util.Optional;
+
 import org.caudal.model.Study;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.schema.ValueException;
 import org.caudal.model.storage.StudyResource;
 import org.eclipse.emf.common.command.AbstractCommand;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.ecore.change.ChangeDescription;
 import org.eclipse.emf.ecore.change.util.ChangeRecorder;
 
 /** The one undo stack of a study. Every change goes through it, and is recorded as an EMF command. */
-public final class EditHistory {
+public final class EditHistory implements UndoStack {
 	private final Study study;
 	private final BasicCommandStack stack = new BasicCommandStack();
 
@@ -21,13 +24,18 @@ public final class EditHistory {
 		StudyResource.holding(study);
 	}
 
-	/** The stack, for undo, redo and listeners. */
+	@Override
 	public BasicCommandStack stack() {
 		return stack;
 	}
 
-	/** Makes a change as one step. Elements that it adds are given places on their diagrams. */
+	@Override
 	public void execute(String label, Change change) throws ValueException {
+		record(study, label, change).ifPresent(stack::execute);
+	}
+
+	/** Makes a change, and returns a command that can undo it; empty if it changed nothing. */
+	public static Optional<Command> record(Study study, String label, Change change) throws ValueException {
 		ChangeRecorder recorder = new ChangeRecorder(study);
 		boolean whole = false;
 		ChangeDescription recorded;
@@ -42,9 +50,7 @@ public final class EditHistory {
 				recorded.apply();
 			}
 		}
-		if (!recorded.getObjectChanges().isEmpty()) {
-			stack.execute(new Recorded(label, recorded));
-		}
+		return recorded.getObjectChanges().isEmpty() ? Optional.empty() : Optional.of(new Recorded(label, recorded));
 	}
 
 	/** A change that has been made already. */

@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.Facility;
 import org.caudal.model.Reservoir;
@@ -41,6 +42,16 @@ public final class ElementEdits {
 			((Reservoir) element).setMaxHm3(1);
 		}
 		add(study, element);
+		return element;
+	}
+
+	/** Adds an element from the palette of a diagram. */
+	public static Element create(Study study, ElementKind kind, DiagramKind diagram) {
+		Element element = create(study, kind);
+		if (diagram == DiagramKind.BASIN) {
+			// The river basin shows no markets to link it to.
+			joinSoleMarket(study, element);
+		}
 		return element;
 	}
 

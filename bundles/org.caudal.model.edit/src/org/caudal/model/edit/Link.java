@@ -2,6 +2,7 @@ package org.caudal.model.edit;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
@@ -52,6 +53,12 @@ public record Link(LinkKind kind, Element source, Element target) {
 	/** Sets the reference. */
 	public void connect() {
 		owner().eSet(kind.reference(), referent());
+	}
+
+	/** Sets the reference, in place of a link whose end was moved. */
+	public void replace(Optional<Link> old) {
+		old.filter(link -> !link.equals(this)).ifPresent(Link::disconnect);
+		connect();
 	}
 
 	/** Clears the reference. */

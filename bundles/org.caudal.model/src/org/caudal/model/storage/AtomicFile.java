@@ -43,6 +43,13 @@ public final class AtomicFile {
 		}
 	}
 
+	/** Copies a file, if it exists, to its own name with {@code .bak} added. */
+	public static void keepBackup(Path file) throws IOException {
+		if (Files.isRegularFile(file)) {
+			write(file.resolveSibling(file.getFileName() + ".bak"), out -> Files.copy(file, out));
+		}
+	}
+
 	/** Creates a file, and returns once its bytes are on the disk. */
 	public static void writeNew(Path file, Content content) throws IOException {
 		try (FileChannel channel = FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {

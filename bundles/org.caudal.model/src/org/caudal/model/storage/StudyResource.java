@@ -78,7 +78,10 @@ public final class StudyResource extends XMIResourceImpl {
 	@Override
 	public void save(Map<?, ?> options) throws IOException {
 		if (getURI().isFile()) {
-			AtomicFile.write(Path.of(getURI().toFileString()), out -> save(out, options));
+			Path file = Path.of(getURI().toFileString());
+			AtomicFile.keepBackup(file);
+			AtomicFile.write(file, out -> save(out, options));
+			setTimeStamp(file.toFile().lastModified());
 		} else {
 			super.save(options);
 		}

@@ -14,15 +14,16 @@ import org.caudal.report.ResultTables;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.Messages;
-import org.caudal.workbench.editor.StudyEditor;
+import org.caudal.workbench.session.StudySession;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.widgets.Shell;
+import org.eclipse.ui.IEditorPart;
 
 /** Writes the study in front, or the result that it shows, in forms other than its own file. */
-record Exports(StudyEditor editor) {
+record Exports(IEditorPart editor, StudySession session) {
 	void plan() {
-		FileDialogs.save(shell(), Messages.text("export.plan"), editor.store().baseName(), PlanFile.EXTENSION)
+		FileDialogs.save(shell(), Messages.text("export.plan"), FileDialogs.baseName(editor), PlanFile.EXTENSION)
 				.ifPresent(file -> FileDialogs.write(shell(), file, PlanFile.content(result())));
 	}
 
@@ -30,14 +31,14 @@ record Exports(StudyEditor editor) {
 		Result result = result();
 		FileDialogs
 				.save(shell(), Messages.text("export.results"),
-						Messages.text("export.resultsName", editor.store().baseName()), "xlsx")
+						Messages.text("export.resultsName", FileDialogs.baseName(editor)), "xlsx")
 				.ifPresent(file -> FileDialogs.write(shell(), file,
 						out -> WorkbookWriter.write(ResultTables.of(result), out)));
 	}
 
 	void workbook() {
 		if (isComplete()) {
-			FileDialogs.save(shell(), Messages.text("export.study"), editor.store().baseName(), "xlsx")
+			FileDialogs.save(shell(), Messages.text("export.study"), FileDialogs.baseName(editor), "xlsx")
 					.ifPresent(this::study);
 		}
 	}
@@ -53,15 +54,15 @@ record Exports(StudyEditor editor) {
 	}
 
 	private void study(Path target) {
-		Study copy = EcoreUtil.copy(editor.session().study());
+		Study copy = EcoreUtil.copy(session.study());
 		FileDialogs.write(shell(), () -> StudyFiles.write(copy, target));
 	}
 
 	private boolean isComplete() {
-		if (!editor.session().finishTyping()) {
+		if (!session.finishTyping()) {
 			return false;
 		}
-		boolean valid = StudyValidator.problems(editor.session().study()).stream().noneMatch(Problem::isError);
+		boolean valid = StudyValidator.problems(session.study()).stream().noneMatch(Problem::isError);
 		if (!valid) {
 			MessageDialog.openError(shell(), Messages.text("export.study"), Messages.text("export.errors"));
 		}
@@ -69,7 +70,7 @@ record Exports(StudyEditor editor) {
 	}
 
 	private Result result() {
-		return editor.session().runs().shown().orElseThrow().result();
+		return session.runs().shown().orElseThrow().result();
 	}
 
 	private Shell shell() {

@@ -18,6 +18,8 @@ final class Software {
 
 	static void install() {
 		ProvisioningUI ui = ProvisioningUI.getDefaultUI();
+		// The large sites that ours refers to are then read only for a feature that needs them.
+		ui.getPolicy().setContactAllSites(false);
 		// The wizard selects a site that is added while it is open, so its list is filled without a click.
 		Controls.later(() -> ui.getRepositoryTracker().addRepository(UpdateSite.builtIn().location(), "Caudal",
 				ui.getSession()));

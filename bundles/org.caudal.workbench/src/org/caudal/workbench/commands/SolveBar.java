@@ -26,6 +26,7 @@ import org.eclipse.e4.ui.model.application.ui.SideValue;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;
 import org.eclipse.e4.ui.model.application.ui.menu.MToolControl;
+import org.eclipse.e4.ui.workbench.IWorkbench;
 import org.eclipse.e4.ui.workbench.modeling.EModelService;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -40,11 +41,15 @@ import jakarta.annotation.PostConstruct;
 
 /** The part of the toolbar that solves the study in front: Solve, Stop, the method, the solver and the reliability. */
 public final class SolveBar {
-	/** Adds it beside a window's toolbar. Inside one, GTK would cut the lists to the height of the icons. */
+	/** Adds it beside a window's toolbar, once. Inside one, GTK would cut the lists to the height of the icons. */
 	public static void addTo(IWorkbenchWindow window) {
 		EModelService model = window.getService(EModelService.class);
+		if (model.find(SolveBar.class.getName(), window.getService(MTrimmedWindow.class)) != null) {
+			return;
+		}
 		MToolControl control = model.createModelElement(MToolControl.class);
 		control.setElementId(SolveBar.class.getName());
+		control.getPersistedState().put(IWorkbench.PERSIST_STATE, Boolean.FALSE.toString());
 		control.setContributionURI("bundleclass://org.caudal.workbench/" + SolveBar.class.getName());
 		List<MTrimElement> top = model.getTrim(window.getService(MTrimmedWindow.class), SideValue.TOP).getChildren();
 		top.add((int) top.stream().takeWhile(element -> !element.getTags().contains("stretch")).count(), control);

@@ -1,14 +1,15 @@
 package org.caudal.workbench.commands;
 
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
-import org.caudal.workbench.editor.StudyEditor;
 import org.caudal.workbench.session.StudySession;
+import org.caudal.workbench.views.ActiveStudy;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.handlers.HandlerUtil;
 
@@ -17,19 +18,19 @@ public final class StudyCommands extends AbstractHandler implements IExecutableE
 	private Kind kind;
 
 	private enum Kind {
-		UNDO(session -> session.stack().canUndo(), editor -> editor.session().stack().undo()),
-		REDO(session -> session.stack().canRedo(), editor -> editor.session().stack().redo()),
-		SOLVE(session -> !session.runs().isSolving(), editor -> editor.session().runs().solve()),
-		STOP(session -> session.runs().isSolving(), editor -> editor.session().runs().stop()),
-		SAVE_PLAN(StudyCommands::hasPlan, editor -> new Exports(editor).plan()),
-		EXPORT_RESULTS(StudyCommands::hasPlan, editor -> new Exports(editor).results()),
-		EXPORT_WORKBOOK(session -> true, editor -> new Exports(editor).workbook()),
-		EXPORT_FOLDER(session -> true, editor -> new Exports(editor).folder());
+		UNDO(session -> session.stack().canUndo(), (editor, session) -> session.stack().undo()),
+		REDO(session -> session.stack().canRedo(), (editor, session) -> session.stack().redo()),
+		SOLVE(session -> !session.runs().isSolving(), (editor, session) -> session.runs().solve()),
+		STOP(session -> session.runs().isSolving(), (editor, session) -> session.runs().stop()),
+		SAVE_PLAN(StudyCommands::hasPlan, (editor, session) -> new Exports(editor, session).plan()),
+		EXPORT_RESULTS(StudyCommands::hasPlan, (editor, session) -> new Exports(editor, session).results()),
+		EXPORT_WORKBOOK(session -> true, (editor, session) -> new Exports(editor, session).workbook()),
+		EXPORT_FOLDER(session -> true, (editor, session) -> new Exports(editor, session).folder());
 
 		private final Predicate<StudySession> possible;
-		private final Consumer<StudyEditor> action;
+		private final BiConsumer<IEditorPart, StudySession> action;
 
-		Kind(Predicate<StudySession> possible, Consumer<StudyEditor> action) {
+		Kind(Predicate<StudySession> possible, BiConsumer<IEditorPart, StudySession> action) {
 			this.possible = possible;
 			this.action = action;
 		}
@@ -46,19 +47,19 @@ public final class StudyCommands extends AbstractHandler implements IExecutableE
 
 	@Override
 	public boolean isEnabled() {
-		return StudyEditor.activeIn(PlatformUI.getWorkbench().getActiveWorkbenchWindow()).map(StudyEditor::session)
-				.filter(kind.possible).isPresent();
+		return ActiveStudy.in(PlatformUI.getWorkbench().getActiveWorkbenchWindow()).filter(kind.possible).isPresent();
 	}
 
 	@Override
 	public Object execute(ExecutionEvent event) {
-		StudyEditor.activeIn(HandlerUtil.getActiveWorkbenchWindow(event)).ifPresent(editor -> {
+		IEditorPart editor = HandlerUtil.getActiveEditor(event);
+		ActiveStudy.of(editor).ifPresent(session -> {
 			if (kind == Kind.UNDO || kind == Kind.REDO) {
 				// What is being typed is the latest edit, so it is the one to undo.
-				editor.session().enterValidTyping();
+				session.enterValidTyping();
 			}
-			if (kind.possible.test(editor.session())) {
-				kind.action.accept(editor);
+			if (kind.possible.test(session)) {
+				kind.action.accept(editor, session);
 			}
 		});
 		return null;

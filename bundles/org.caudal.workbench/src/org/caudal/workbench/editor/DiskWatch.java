@@ -16,7 +16,7 @@ import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
 
 /** Notices when another program changes a study's file or folder. It polls, which also works on network drives. */
-final class DiskWatch {
+public final class DiskWatch {
 	private static final long INTERVAL_MILLIS = 1500;
 
 	private final Runnable changed;
@@ -27,13 +27,13 @@ final class DiskWatch {
 	private volatile boolean closed;
 
 	/** Takes what to run on the interface thread after a change. */
-	DiskWatch(Runnable changed) {
+	public DiskWatch(Runnable changed) {
 		this.changed = changed;
 		job.schedule(INTERVAL_MILLIS);
 	}
 
 	/** Takes a path as it is now to be ours. */
-	synchronized void expect(Path watched) {
+	public synchronized void expect(Path watched) {
 		path = Optional.of(watched);
 		expected = signature(watched);
 		reported = expected;
@@ -49,7 +49,8 @@ final class DiskWatch {
 		return path.isPresent() && !signature(path.get()).equals(expected);
 	}
 
-	void close() {
+	/** Stops watching. */
+	public void close() {
 		closed = true;
 		job.cancel();
 	}

@@ -19,7 +19,7 @@ import org.caudal.model.storage.AtomicFile;
 import org.caudal.model.storage.StudyResource;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Messages;
-import org.caudal.workbench.application.Workspace;
+import org.caudal.workbench.Workspace;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;

@@ -1,21 +1,12 @@
 package org.caudal.workbench.editor;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.forms.SettingsPage;
-import org.caudal.workbench.results.ResultsPage;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
-import org.caudal.workbench.sheet.TablePages;
-import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.Platform;
-import org.eclipse.core.runtime.SafeRunner;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -30,13 +21,9 @@ public final class StudyEditor extends EditorPart {
 	/** The id under which it is registered. */
 	public static final String ID = "org.caudal.workbench.studyEditor";
 
-	private static final String PAGES = "org.caudal.workbench.pages";
-
-	private final ResultsPage results = new ResultsPage();
 	private StudySession session;
 	private StudyStore store;
-	private PageFolder pages;
-	private int runsSeen;
+	private StudyPages pages;
 
 	/** The study editor in front in a window, if one is. */
 	public static Optional<StudyEditor> activeIn(IWorkbenchWindow window) {
@@ -57,15 +44,8 @@ public final class StudyEditor extends EditorPart {
 		StudyInput input = (StudyInput) getEditorInput();
 		Composite body = Controls.paper(parent, 1, 0);
 		store = new StudyStore(this, input, new Banner(body), body);
-		List<StudyPage> all = new ArrayList<>(contributedPages());
-		all.addAll(TablePages.all());
-		all.addAll(List.of(new SettingsPage(), results));
-		pages = new PageFolder(body, SWT.TOP, session, all);
-		Controls.fill(pages.control());
-		new ProgressStrip(body, session);
+		pages = new StudyPages(body, session, StudyPages.contributed());
 		session.listen(body, this::stateChanged, Topic.STUDY, Topic.TYPING, Topic.RUNS);
-		session.listen(body, this::showNewResult, Topic.RUNS);
-		session.listen(body, () -> session.focus().ifPresent(pages::reveal), Topic.FOCUS);
 		input.result().ifPresent(session.runs()::add);
 		Controls.later(this::stateChanged);
 	}
@@ -77,7 +57,12 @@ public final class StudyEditor extends EditorPart {
 
 	/** Its pages. */
 	public PageFolder pages() {
-		return pages;
+		return pages.folder();
+	}
+
+	@Override
+	public <T> T getAdapter(Class<T> type) {
+		return type == StudySession.class ? type.cast(session) : super.getAdapter(type);
 	}
 
 	/** Its file, and the ways to save it. */
@@ -109,7 +94,7 @@ public final class StudyEditor extends EditorPart {
 
 	@Override
 	public void setFocus() {
-		pages.control().getSelection().getControl().setFocus();
+		pages.setFocus();
 	}
 
 	@Override
@@ -130,18 +115,4 @@ public final class StudyEditor extends EditorPart {
 
 	}
 
-	private void showNewResult() {
-		if (session.runs().entries().size() > runsSeen) {
-			runsSeen = session.runs().entries().size();
-			pages.show(results);
-		}
-	}
-
-	private static List<StudyPage> contributedPages() {
-		List<StudyPage> contributed = new ArrayList<>();
-		for (IConfigurationElement element : Platform.getExtensionRegistry().getConfigurationElementsFor(PAGES)) {
-			SafeRunner.run(() -> contributed.add((StudyPage) element.createExecutableExtension("class")));
-		}
-		return contributed;
-	}
 }

@@ -22,8 +22,11 @@ import org.caudal.workbench.Controls;
 import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.Messages;
 import org.caudal.workbench.start.StartPage;
+import org.caudal.workbench.views.ActiveStudy;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 
@@ -70,10 +73,15 @@ public record StudyOpener(IWorkbenchWindow window) {
 		});
 	}
 
-	private Optional<StudyEditor> editorOf(Path path) {
+	/** The editor that has a path open, which may be another tool's. */
+	public Optional<IEditorPart> editorOf(Path path) {
 		return Arrays.stream(window.getActivePage().getEditorReferences()).map(reference -> reference.getEditor(false))
-				.filter(StudyEditor.class::isInstance).map(StudyEditor.class::cast)
-				.filter(editor -> editor.store().source().equals(Optional.of(path))).findFirst();
+				.filter(editor -> editor instanceof StudyEditor own ? own.store().source().equals(Optional.of(path))
+						: ActiveStudy.of(editor)
+								.filter(session -> URI.createFileURI(path.toString())
+										.equals(session.study().eResource().getURI()))
+								.isPresent())
+				.findFirst();
 	}
 
 	private void read(Path path, Optional<DecimalMark> mark, Consumer<StudyInput> then) {

@@ -58,16 +58,12 @@ public final class StudyStore {
 		return source;
 	}
 
-	/** A name for files made from this study. */
-	public String baseName() {
-		return editor.getPartName().replaceFirst("(?i)\\.(caudal|xlsx|caudalplan)$", "");
-	}
-
 	boolean isUnsaved() {
 		return differsFromDisk || session.isTyping() || session.stack().isSaveNeeded();
 	}
 
-	boolean save() {
+	/** Saves to the study's {@code .caudal} file, or asks for one. Returns whether it was saved. */
+	public boolean save() {
 		Optional<Path> file = source.filter(path -> StudyForm.of(path).equals(Optional.of(StudyForm.CAUDAL)));
 		if (file.isEmpty()) {
 			return saveAs();
@@ -80,7 +76,9 @@ public final class StudyStore {
 
 	boolean saveAs() {
 		return session.finishTyping()
-				&& FileDialogs.save(shell(), Messages.text("save.title"), baseName(), StudyResource.EXTENSION)
+				&& FileDialogs
+						.save(shell(), Messages.text("save.title"), FileDialogs.baseName(editor),
+								StudyResource.EXTENSION)
 						.map(this::saveTo).orElse(false);
 	}
 
@@ -101,9 +99,7 @@ public final class StudyStore {
 
 	private void write(Path file) throws FileException {
 		try {
-			if (Files.isRegularFile(file)) {
-				AtomicFile.write(file.resolveSibling(file.getFileName() + ".bak"), out -> Files.copy(file, out));
-			}
+			AtomicFile.keepBackup(file);
 		} catch (IOException e) {
 			throw FileException.writing(file, e);
 		}

@@ -2,7 +2,6 @@ package org.caudal.workbench.forms;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 import org.caudal.model.Element;
 import org.caudal.model.edit.ElementEdits;
@@ -14,14 +13,12 @@ import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
-import org.caudal.planning.Planner;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
 import org.caudal.workbench.session.ProblemText;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
@@ -185,9 +182,7 @@ final class FormField implements StudySession.Typing {
 	}
 
 	private List<String> choices() {
-		List<String> choices = column.choices(session.study());
-		return column.feature() instanceof EReference ? Stream.concat(Stream.of(""), choices.stream()).toList()
-				: Stream.concat(choices.stream(), Planner.choices(column.feature()).stream()).toList();
+		return ObjectForm.choices(column, session.study());
 	}
 
 	private ElementColumn target() {

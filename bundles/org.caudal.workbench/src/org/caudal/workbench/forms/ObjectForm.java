@@ -3,13 +3,17 @@ package org.caudal.workbench.forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
+import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
+import org.caudal.planning.Planner;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -47,6 +51,13 @@ public final class ObjectForm {
 		form.addListener(SWT.Modify, event -> Controls.reflow(form));
 		session.listen(form, () -> fields.forEach(FormField::refresh), Topic.STUDY);
 		Controls.reflow(form);
+	}
+
+	/** What a column's list offers, with a blank first where it names an element; nothing if it is free. */
+	public static List<String> choices(Column column, Study study) {
+		List<String> choices = column.choices(study);
+		return column.feature() instanceof EReference ? Stream.concat(Stream.of(""), choices.stream()).toList()
+				: Stream.concat(choices.stream(), Planner.choices(column.feature()).stream()).toList();
 	}
 
 	/** The whole form. */

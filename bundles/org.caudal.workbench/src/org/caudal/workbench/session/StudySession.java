@@ -14,6 +14,7 @@ import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.edit.Change;
 import org.caudal.model.edit.EditHistory;
+import org.caudal.model.edit.UndoStack;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.ValueException;
 import org.caudal.model.validation.Problem;
@@ -30,7 +31,7 @@ import org.eclipse.swt.widgets.Widget;
 /** An open study, with what all pages and views share about it. Use it on the interface thread. */
 public final class StudySession {
 	private final Study study;
-	private final EditHistory history;
+	private final UndoStack history;
 	private final Runs runs = new Runs(this);
 	private final ListenerList<Consumer<Topic>> listeners = new ListenerList<>();
 	private final Set<Typing> typing = new LinkedHashSet<>();
@@ -48,9 +49,14 @@ public final class StudySession {
 
 	/** Takes over the study. */
 	public StudySession(Study study) {
-		this.study = study;
-		history = new EditHistory(study);
+		this(study, new EditHistory(study));
 		history.stack().addCommandStackListener(event -> changed());
+	}
+
+	/** Shares a study with another editor, which must call {@link #changed()}. */
+	public StudySession(Study study, UndoStack history) {
+		this.study = study;
+		this.history = history;
 	}
 
 	/** The study. Change it only through {@link #edit}. */
@@ -125,7 +131,7 @@ public final class StudySession {
 
 	/** The index of the period whose results the diagrams show. */
 	public int period() {
-		return period;
+		return Math.max(0, Math.min(period, study.getPeriods().size() - 1));
 	}
 
 	/** Shows another period on the diagrams. */
@@ -176,7 +182,8 @@ public final class StudySession {
 		listeners.forEach(listener -> listener.accept(topic));
 	}
 
-	private void changed() {
+	/** Tells everything that the study has changed. */
+	public void changed() {
 		problems = null;
 		runs.studyChanged();
 		select(selection.stream().filter(element -> element.eContainer() == study).toList());

@@ -28,7 +28,7 @@ class ArchitectureTest {
 	private static final List<String> LAYERS = List.of("optimization", "optimization\\.contracts", "statistics",
 			"provisioning", "model", "solver\\.[a-z]+",
 			"reformulation\\..*", "model\\.edit",
-			"planning", "io", "report", "cli", "workbench", "diagram", ".*\\.ui");
+			"planning", "io", "report", "cli", "workbench", "diagram", "application", "sirius", ".*\\.ui");
 	private static final Pattern OURS = Pattern.compile("org\\.caudal\\.(?!thirdparty)([a-z.]+)");
 	private static final Pattern TEXT_KEY = Pattern.compile("Messages\\s*\\.text\\(\\s*\"([\\w.]*\\w)\"");
 

@@ -8,6 +8,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.apache.commons.io.file.PathUtils;
@@ -89,6 +90,54 @@ class UpdateSiteTest {
 				.expect(0).json().get("objective").getAsDouble(), 1e-6);
 		caudal("plugins", "remove", "bonferroni").expect(0);
 		caudal("solve", COLOMBIA, "--method", "bonferroni").expect(2);
+	}
+
+	@Test
+	void siriusComesFromTheSitesReferredToOrFromAMirrorAndOtherwiseIsNamed() throws Exception {
+		Path official = folder.resolve("official");
+		referTo(official);
+		Fixtures.assertMentions(caudal("plugins", "install", "sirius").expect(2).err(),
+				"org.eclipse.sirius.diagram.ui [7.0.0,8.0.0)",
+				"org.eclipse.sirius.common.acceleo.aql", "could not be reached", official.toString(), "--site FOLDER");
+		assertEquals("", caudal("plugins", "list", "--installed").expect(0).out());
+
+		Path mirror = standInForSirius(folder.resolve("mirror"));
+		caudal("plugins", "install", "sirius", "--site", mirror).expect(0);
+		assertEquals(78_280_695_441.72, profit("--solver", "highs"), 1);
+		caudal("plugins", "remove", "sirius").expect(0);
+
+		Files.move(mirror, official);
+		caudal("plugins", "install", "sirius").expect(0);
+		assertEquals("sirius\n", caudal("plugins", "list", "--installed").expect(0).out());
+	}
+
+	/** Points the references of the product's site at a folder, so that the test needs no network. */
+	private void referTo(Path site) throws IOException {
+		Files.deleteIfExists(product.resolve("site/content.xml.xz"));
+		Files.deleteIfExists(product.resolve("site/p2.index"));
+		try (FileSystem jar = FileSystems.newFileSystem(product.resolve("site/content.jar"))) {
+			String content = Files.readString(jar.getPath("content.xml"));
+			Fixtures.assertMentions(content, "https://download.eclipse.org/sirius/updates/");
+			Files.writeString(jar.getPath("content.xml"),
+					content.replaceAll("https://download\\.eclipse\\.org[^']*", site.toUri().toString()));
+		}
+	}
+
+	/** A site that has the names of Sirius's bundles, and none of their content. */
+	private static Path standInForSirius(Path site) throws IOException {
+		String units = Files.readAllLines(Project.ROOT.resolve("features/org.caudal.sirius.feature/p2.inf")).stream()
+				.filter(line -> line.contains(".name = "))
+				.map(line -> """
+						<unit id='%1$s' version='7.5.0'><provides>
+						<provided namespace='org.eclipse.equinox.p2.iu' name='%1$s' version='7.5.0'/>
+						<provided namespace='osgi.bundle' name='%1$s' version='7.5.0'/>
+						</provides></unit>""".formatted(line.split(" = ")[1])).collect(Collectors.joining());
+		Files.writeString(Files.createDirectories(site).resolve("content.xml"), """
+				<?xml version='1.0'?><?metadataRepository version='1.2.0'?>
+				<repository name='Stand-in' version='1'
+				type='org.eclipse.equinox.internal.p2.metadata.repository.LocalMetadataRepository'>
+				<units>%s</units></repository>""".formatted(units));
+		return site;
 	}
 
 	@Test

@@ -14,7 +14,7 @@ import org.caudal.model.Study;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
-import org.caudal.workbench.application.Workspace;
+import org.caudal.workbench.Workspace;
 import org.caudal.workbench.editor.Recovery;
 import org.caudal.workbench.editor.StudyEditor;
 import org.caudal.workbench.editor.StudyOpener;

@@ -8,7 +8,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.TimeUnit;
 
-import org.caudal.workbench.application.CaudalAdvisor;
+import org.caudal.application.CaudalAdvisor;
 import org.caudal.workbench.start.StartPage;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;

@@ -1,4 +1,4 @@
-package org.caudal.workbench.application;
+package org.caudal.workbench;
 
 import java.io.IOException;
 import java.net.URL;
@@ -23,7 +23,7 @@ public final class Workspace {
 	}
 
 	/** Takes the first workspace that no other running workbench has. */
-	static void claim() throws IOException {
+	public static void claim() throws IOException {
 		Location instance = Platform.getInstanceLocation();
 		Path home = home();
 		try {

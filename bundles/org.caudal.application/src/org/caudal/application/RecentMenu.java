@@ -1,7 +1,6 @@
-package org.caudal.workbench.commands;
+package org.caudal.application;
 
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.editor.RecentFiles;
 import org.caudal.workbench.editor.StudyOpener;
 import org.eclipse.jface.action.ContributionItem;
@@ -24,7 +23,7 @@ public final class RecentMenu extends ContributionItem {
 				.forEach(path -> Controls.menuItem(menu, Controls.literal(path.toString()), () -> opener.open(path)));
 		if (RecentFiles.all().isEmpty()) {
 			MenuItem none = new MenuItem(menu, SWT.PUSH);
-			none.setText(Messages.text("start.noRecent"));
+			none.setText(Messages.text("recent.none"));
 			none.setEnabled(false);
 		}
 	}

@@ -1,4 +1,4 @@
-package org.caudal.workbench.application;
+package org.caudal.application;
 
 import java.io.IOException;
 import java.nio.file.Path;
@@ -6,7 +6,8 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
-import org.caudal.workbench.Messages;
+import org.caudal.workbench.Look;
+import org.caudal.workbench.Workspace;
 import org.eclipse.equinox.app.IApplication;
 import org.eclipse.equinox.app.IApplicationContext;
 import org.eclipse.jface.resource.ImageDescriptor;
@@ -23,7 +24,7 @@ public final class WorkbenchApplication implements IApplication {
 	public Object start(IApplicationContext context) throws IOException {
 		// Drawing the first SVG icon loads a rasteriser, which can happen while GTK starts.
 		CompletableFuture.runAsync(
-				() -> ImageDescriptor.createFromURL(getClass().getResource("/icons/caudal.svg")).getImageData(100));
+				() -> ImageDescriptor.createFromURL(Look.class.getResource("/icons/caudal.svg")).getImageData(100));
 		Workspace.claim();
 		Display.setAppName("Caudal");
 		Display display;

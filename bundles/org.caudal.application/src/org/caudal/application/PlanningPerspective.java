@@ -1,4 +1,4 @@
-package org.caudal.workbench.application;
+package org.caudal.application;
 
 import java.util.stream.Stream;
 
@@ -7,7 +7,7 @@ import org.eclipse.ui.IPerspectiveFactory;
 
 /** The window's one layout. */
 public final class PlanningPerspective implements IPerspectiveFactory {
-	static final String ID = "org.caudal.workbench.perspective";
+	static final String ID = "org.caudal.application.perspective";
 
 	@Override
 	public void createInitialLayout(IPageLayout layout) {

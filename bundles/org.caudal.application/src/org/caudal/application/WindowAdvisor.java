@@ -1,4 +1,4 @@
-package org.caudal.workbench.application;
+package org.caudal.application;
 
 import org.caudal.workbench.Look;
 import org.eclipse.swt.graphics.Image;

@@ -1,4 +1,4 @@
-package org.caudal.workbench.application;
+package org.caudal.application;
 
 import java.util.Optional;
 import java.util.function.Consumer;

@@ -1,0 +1,79 @@
+package org.caudal.sirius;
+
+import java.util.List;
+import java.util.Objects;
+
+import org.caudal.model.Element;
+import org.caudal.model.Study;
+import org.caudal.model.edit.ElementEdits;
+import org.caudal.model.edit.PeriodEdits;
+import org.caudal.model.schema.Column;
+import org.caudal.model.schema.ElementColumn;
+import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.Studies;
+import org.caudal.model.schema.StudyTable;
+import org.caudal.workbench.forms.ObjectForm;
+import org.eclipse.emf.ecore.EObject;
+
+/** What the tables and property pages of {@code caudal.odesign} call. Columns are named as in a study's tables. */
+public final class ColumnServices {
+	/** The columns of an element or of the settings. */
+	public List<String> columnNames(EObject owner) {
+		return Column.namesOf(owner.eClass());
+	}
+
+	/** What users call the kind of an object. */
+	public String kindLabel(EObject owner) {
+		return Studies.label(owner.eClass());
+	}
+
+	/** A column's label with its unit, marked if its values differ by period. */
+	public String columnLabel(EObject owner, String name) {
+		Column column = column(owner, name);
+		boolean varies = owner instanceof Element element
+				&& PeriodEdits.series(new ElementColumn(element, column)).isPresent();
+		String label = withUnit(column, Studies.containing(owner).orElseThrow());
+		return varies ? Messages.text("column.varies", label) : label;
+	}
+
+	/** The heading of a column of one of a study's tables, with its unit. */
+	public String heading(Study study, String table, String name) {
+		return withUnit(Column.named(StudyTable.named(table).orElseThrow().rowType(), name).orElseThrow(), study);
+	}
+
+	/** A sentence on what a column means. */
+	public String columnHelp(EObject owner, String name) {
+		return column(owner, name).help();
+	}
+
+	/** A value as text, or "" for a blank. */
+	public String cellText(EObject owner, String name) {
+		return column(owner, name).text(owner);
+	}
+
+	/** The choice that is in effect, which for a blank is the default. */
+	public String chosen(EObject owner, String name) {
+		return cellText(owner, name).isEmpty() ? column(owner, name).defaultText() : cellText(owner, name);
+	}
+
+	/** The words or names that a column admits; none if it is free. */
+	public List<String> choices(EObject owner, String name) {
+		return ObjectForm.choices(column(owner, name), Studies.containing(owner).orElseThrow());
+	}
+
+	/** Sets a value from text, or says why that is not allowed. */
+	public EObject enter(EObject owner, String name, String text) {
+		SharedStudy.change(owner,
+				() -> ElementEdits.set(owner, column(owner, name), Objects.toString(text, ""), NumberReader.TYPED));
+		return owner;
+	}
+
+	private static Column column(EObject owner, String name) {
+		return Column.named(owner.eClass(), name).orElseThrow();
+	}
+
+	private static String withUnit(Column column, Study study) {
+		String unit = column.unit(study.getSettings().getCurrency());
+		return unit.isEmpty() ? column.label() : column.label() + " (" + unit + ")";
+	}
+}

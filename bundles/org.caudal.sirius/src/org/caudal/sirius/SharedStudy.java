@@ -1,0 +1,70 @@
+package org.caudal.sirius;
+
+import java.util.concurrent.atomic.AtomicBoolean;
+
+import org.caudal.model.Study;
+import org.caudal.model.edit.Change;
+import org.caudal.model.edit.EditHistory;
+import org.caudal.model.schema.Studies;
+import org.caudal.model.schema.ValueException;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.session.StudySession;
+import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.util.EContentAdapter;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.emf.edit.domain.AdapterFactoryEditingDomain;
+import org.eclipse.emf.edit.domain.EditingDomain;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.swt.widgets.Display;
+
+/** Attached to a study that Sirius holds, to give the toolbar, the views and the services one session of it. */
+public final class SharedStudy extends EContentAdapter {
+	private final StudySession session;
+	private final AtomicBoolean announcing = new AtomicBoolean();
+
+	private SharedStudy(Study study) {
+		EditingDomain domain = AdapterFactoryEditingDomain.getEditingDomainFor(study);
+		session = new StudySession(study, domain == null ? new EditHistory(study)
+				: new SharedUndoStack(study, (BasicCommandStack) domain.getCommandStack()));
+	}
+
+	/** The session of the study that an object is in, which is made when first asked for. */
+	public static synchronized StudySession sessionOf(EObject object) {
+		Study study = Studies.containing(object).orElseThrow();
+		SharedStudy shared = (SharedStudy) EcoreUtil.getExistingAdapter(study, SharedStudy.class);
+		if (shared == null) {
+			shared = new SharedStudy(study);
+			study.eAdapters().add(shared);
+		}
+		return shared.session;
+	}
+
+	/** Makes a change from inside one of Sirius's commands. A refusal changes nothing, and is explained. */
+	static void change(EObject object, Change change) {
+		try {
+			EditHistory.record(Studies.containing(object).orElseThrow(), "", change);
+		} catch (ValueException e) {
+			Controls.later(() -> MessageDialog.openError(Display.getCurrent().getActiveShell(),
+					Messages.text("edit.refused"), Controls.literal(e.getMessage())));
+		}
+	}
+
+	@Override
+	public boolean isAdapterForType(Object type) {
+		return type == SharedStudy.class;
+	}
+
+	/** Diagram tools bypass the command stack's listeners, so the study itself is watched. */
+	@Override
+	public void notifyChanged(Notification notification) {
+		super.notifyChanged(notification);
+		if (!notification.isTouch() && announcing.compareAndSet(false, true)) {
+			Controls.later(() -> {
+				announcing.set(false);
+				session.changed();
+			});
+		}
+	}
+}
