@@ -50,6 +50,7 @@
 				<command commandId="org.eclipse.ui.edit.paste" label="%command.paste"/>
 				<command commandId="org.eclipse.ui.edit.selectAll" label="%command.selectAll"/>
 			</menu>
+			<separator name="additions"/>
 			<menu id="solve" label="%menu.solve" mnemonic="%menu.solve.mnemonic">
 				<command commandId="org.caudal.workbench.solve"/>
 				<command commandId="org.caudal.workbench.stop"/>

@@ -16,7 +16,7 @@
 	</extension>
 	<extension point="org.eclipse.ui.perspectiveExtensions">
 		<perspectiveExtension targetID="org.caudal.application.perspective">
-			<view id="org.eclipse.ui.views.PropertySheet" relative="org.caudal.workbench.views.properties"
+			<view id="org.eclipse.ui.views.PropertySheet" relative="org.caudal.workbench.views.problems"
 				relationship="stack" visible="false"/>
 		</perspectiveExtension>
 	</extension>
@@ -27,7 +27,16 @@
 	<extension point="org.eclipse.ui.menus">
 		<menuContribution locationURI="menu:file?after=editors">
 			<command commandId="org.caudal.sirius.open"/>
-			<command commandId="org.caudal.sirius.leave"/>
+			<command commandId="org.caudal.sirius.leave">
+				<visibleWhen>
+					<with variable="activeEditor">
+						<or>
+							<instanceof value="org.eclipse.sirius.ui.business.api.dialect.DialectEditor"/>
+							<instanceof value="org.caudal.sirius.TablesEditor"/>
+						</or>
+					</with>
+				</visibleWhen>
+			</command>
 		</menuContribution>
 		<menuContribution locationURI="popup:org.eclipse.ui.popup.any?after=additions">
 			<command commandId="org.caudal.sirius.open">

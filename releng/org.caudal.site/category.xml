@@ -18,6 +18,6 @@
 	</feature>
 	<category-def name="authors" label="Tools for plug-in authors"/>
 <!-- Sirius, and the Eclipse release of the target platform for what Sirius needs: GMF, GEF and EMF Transaction. -->
-	<repository-reference location="https://download.eclipse.org/sirius/updates/releases/7.4.12/2023-03" enabled="true"/>
+	<repository-reference location="https://download.eclipse.org/sirius/updates/releases/7.5.0/2025-09" enabled="true"/>
 	<repository-reference location="https://download.eclipse.org/releases/2025-12" enabled="true"/>
 </site>

@@ -8,6 +8,8 @@ import org.caudal.workbench.commands.SolveBar;
 import org.caudal.workbench.editor.Recovery;
 import org.caudal.workbench.editor.StudyOpener;
 import org.caudal.workbench.start.StartPage;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -40,6 +42,11 @@ public final class CaudalAdvisor extends WorkbenchAdvisor {
 	public void postStartup() {
 		IWorkbenchWindow window = getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0];
 		SolveBar.addTo(window);
+		// Sirius brings parts of the IDE, whose menu entries and buttons do nothing for a planner.
+		for (IConfigurationElement actionSet : Platform.getExtensionRegistry()
+				.getConfigurationElementsFor("org.eclipse.ui.actionSets")) {
+			window.getActivePage().hideActionSet(actionSet.getAttribute("id"));
+		}
 		if (firstStudy.isEmpty()) {
 			StartPage.show(window);
 		}

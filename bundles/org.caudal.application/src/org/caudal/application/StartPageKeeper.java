@@ -4,8 +4,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.editor.StudyEditor;
 import org.caudal.workbench.start.StartPage;
+import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
@@ -17,7 +17,7 @@ import org.eclipse.ui.services.IEvaluationService;
 record StartPageKeeper(IWorkbenchWindow window) implements IPartListener2 {
 	@Override
 	public void partOpened(IWorkbenchPartReference part) {
-		if (part.getId().equals(StudyEditor.ID)) {
+		if (part instanceof IEditorReference && !part.getId().equals(StartPage.ID)) {
 			whenSettled(
 					page -> page.closeEditors(page.findEditors(null, StartPage.ID, IWorkbenchPage.MATCH_ID), false));
 		}

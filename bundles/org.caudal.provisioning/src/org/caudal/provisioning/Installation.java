@@ -121,7 +121,7 @@ public final class Installation {
 				.filter(need -> need.getMin() > 0
 						&& (need.getFilter() == null || need.getFilter().isMatch(feature.unit())))
 				.filter(need -> known.query(QueryUtil.createMatchQuery(need.getMatches()), monitor).isEmpty())
-				.map(need -> need.toString().replaceFirst("^[\\w.]+; ", "")).toList();
+				.map(need -> need.toString().replaceAll("^[\\w.]+; |, filter=.*", "")).sorted().toList();
 	}
 
 	private static String indented(List<?> lines) {

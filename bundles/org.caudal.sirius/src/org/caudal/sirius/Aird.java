@@ -1,21 +1,17 @@
 package org.caudal.sirius;
 
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 
 import org.caudal.model.Study;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.storage.StudyResource;
 import org.eclipse.core.resources.IFile;
-import org.eclipse.core.resources.IProject;
-import org.eclipse.core.resources.IResource;
 import org.eclipse.core.resources.ResourcesPlugin;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -27,15 +23,16 @@ import org.eclipse.emf.edit.domain.EditingDomain;
 import org.eclipse.ui.IEditorPart;
 
 /** Sirius's session of a study: the {@code .aird} file with its diagrams and tables. */
-record Aird(Object session, Study study) {
+record Aird(Object session, Study study, boolean justOpened) {
+
 	private static final URI VIEWPOINT = URI.createURI("viewpoint:/org.caudal.sirius/Caudal");
-	private static final String PROJECT = "Caudal";
+
 	private static final Map<String, Boolean> OFF_THE_UNDO_STACK = Map.of("no_undo", true, "no_validation", true);
 
 	/** The session that holds a study; empty once it has been closed. */
 	static Optional<Aird> of(Study study) {
 		return Optional.ofNullable(Sirius.call(Sirius.sessions(), "getSession", study))
-				.map(session -> new Aird(session, study));
+				.map(session -> new Aird(session, study, false));
 	}
 
 	/** Opens the session of a study's file, making whatever is missing. Call this in the background. */
@@ -45,27 +42,16 @@ record Aird(Object session, Study study) {
 		Optional<IFile> inWorkspace = Arrays
 				.stream(ResourcesPlugin.getWorkspace().getRoot().findFilesForLocationURI(file.toUri())).findFirst();
 		URI location = inWorkspace.map(Aird::location).orElse(URI.createFileURI(file.toString()));
-		URI aird = inWorkspace.isPresent() ? location.trimFileExtension() : ownLocation(file);
+		URI aird = inWorkspace.isPresent() ? location.trimFileExtension() : location(OwnProject.fileFor(file));
 		Object session = Sirius.call(Sirius.sessions(), "getSession", aird.appendFileExtension("aird"), monitor);
-		if (!(Boolean) Sirius.call(session, "isOpen")) {
+		boolean closed = !(Boolean) Sirius.call(session, "isOpen");
+		if (closed) {
 			Sirius.call(session, "open", monitor);
 		}
 		Resource resource = domain(session).getResourceSet().getResource(location, true);
-		Aird opened = new Aird(session, (Study) resource.getContents().get(0));
+		Aird opened = new Aird(session, (Study) resource.getContents().get(0), closed);
 		opened.complete(monitor);
 		return opened;
-	}
-
-	/** A study outside the workspace gets a file in a project of Caudal's own, so that nothing is left beside it. */
-	private static URI ownLocation(Path file) throws CoreException {
-		IProject project = ResourcesPlugin.getWorkspace().getRoot().getProject(PROJECT);
-		if (!project.exists()) {
-			project.create(null);
-		}
-		project.open(null);
-		project.refreshLocal(IResource.DEPTH_ONE, null);
-		return location(
-				project.getFile(UUID.nameUUIDFromBytes(file.toString().getBytes(StandardCharsets.UTF_8)).toString()));
 	}
 
 	private static URI location(IFile file) {
@@ -77,7 +63,6 @@ record Aird(Object session, Study study) {
 	}
 
 	private void complete(IProgressMonitor monitor) {
-		boolean saved = !isDirty();
 		Object viewpoint = Sirius.call(Sirius.viewpoints(), "getViewpoint", VIEWPOINT);
 		quietly(() -> {
 			Places.complete(study);
@@ -86,9 +71,6 @@ record Aird(Object session, Study study) {
 			}
 			Sirius.call(Sirius.viewpointSelection(), "selectViewpoint", viewpoint, session, true, monitor);
 		});
-		if (saved) {
-			save(monitor);
-		}
 	}
 
 	EditingDomain domain() {

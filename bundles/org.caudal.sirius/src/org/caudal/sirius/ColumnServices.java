@@ -13,13 +13,20 @@ import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.workbench.forms.ObjectForm;
+import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
+import org.osgi.framework.FrameworkUtil;
 
 /** What the tables and property pages of {@code caudal.odesign} call. Columns are named as in a study's tables. */
 public final class ColumnServices {
 	/** The columns of an element or of the settings. */
 	public List<String> columnNames(EObject owner) {
 		return Column.namesOf(owner.eClass());
+	}
+
+	/** The text of a key such as {@code %layer.results}. Sirius looks up labels itself, but not expressions. */
+	public String localised(EObject any, String key) {
+		return Platform.getResourceString(FrameworkUtil.getBundle(ColumnServices.class), key);
 	}
 
 	/** What users call the kind of an object. */

@@ -32,7 +32,7 @@ public final class OpenHandler extends AbstractHandler {
 		fileOf(event).ifPresent(file -> Controls.inBackground(title, monitor -> {
 			try {
 				Aird aird = Aird.open(file, monitor);
-				Controls.later(() -> StudyWindow.follow(window.getActivePage(), aird).openAll());
+				Controls.later(() -> StudyWindow.follow(window.getActivePage(), aird).openAll(aird.justOpened()));
 			} catch (IOException e) {
 				Controls.later(() -> MessageDialog.openError(window.getShell(), title,
 						Controls.literal(FileException.reading(file, e).getMessage())));

@@ -37,6 +37,8 @@ public final class SharedStudy extends EContentAdapter {
 		if (shared == null) {
 			shared = new SharedStudy(study);
 			study.eAdapters().add(shared);
+			// In an Eclipse IDE, the study may have been opened from a modeling project and not by Open in Sirius.
+			Controls.later(() -> StudyWindow.followIfShown(study));
 		}
 		return shared.session;
 	}

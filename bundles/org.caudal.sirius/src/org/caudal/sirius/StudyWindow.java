@@ -33,6 +33,8 @@ import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
+import org.eclipse.ui.IWorkbenchWindow;
+import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.IEvaluationService;
 
 /** Ties the Sirius editors of one study to the window: the toolbar, the selection, the results and the problems. */
@@ -47,7 +49,7 @@ final class StudyWindow implements IPartListener2 {
 	private final Shell life = new Shell();
 	private final ISelectionListener selecting = this::selected;
 	private final DiskWatch watch = new DiskWatch(this::changedOnDisk);
-	private boolean ownsSession;
+
 	private int runsSeen;
 
 	private StudyWindow(IWorkbenchPage page, Aird aird) {
@@ -69,31 +71,43 @@ final class StudyWindow implements IPartListener2 {
 		return OPEN.computeIfAbsent(aird.study(), study -> new StudyWindow(page, aird));
 	}
 
+	/** Follows a study if one of Sirius's editors has it. */
+	static void followIfShown(Study study) {
+		for (IWorkbenchWindow window : PlatformUI.getWorkbench().getWorkbenchWindows()) {
+			if (!editors(window.getActivePage(), study).isEmpty()) {
+				Aird.of(study).ifPresent(aird -> follow(window.getActivePage(), aird));
+			}
+		}
+	}
+
 	/** The file of a study that is outside the workspace. */
 	static Optional<Path> fileOf(Study study) {
 		return Optional.ofNullable(study.eResource().getURI().toFileString()).map(Path::of);
 	}
 
-	/** Opens every diagram and table, and closes Sirius's session when the last of them closes. */
-	void openAll() {
-		ownsSession = true;
+	/** Opens every diagram and table. */
+	void openAll(boolean justOpened) {
 		List<EObject> all = aird.representations();
 		aird.redraw(() -> all.forEach(representation -> Sirius.call(Sirius.dialects(), "refresh", representation,
 				new NullProgressMonitor())));
 		aird.redraw(() -> all.forEach(Positions::apply));
 		List<IEditorPart> editors = all.stream().map(aird::edit).toList();
 		TablesEditor.open(page, session);
+		SafeRunner.run(() -> page.showView(IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_CREATE));
 		page.activate(editors.get(0));
+		if (justOpened) {
+			// Making the diagrams, sizing columns and routing lines is no work of the user's, to be saved or undone.
+			Controls.later(() -> {
+				aird.save(new NullProgressMonitor());
+				session.stack().flush();
+			});
+		}
 		redraw();
 	}
 
 	@Override
-	public void partActivated(IWorkbenchPartReference reference) {
-		if (reference.getPart(false) instanceof IEditorPart editor && page.findView(FORM_VIEW) != null) {
-			Controls.later(() -> SafeRunner.run(() -> page.showView(
-					Sirius.representation(editor).isPresent() ? IPageLayout.ID_PROP_SHEET : FORM_VIEW, null,
-					IWorkbenchPage.VIEW_VISIBLE)));
-		}
+	public void partBroughtToTop(IWorkbenchPartReference reference) {
+		Controls.later(this::markProblems);
 	}
 
 	@Override
@@ -116,15 +130,19 @@ final class StudyWindow implements IPartListener2 {
 		if (OPEN.isEmpty() && page.findView(FORM_VIEW) != null) {
 			page.hideView(page.findView(IPageLayout.ID_PROP_SHEET));
 		}
-		if (ownsSession) {
+		if (aird.justOpened()) {
 			aird.close();
 		}
 	}
 
 	private List<IEditorPart> editors() {
+		return editors(page, aird.study());
+	}
+
+	private static List<IEditorPart> editors(IWorkbenchPage page, Study study) {
 		return Arrays.stream(page.getEditorReferences()).map(reference -> reference.getEditor(false))
 				.filter(editor -> Sirius.representation(editor).flatMap(shown -> Sirius.target(shown, Study.class))
-						.equals(Optional.of(aird.study())))
+						.equals(Optional.of(study)))
 				.toList();
 	}
 
@@ -135,8 +153,16 @@ final class StudyWindow implements IPartListener2 {
 			aird.redraw(() -> diagrams.forEach(editor -> Sirius.call(Sirius.dialects(), "refresh",
 					Sirius.representation(editor).orElseThrow(), new NullProgressMonitor())));
 		}
-		diagrams.forEach(editor -> Sirius.call(editor, "validateRepresentation"));
+		markProblems();
 		page.getWorkbenchWindow().getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
+	}
+
+	/** Only the diagram in front is validated, because Sirius clears the marks of all the others. */
+	private void markProblems() {
+		IEditorPart editor = page.getActiveEditor();
+		if (editors().contains(editor) && Sirius.representation(editor).flatMap(Positions::kindOf).isPresent()) {
+			Sirius.call(editor, "validateRepresentation");
+		}
 	}
 
 	/** A result with no plan puts nothing on the diagrams, so its page comes to the front. */

@@ -99,7 +99,7 @@ class ViewpointTest {
 				assertEquals(type(name), feature.getEType());
 			}
 		}
-		values("//@inputLabelExpression | //ownedLineMappings/@headerLabelExpression")
+		values("//@inputLabelExpression | //@featureName | //ownedLineMappings/@headerLabelExpression")
 				.forEach(expression -> assertNotNull(CaudalPackage.Literals.ELEMENT
 						.getEStructuralFeature(FEATURE.matcher(expression).replaceFirst("$1")), expression));
 	}
@@ -125,7 +125,8 @@ class ViewpointTest {
 			String[] parts = icon.substring(1).split("/", 2);
 			assertNotNull(Platform.getBundle(parts[0]).getEntry(parts[1]), icon);
 		}
-		values("//@*[starts-with(., '%%')]").forEach(key -> assertTrue(texts.containsKey(key.substring(1)), key));
+		values("//@label | //@*[contains(., 'localised')]")
+				.forEach(key -> assertTrue(texts.containsKey(key.replaceAll(".*%|'\\)", "")), key));
 		for (String references : values("//@*[starts-with(., '//@')]")) {
 			for (String reference : references.split(" ")) {
 				values("%s", pathOf(reference));
@@ -141,7 +142,7 @@ class ViewpointTest {
 			String tool = layer + "//ownedTools[.//@browseExpression=\"aql:container.addElement('" + kind + "', '"
 					+ diagram.getLiteral() + "')\"]";
 			assertEquals(kind.label(), texts.get(values("%s/@label", tool).get(0).substring(1)));
-			String mapping = pathOf(values("%s/@containerMappings", tool).get(0));
+			String mapping = pathOf(values("%s/@nodeMappings", tool).get(0));
 			assertEquals(kind.type(),
 					type(values("%s[@deletionDescription and @labelDirectEdit]/@domainClass", mapping).get(0)));
 			assertEquals(kind.colour(), colour(values("%s//style[@iconPath='/org.caudal.model.edit%s']/@borderColor",
@@ -156,7 +157,7 @@ class ViewpointTest {
 						.filter(type -> type instanceof EClass kind && !kind.isAbstract()
 								&& CaudalPackage.Literals.ELEMENT.isSuperTypeOf(kind))
 						.collect(Collectors.toSet()),
-				values("//containerMappings/@domainClass").stream().map(ViewpointTest::type)
+				values("//nodeMappings/@domainClass").stream().map(ViewpointTest::type)
 						.collect(Collectors.toSet()));
 	}
 
