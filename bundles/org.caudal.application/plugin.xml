@@ -33,6 +33,7 @@
 				<command commandId="org.eclipse.ui.file.save" label="%command.save"/>
 				<command commandId="org.eclipse.ui.file.saveAs" label="%command.saveAs"/>
 				<command commandId="org.caudal.workbench.savePlan"/>
+				<command commandId="org.caudal.workbench.import"/>
 				<menu id="export" label="%menu.export" mnemonic="%menu.export.mnemonic">
 					<command commandId="org.caudal.workbench.exportWorkbook"/>
 					<command commandId="org.caudal.workbench.exportFolder"/>

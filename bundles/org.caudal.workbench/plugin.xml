@@ -41,6 +41,8 @@
 			defaultHandler="org.caudal.workbench.commands.StudyCommands:STOP"/>
 		<command id="org.caudal.workbench.savePlan" name="%command.savePlan"
 			defaultHandler="org.caudal.workbench.commands.StudyCommands:SAVE_PLAN"/>
+		<command id="org.caudal.workbench.import" name="%command.import"
+			defaultHandler="org.caudal.workbench.commands.StudyCommands:IMPORT"/>
 		<command id="org.caudal.workbench.exportResults" name="%command.exportResults"
 			defaultHandler="org.caudal.workbench.commands.StudyCommands:EXPORT_RESULTS"/>
 		<command id="org.caudal.workbench.exportWorkbook" name="%command.exportWorkbook"

@@ -28,9 +28,9 @@ final class CheckCommand implements Callable<Integer> {
 		List<Finding> findings = loaded.findings(Planner.problems(loaded.study()));
 		findings.forEach(spec.commandLine().getOut()::println);
 		if (findings.stream().anyMatch(Finding::isError)) {
-			throw new BadInputException(study.tally(findings));
+			throw new BadInputException(StudyArgument.tally(study.path(), findings));
 		}
-		spec.commandLine().getOut().println(study.tally(findings));
+		spec.commandLine().getOut().println(StudyArgument.tally(study.path(), findings));
 		return ExitCode.DONE;
 	}
 }

@@ -3,12 +3,19 @@ package org.caudal.cli;
 import java.io.PrintWriter;
 import java.util.ResourceBundle;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
 
 import org.caudal.io.FileException;
+import org.caudal.io.scenarios.Cutting;
+import org.caudal.model.schema.DateOrder;
+import org.caudal.model.schema.ValueException;
 import org.caudal.planning.PlanningException;
 import org.caudal.provisioning.ProvisioningException;
+import org.caudal.report.Json;
 import org.eclipse.core.runtime.OperationCanceledException;
 
+import com.google.gson.JsonElement;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -25,7 +32,9 @@ public record Commands(PrintWriter out, PrintWriter err, Interruption interrupti
 	/** Returns the exit code. */
 	public int execute(String... arguments) {
 		CommandLine line = new CommandLine(new RootCommand(this)).setOut(out).setErr(err).setExpandAtFiles(false)
-				.setCaseInsensitiveEnumValuesAllowed(true).setUsageHelpWidth(100)
+				.setCaseInsensitiveEnumValuesAllowed(true).registerConverter(double.class, OptionValues::amount)
+				.registerConverter(DateOrder.class, OptionValues.keyword(DateOrder.class))
+				.registerConverter(Cutting.class, OptionValues.keyword(Cutting.class)).setUsageHelpWidth(100)
 				.setResourceBundle(ResourceBundle.getBundle(Commands.class.getPackageName() + ".usage"))
 				.setParameterExceptionHandler((e, all) -> misused(e))
 				.setExecutionExceptionHandler((e, command, parsed) -> failed(e));
@@ -40,6 +49,12 @@ public record Commands(PrintWriter out, PrintWriter err, Interruption interrupti
 		}
 	}
 
+	/** Prints a result, as JSON or as text. */
+	void print(boolean asJson, Supplier<JsonElement> json, Supplier<String> text) {
+		out.print(asJson ? Json.text(json.get()) + "\n" : text.get());
+		out.flush();
+	}
+
 	private int misused(ParameterException e) {
 		err.println(e.getMessage());
 		UnmatchedArgumentException.printSuggestions(e, err);
@@ -48,12 +63,13 @@ public record Commands(PrintWriter out, PrintWriter err, Interruption interrupti
 	}
 
 	private int failed(Exception e) {
-		if (e instanceof BadInputException || e instanceof FileException || e instanceof ProvisioningException) {
+		if (e instanceof BadInputException || e instanceof FileException || e instanceof ValueException
+				|| e instanceof ProvisioningException) {
 			return fail(ExitCode.BAD_INPUT, e.getMessage());
 		} else if (e instanceof PlanningException planning) {
 			return fail(planning.isBadInput() ? ExitCode.BAD_INPUT : ExitCode.FAULT, e.getMessage());
 		}
-		if (e instanceof OperationCanceledException) {
+		if (e instanceof OperationCanceledException || e instanceof CancellationException) {
 			return fail(ExitCode.STOPPED, Messages.text("cancelled"));
 		}
 		StackTraceElement[] trace = e.getStackTrace();

@@ -3,6 +3,7 @@ package org.caudal.cli;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 
 import org.caudal.optimization.Progress;
 import org.caudal.optimization.SolveMonitor;
@@ -16,7 +17,7 @@ final class ProgressPrinter implements SolveMonitor, AutoCloseable {
 	private final Commands commands;
 	private final Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
 	private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-	private volatile Progress latest = new Progress(Double.NaN, Double.NaN);
+	private volatile Supplier<String> latest = () -> describe(new Progress(Double.NaN, Double.NaN));
 
 	ProgressPrinter(Commands commands) {
 		this.commands = commands;
@@ -31,7 +32,12 @@ final class ProgressPrinter implements SolveMonitor, AutoCloseable {
 
 	@Override
 	public void report(Progress progress) {
-		latest = progress;
+		latest = () -> describe(progress);
+	}
+
+	/** For work that is a number of like parts. */
+	public void counted(int done, int total) {
+		latest = () -> Messages.text("progress.count", clock.elapsedSeconds(), done, total);
 	}
 
 	@Override
@@ -40,9 +46,11 @@ final class ProgressPrinter implements SolveMonitor, AutoCloseable {
 	}
 
 	private void print() {
-		Progress progress = latest;
-		commands.err().println(Messages.text("progress", clock.elapsedSeconds(),
-				Figures.fixed(progress.objective(), 0), Figures.fixed(progress.bound(), 0),
-				Figures.percent(progress.gap())));
+		commands.err().println(latest.get());
+	}
+
+	private String describe(Progress progress) {
+		return Messages.text("progress", clock.elapsedSeconds(), Figures.fixed(progress.objective(), 0),
+				Figures.fixed(progress.bound(), 0), Figures.percent(progress.gap()));
 	}
 }

@@ -21,8 +21,8 @@ import picocli.CommandLine.Spec;
 /** {@code caudal [STUDY]}: opens the workbench, unless a command is named. */
 @Command(name = "caudal", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, sortOptions = false,
 		versionProvider = RootCommand.ProductVersion.class,
-		subcommands = { SolveCommand.class, CheckCommand.class, ConvertCommand.class, ExampleCommand.class,
-				PluginsCommand.class, HelpCommand.class })
+		subcommands = { SolveCommand.class, CheckCommand.class, ConvertCommand.class, HistoryCommand.class,
+				ImportCommand.class, FitCommand.class, ExampleCommand.class, PluginsCommand.class, HelpCommand.class })
 final class RootCommand implements Callable<Integer> {
 	private final Commands commands;
 
@@ -53,8 +53,8 @@ final class RootCommand implements Callable<Integer> {
 	@Override
 	public Integer call() throws Exception {
 		if (study != null && !Files.exists(study)) {
-			throw new BadInputException(Messages.text("root.unknown",
-					study, Names.nearest(study.toString(), spec.subcommands().keySet()).orElseThrow()));
+			throw new BadInputException(Messages.text("root.unknown", study,
+					Names.nearest(study.toString(), spec.subcommands().keySet()).orElseThrow()));
 		}
 		return commands.workbench().call();
 	}

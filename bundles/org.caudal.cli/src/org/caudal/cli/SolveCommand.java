@@ -10,7 +10,6 @@ import org.caudal.optimization.SolveOptions;
 import org.caudal.planning.Planner;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
-import org.caudal.report.Json;
 import org.caudal.report.ResultFolder;
 import org.caudal.report.ResultJson;
 import org.caudal.report.ResultText;
@@ -50,8 +49,7 @@ final class SolveCommand implements Callable<Integer> {
 			result = planner.solve(options, progress);
 		}
 		Result forScripts = result.withMessages(study.warnings().stream().map(Finding::toString).toList());
-		commands.out().print(json ? Json.text(ResultJson.of(forScripts)) + "\n" : ResultText.of(result));
-		commands.out().flush();
+		commands.print(json, () -> ResultJson.of(forScripts), () -> ResultText.of(result));
 		if (folder.isPresent()) {
 			folder.get().write(forScripts);
 		}

@@ -1,19 +1,20 @@
 package org.caudal.cli;
 
+import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Function;
 
 import org.caudal.io.FileException;
 import org.caudal.io.study.Finding;
 import org.caudal.io.study.LoadedStudy;
 import org.caudal.io.study.StudyFiles;
+import org.caudal.io.table.Hints;
 import org.caudal.model.Study;
-import org.caudal.model.schema.DecimalMark;
 import org.caudal.model.validation.Problem;
 
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -39,8 +40,8 @@ final class StudyArgument {
 	@Option(names = "--solver", paramLabel = "ID")
 	private String solver;
 
-	@Option(names = "--decimal", paramLabel = "point|comma")
-	private DecimalMark decimalMark;
+	@Mixin
+	private HintOptions hints;
 
 	private List<Finding> warnings = List.of();
 
@@ -48,9 +49,13 @@ final class StudyArgument {
 		return path;
 	}
 
+	Hints hints() {
+		return hints.hints();
+	}
+
 	/** The study with the changes made, whatever its problems. */
 	LoadedStudy read() throws FileException, BadInputException {
-		LoadedStudy loaded = StudyFiles.read(path, Optional.ofNullable(decimalMark));
+		LoadedStudy loaded = StudyFiles.read(path, hints());
 		for (String assignment : assignments) {
 			int equals = assignment.indexOf('=', 1);
 			if (equals < 0) {
@@ -71,13 +76,18 @@ final class StudyArgument {
 	Study readValid(Function<Study, List<Problem>> rules) throws FileException, BadInputException {
 		LoadedStudy loaded = read();
 		List<Finding> findings = loaded.findings(rules.apply(loaded.study()));
-		findings.stream().limit(FINDINGS_SHOWN).forEach(spec.commandLine().getErr()::println);
-		if (findings.stream().anyMatch(Finding::isError)) {
-			throw new BadInputException(
-					tally(findings) + (findings.size() > FINDINGS_SHOWN ? " " + Messages.text("findings.more") : ""));
-		}
+		requireNoErrors(path, findings, spec.commandLine().getErr());
 		warnings = findings;
 		return loaded.study();
+	}
+
+	/** Prints a study's findings, and ends the command if any is an error. */
+	static void requireNoErrors(Path path, List<Finding> findings, PrintWriter err) throws BadInputException {
+		findings.stream().limit(FINDINGS_SHOWN).forEach(err::println);
+		if (findings.stream().anyMatch(Finding::isError)) {
+			throw new BadInputException(tally(path, findings)
+					+ (findings.size() > FINDINGS_SHOWN ? " " + Messages.text("findings.more") : ""));
+		}
 	}
 
 	/** What {@link #readValid} warned of. */
@@ -85,7 +95,7 @@ final class StudyArgument {
 		return warnings;
 	}
 
-	String tally(List<Finding> findings) {
+	static String tally(Path path, List<Finding> findings) {
 		long errors = findings.stream().filter(Finding::isError).count();
 		return findings.isEmpty() ? Messages.text("findings.none", path)
 				: Messages.text("findings.count", path, errors, findings.size() - errors);

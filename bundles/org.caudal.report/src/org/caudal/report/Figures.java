@@ -5,6 +5,7 @@ import java.math.RoundingMode;
 import java.util.Locale;
 
 import org.caudal.planning.Quantity;
+import org.caudal.report.internal.Messages;
 
 /** How numbers are written for people. Files and JSON get them unrounded. */
 public final class Figures {
@@ -17,6 +18,12 @@ public final class Figures {
 	public static String fixed(double value, int decimals) {
 		return Double.isFinite(value) ? String.format(Locale.ROOT, "%,." + decimals + "f",
 				BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN)) : UNKNOWN;
+	}
+
+	/** A number with about six significant digits, and all those before the point. */
+	public static String brief(double value) {
+		int decimals = value == 0 ? 0 : Math.max(0, 5 - (int) Math.floor(Math.log10(Math.abs(value))));
+		return fixed(value, Math.min(12, decimals)).replaceFirst("\\.0*$|(\\.\\d*?[1-9])0+$", "$1");
 	}
 
 	/** An amount with its currency, which may be null. */

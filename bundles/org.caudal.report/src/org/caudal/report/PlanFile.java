@@ -28,6 +28,7 @@ import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
 import org.caudal.planning.Run;
 import org.caudal.planning.Schedule;
+import org.caudal.report.internal.Messages;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 import com.google.gson.JsonElement;

@@ -19,6 +19,7 @@ import org.caudal.io.table.CsvWriter;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
+import org.caudal.report.internal.Messages;
 
 /** A folder for the files of one result. An earlier result there is replaced whole; other files are left alone. */
 public final class ResultFolder {
@@ -48,9 +49,8 @@ public final class ResultFolder {
 
 	private static boolean holdsResult(Path path) throws FileException {
 		Path summary = path.resolve(SUMMARY_FILE);
-		return Files.exists(summary) && CsvReader.read(summary).lines().stream().limit(1)
-				.anyMatch(
-						header -> header.cells().stream().map(Cell::text).toList().equals(ResultTables.SUMMARY_HEADER));
+		return Files.exists(summary) && CsvReader.read(summary).lines().stream().limit(1).anyMatch(
+				header -> header.cells().stream().map(Cell::text).toList().equals(ResultTables.SUMMARY_HEADER));
 	}
 
 	/** Writes the tables as CSV, the JSON, and the plan with its study. */

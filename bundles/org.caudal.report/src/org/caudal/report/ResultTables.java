@@ -14,6 +14,7 @@ import org.caudal.model.Period;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
 import org.caudal.planning.ScenarioProfit;
+import org.caudal.report.internal.Messages;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
@@ -34,13 +35,16 @@ public final class ResultTables {
 		List<OutputTable> tables = new ArrayList<>(List.of(summary(result)));
 		result.plan()
 				.ifPresent(plan -> Arrays.stream(Quantity.values())
-						.filter(quantity -> !plan.schedule().all(quantity).isEmpty())
-						.forEach(quantity -> tables
+						.filter(quantity -> !plan.schedule().all(quantity).isEmpty()).forEach(quantity -> tables
 								.add(table(result.study().getPeriods(), quantity, plan.schedule().all(quantity)))));
 		result.plan().map(plan -> ScenarioProfit.all(result.study(), plan)).filter(profits -> !profits.isEmpty())
-				.ifPresent(profits -> tables.add(new OutputTable(PROFITS, List.of("scenario", "probability", "profit"),
-						profits.stream().map(each -> List.of(Cell.of(each.scenario()), Cell.of(each.probability()),
-								Cell.of(each.profit()))).toList())));
+				.ifPresent(
+						profits -> tables
+								.add(new OutputTable(PROFITS, List.of("scenario", "probability", "profit"),
+										profits.stream()
+												.map(each -> List.of(Cell.of(each.scenario()),
+														Cell.of(each.probability()), Cell.of(each.profit())))
+												.toList())));
 		return tables;
 	}
 
@@ -70,7 +74,9 @@ public final class ResultTables {
 	}
 
 	private static OutputTable table(List<Period> periods, Quantity quantity, Map<String, Numbers> values) {
-		return new OutputTable(quantity.id(), Stream.concat(Stream.of("period"), values.keySet().stream()).toList(),
+		return new OutputTable(
+				quantity.id(), Stream.concat(Stream.of("period"),
+						values.keySet().stream()).toList(),
 				IntStream.range(0, periods.size())
 						.mapToObj(t -> Stream.concat(Stream.of(Cell.of(periods.get(t).getName())),
 								values.values().stream().map(row -> Cell.of(row.get(t)))).toList())

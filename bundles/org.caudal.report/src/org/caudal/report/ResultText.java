@@ -10,17 +10,17 @@ import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.apache.commons.text.WordUtils;
 import org.caudal.model.Numbers;
 import org.caudal.model.Period;
 import org.caudal.model.Settings;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
 import org.caudal.planning.Schedule;
+import org.caudal.report.internal.Messages;
 
 /** A result for a terminal. */
 public final class ResultText {
-	private static final int WIDTH = 100;
+
 	private static final int ELEMENTS_PER_TABLE = 10;
 
 	private final Result result;
@@ -49,7 +49,7 @@ public final class ResultText {
 	}
 
 	private void paragraph(String sentences) {
-		text.append(WordUtils.wrap(sentences, WIDTH, "\n", false)).append('\n');
+		text.append(TextGrid.paragraphs(List.of(sentences)));
 	}
 
 	private void figures(int leftAlignedColumns, List<List<Summary.Line>> groups) {
@@ -78,8 +78,7 @@ public final class ResultText {
 					.removeIf(row -> quantity != Quantity.OUTPUT_MW && row.stream().allMatch(value -> value == 0));
 			table(Figures.title(quantity), values.keySet(),
 					(name, t) -> quantity == Quantity.OUTPUT_MW && states.containsKey(name)
-							&& states.get(name).get(t) == 0
-									? Figures.of(Quantity.ON, 0)
+							&& states.get(name).get(t) == 0 ? Figures.of(Quantity.ON, 0)
 									: Figures.of(quantity, values.get(name).get(t)));
 		}
 	}

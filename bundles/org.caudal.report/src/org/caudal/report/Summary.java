@@ -10,6 +10,7 @@ import org.caudal.planning.Accounts;
 import org.caudal.planning.ModelSize;
 import org.caudal.planning.Result;
 import org.caudal.planning.Run;
+import org.caudal.report.internal.Messages;
 
 /** The figures of a result that a planner wants first, worded for people. */
 public record Summary(Result result) {

@@ -5,8 +5,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
+import org.apache.commons.text.WordUtils;
+
 /** Lines up rows of text in columns, for a terminal. */
 public final class TextGrid {
+	private static final int WIDTH = 100;
 	private static final String GAP = "  ";
 
 	private final List<List<String>> rows = new ArrayList<>();
@@ -15,6 +18,12 @@ public final class TextGrid {
 	/** Columns after the given count are aligned to the right, as suits numbers. */
 	public TextGrid(int leftAlignedColumns) {
 		this.leftAlignedColumns = leftAlignedColumns;
+	}
+
+	/** Sentences wrapped for a terminal, each beginning a line. */
+	public static String paragraphs(List<String> sentences) {
+		return sentences.stream().map(each -> WordUtils.wrap(each, WIDTH, "\n", false) + "\n")
+				.collect(Collectors.joining());
 	}
 
 	/** Adds a row; one with no cells is a blank line. */

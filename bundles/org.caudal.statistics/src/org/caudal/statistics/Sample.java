@@ -37,6 +37,36 @@ public final class Sample {
 		return values.length;
 	}
 
+	/** The value of a rank, from the least. */
+	public double value(int rank) {
+		return values[rank];
+	}
+
+	/** The probability of the value of a rank. */
+	public double weight(int rank) {
+		return weights[rank];
+	}
+
+	/** The number of equally likely observations that would say as much (Kish). */
+	public double effectiveSize() {
+		return 1 / Arrays.stream(weights).map(weight -> weight * weight).sum();
+	}
+
+	/** The least value at or below which a share of the weight lies. */
+	public double quantile(double share) {
+		int rank = 0;
+		for (double below = weights[0]; below < share - 1e-9 && rank + 1 < values.length;) {
+			below += weights[++rank];
+		}
+		return values[rank];
+	}
+
+	/** The mean of the lowest values that make up a share of the weight, above 0. */
+	public double lowerTailMean(double share) {
+		double edge = quantile(share);
+		return edge - meanOf(value -> Math.max(0, edge - value)) / share;
+	}
+
 	/** The least value. */
 	public double min() {
 		return values[0];

@@ -3,6 +3,7 @@ package org.caudal.workbench;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.jobs.Job;
@@ -65,6 +66,20 @@ public final class Controls {
 	/** Removes all that a composite holds. */
 	public static void clear(Composite composite) {
 		Arrays.stream(composite.getChildren()).forEach(Control::dispose);
+	}
+
+	/** Replaces all that a composite with a grid holds by one control. */
+	public static void refill(Composite body, Function<Composite, Control> content) {
+		clear(body);
+		fill(content.apply(body));
+		body.layout(true, true);
+	}
+
+	/** A page with nothing on it but a remark. */
+	public static Control remark(Composite parent, String text, Color colour) {
+		Composite page = paper(parent, 1, 24);
+		paragraph(page, text, colour);
+		return page;
 	}
 
 	/** Makes a control take all the room left in its grid. */

@@ -4,12 +4,15 @@ import java.io.IOException;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicReference;
 
 import org.caudal.io.FileException;
 import org.caudal.io.study.StudyForm;
+import org.caudal.model.schema.DateOrder;
 import org.caudal.model.schema.DecimalMark;
 import org.caudal.model.storage.AtomicFile;
 import org.eclipse.jface.dialogs.IDialogConstants;
@@ -41,6 +44,13 @@ public final class FileDialogs {
 	/** Asks for an existing file. Takes a description, then its patterns. */
 	public static Optional<Path> open(Shell shell, String title, String description, String patterns) {
 		return ask(dialog(shell, SWT.OPEN, title, description, patterns));
+	}
+
+	/** Asks for one or more existing files; none if the user gives up. */
+	public static List<Path> openSeveral(Shell shell, String title, String description, String patterns) {
+		FileDialog dialog = dialog(shell, SWT.OPEN | SWT.MULTI, title, description, patterns);
+		return ask(dialog).stream()
+				.flatMap(first -> Arrays.stream(dialog.getFileNames()).sorted().map(first::resolveSibling)).toList();
 	}
 
 	/** Asks where to save a file, and gives it the extension if the user did not. */
@@ -129,9 +139,17 @@ public final class FileDialogs {
 	/** Asks how numbers are written where they could be read either way; empty if the user gives up. */
 	public static Optional<DecimalMark> askDecimalMark(Shell shell) {
 		int answer = MessageDialog.open(MessageDialog.QUESTION, shell, Messages.text("decimal.title"),
-				Messages.text("decimal.question"), SWT.NONE,
-				Messages.text("decimal.point"), Messages.text("decimal.comma"), IDialogConstants.CANCEL_LABEL);
+				Messages.text("decimal.question"), SWT.NONE, Messages.text("decimal.point"),
+				Messages.text("decimal.comma"), IDialogConstants.CANCEL_LABEL);
 		return answer == 0 || answer == 1 ? Optional.of(DecimalMark.values()[answer]) : Optional.empty();
+	}
+
+	/** Asks how dates are written where they could be read either way; empty if the user gives up. */
+	public static Optional<DateOrder> askDateOrder(Shell shell) {
+		int answer = MessageDialog.open(MessageDialog.QUESTION, shell, Messages.text("dates.title"),
+				Messages.text("dates.question"), SWT.NONE, Messages.text("dates.day"), Messages.text("dates.month"),
+				IDialogConstants.CANCEL_LABEL);
+		return answer == 0 || answer == 1 ? Optional.of(DateOrder.values()[answer]) : Optional.empty();
 	}
 
 	/** A name for files made from an editor's study. */

@@ -2,6 +2,7 @@ package org.caudal.io.study;
 
 import static org.caudal.model.CaudalPackage.Literals.ELEMENT__PLACES;
 import static org.caudal.model.CaudalPackage.Literals.ELEMENT__SERIES;
+import static org.caudal.model.CaudalPackage.Literals.ELEMENT__SOURCES;
 import static org.caudal.model.CaudalPackage.Literals.PERIOD__NAME;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__SETTINGS;
 
@@ -18,7 +19,7 @@ final class Headers {
 	static final String SETTING = "setting";
 	static final String VALUE = "value";
 	static final String PERIOD = Column.of(PERIOD__NAME).name();
-	/** Says which table an element of the layout is in, since a plant and a reservoir may share a name. */
+	/** Says which table an element is in, since a plant and a reservoir may share a name. */
 	static final String TABLE = "table";
 
 	private Headers() {
@@ -39,7 +40,7 @@ final class Headers {
 	}
 
 	static boolean namesOwnerTable(StudyTable table) {
-		return table.feature() == ELEMENT__PLACES;
+		return table.feature() == ELEMENT__PLACES || table.feature() == ELEMENT__SOURCES;
 	}
 
 	private static List<String> headings(StudyTable table, Predicate<Column> included) {

@@ -21,7 +21,10 @@ record ScenarioReader(SourceTable source, LoadedStudy result) {
 		RowReader rows = new RowReader(source, result);
 		rows.create();
 		rows.fill();
-		int[] columns = columnsByPeriod(new PeriodIndex(result.study()));
+		int[] columns = columnsByPeriod(new PeriodIndex(result.study(),
+				Arrays.stream(source.columns()).mapToObj(source::heading)
+						.filter(heading -> Column.named(source.table().rowType(), heading).isEmpty()).toList(),
+				source.hints()));
 		result.markUnread(spot -> spot.period() != Spot.NO_PERIOD && rows.objects().containsKey(spot.owner())
 				&& columns[spot.period()] < 0);
 		rows.objects().forEach((object, row) -> {
@@ -51,7 +54,11 @@ record ScenarioReader(SourceTable source, LoadedStudy result) {
 		for (int column : source.columns()) {
 			try {
 				if (periods.size() > 0 && Column.named(table.rowType(), source.heading(column)).isEmpty()) {
-					columns[periods.find(source.heading(column), Headers.fixed(table))] = column;
+					int period = periods.find(source.heading(column), Headers.fixed(table));
+					if (columns[period] >= 0) {
+						throw new ValueException(Messages.text("column.twice"));
+					}
+					columns[period] = column;
 				}
 			} catch (ValueException e) {
 				source.rejectHeading(column, e.getMessage());

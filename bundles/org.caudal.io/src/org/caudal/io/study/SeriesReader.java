@@ -19,7 +19,8 @@ import org.caudal.model.validation.Severity;
 record SeriesReader(SourceTable source, LoadedStudy result) {
 	void read() {
 		int periodColumn = source.indexOf(Headers.PERIOD);
-		PeriodIndex periods = new PeriodIndex(result.study());
+		PeriodIndex periods = new PeriodIndex(result.study(),
+				source.rows().stream().map(row -> row.cell(periodColumn).text()).toList(), source.hints());
 		if (periodColumn < 0 || periods.size() == 0) {
 			return;
 		}

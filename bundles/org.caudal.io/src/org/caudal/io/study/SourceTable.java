@@ -1,5 +1,7 @@
 package org.caudal.io.study;
 
+import static org.caudal.model.CaudalPackage.Literals.PERIOD__START;
+
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -14,9 +16,12 @@ import java.util.stream.Stream;
 
 import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Cell;
+import org.caudal.io.table.DateConvention;
+import org.caudal.io.table.Hints;
 import org.caudal.io.table.NumberConvention;
 import org.caudal.io.table.Sheet;
 import org.caudal.model.schema.Column;
+import org.caudal.model.schema.DateOrder;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.model.schema.ValueException;
@@ -34,10 +39,13 @@ final class SourceTable {
 	private final Sheet.Line header;
 	private final List<Sheet.Line> rows;
 	private final Map<Integer, NumberConvention> conventions = new HashMap<>();
+	private final Hints hints;
 	private NumberConvention fileConvention;
+	private DateConvention dates;
 
 	/** Takes a sheet with at least one row. */
-	SourceTable(StudyTable table, Sheet sheet, LoadedStudy result) {
+	SourceTable(StudyTable table, Sheet sheet, LoadedStudy result, Hints hints) {
+		this.hints = hints;
 		this.table = table;
 		this.sheet = sheet;
 		this.result = result;
@@ -111,16 +119,34 @@ final class SourceTable {
 		}
 		IntStream.range(0, row.cells().size())
 				.filter(column -> heading(column).isEmpty() && !row.cell(column).isBlank()).findFirst()
-				.ifPresent(column -> reject(
-						new Location(table.name(), row.number(), Integer.toString(column + 1), "",
-								row.cell(column).text()),
-						Messages.text("row.long")));
+				.ifPresent(column -> reject(new Location(table.name(), row.number(), Integer.toString(column + 1), "",
+						row.cell(column).text()), Messages.text("row.long")));
 	}
 
 	/** Reads a cell as a value of a column; empty if it is blank. */
 	Optional<Object> value(Sheet.Line row, int index, Column column) throws ValueException {
 		Cell cell = usable(row.cell(index));
+		if (column.feature() == PERIOD__START && !cell.isBlank()) {
+			return Optional.of(dates(index).read(cell.text()));
+		}
 		return column.parse(cell.text(), result.study(), convention(index).readerFor(cell));
+	}
+
+	Hints hints() {
+		return hints;
+	}
+
+	private DateConvention dates(int column) {
+		if (dates == null) {
+			Optional<DateOrder> order = new StartDates(this, column).order();
+			dates = new DateConvention(rows.stream().map(row -> row.cell(column)), () -> order);
+		}
+		return dates;
+	}
+
+	void warn(Sheet.Line row, int column, String message) {
+		result.add(new Finding(Severity.WARNING, sheet.file().toString(),
+				origin(row, column, heading(column), "").location(), message));
 	}
 
 	/** Reads a cell as a number; NaN if it is blank. */

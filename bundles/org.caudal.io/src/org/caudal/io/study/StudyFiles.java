@@ -16,11 +16,11 @@ import org.caudal.io.OutputFolder;
 import org.caudal.io.internal.Messages;
 import org.caudal.io.table.CsvReader;
 import org.caudal.io.table.CsvWriter;
+import org.caudal.io.table.Hints;
 import org.caudal.io.table.Sheet;
 import org.caudal.io.table.WorkbookReader;
 import org.caudal.io.table.WorkbookWriter;
 import org.caudal.model.Study;
-import org.caudal.model.schema.DecimalMark;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.model.storage.StudyResource;
@@ -34,11 +34,11 @@ public final class StudyFiles {
 
 	/** Reads a study whose numbers leave no doubt. */
 	public static LoadedStudy read(Path source) throws FileException {
-		return read(source, Optional.empty());
+		return read(source, Hints.NONE);
 	}
 
-	/** Reads a study, using the given decimal mark where its own numbers do not show which it has. */
-	public static LoadedStudy read(Path source, Optional<DecimalMark> decimalMark) throws FileException {
+	/** Reads a study, using the hints where its own numbers and dates do not show how they are written. */
+	public static LoadedStudy read(Path source, Hints hints) throws FileException {
 		try {
 			if (!Files.exists(source)) {
 				throw new NoSuchFileException(source.toString());
@@ -47,7 +47,7 @@ public final class StudyFiles {
 			if (form == StudyForm.CAUDAL) {
 				return new LoadedStudy(source, StudyResource.read(source));
 			}
-			TablesReader tables = new TablesReader(source);
+			TablesReader tables = new TablesReader(source, hints);
 			if (form == StudyForm.WORKBOOK) {
 				WorkbookReader.read(source, name -> StudyTable.named(name).isPresent()).forEach(tables::add);
 			} else {
@@ -56,10 +56,18 @@ public final class StudyFiles {
 			if (tables.isEmpty()) {
 				throw new FileException(source, Messages.text("study.noTables"));
 			}
-			return tables.read(decimalMark);
+			return tables.read();
 		} catch (IOException e) {
 			throw FileException.reading(source, e);
 		}
+	}
+
+	/** Whether a path is a study, as opposed to some other table or workbook. */
+	public static boolean isStudy(Path path) throws FileException {
+		Optional<StudyForm> form = StudyForm.of(path).filter(any -> Files.exists(path));
+		return form.isPresent()
+				&& (form.get() != StudyForm.WORKBOOK || WorkbookReader.read(path, name -> false).stream().anyMatch(
+						sheet -> StudyTable.named(sheet.name()).equals(Optional.of(new StudyTable(STUDY__PERIODS)))));
 	}
 
 	/** Writes a study in the form that the path implies. Only a {@code .caudal} file can hold one with errors. */
@@ -76,8 +84,7 @@ public final class StudyFiles {
 	}
 
 	private static StudyForm formOf(Path path) throws FileException {
-		return StudyForm.of(path).orElseThrow(() -> new FileException(path,
-				Messages.text("study.form")));
+		return StudyForm.of(path).orElseThrow(() -> new FileException(path, Messages.text("study.form")));
 	}
 
 	private static void addFolder(Path folder, TablesReader tables) throws IOException {

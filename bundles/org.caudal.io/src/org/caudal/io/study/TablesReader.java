@@ -12,10 +12,10 @@ import java.util.Objects;
 import java.util.Optional;
 
 import org.caudal.io.internal.Messages;
+import org.caudal.io.table.Hints;
 import org.caudal.io.table.NumberConvention;
 import org.caudal.io.table.Sheet;
 import org.caudal.model.CaudalPackage;
-import org.caudal.model.schema.DecimalMark;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
@@ -29,11 +29,13 @@ final class TablesReader {
 	private static final int TYPO_DISTANCE = 2;
 
 	private final LoadedStudy result;
+	private final Hints hints;
 	private final Map<StudyTable, SourceTable> sources = new HashMap<>();
 	private final Map<StudyTable, Path> files = new HashMap<>();
 	private final List<Sheet> strangers = new ArrayList<>();
 
-	TablesReader(Path source) {
+	TablesReader(Path source, Hints hints) {
+		this.hints = hints;
 		result = new LoadedStudy(source, Studies.empty());
 	}
 
@@ -44,7 +46,7 @@ final class TablesReader {
 		} else if (files.putIfAbsent(table, sheet.file()) != null) {
 			reject(table, sheet.file(), Messages.text("table.twice"));
 		} else if (!sheet.lines().isEmpty()) {
-			sources.put(table, new SourceTable(table, sheet, result));
+			sources.put(table, new SourceTable(table, sheet, result, hints));
 		} else if (sheet.delimited()) {
 			reject(table, sheet.file(), Messages.text("table.empty"));
 		}
@@ -61,11 +63,11 @@ final class TablesReader {
 		return files.isEmpty();
 	}
 
-	LoadedStudy read(Optional<DecimalMark> decimalMark) {
+	LoadedStudy read() {
 		strangers.forEach(this::reportStranger);
 		List<SourceTable> ordered = StudyTable.all().stream().map(sources::get).filter(Objects::nonNull).toList();
 		NumberConvention convention = NumberConvention.of(() -> ordered.stream().flatMap(SourceTable::numericCells),
-				decimalMark);
+				hints.decimalMark());
 		List<Runnable> secondPass = new ArrayList<>();
 		for (SourceTable source : ordered) {
 			source.follow(convention);
@@ -100,7 +102,6 @@ final class TablesReader {
 				.filter(name -> Names.distance(sheet.name(), name) <= TYPO_DISTANCE);
 		result.add(new Finding(meant.isPresent() ? Severity.ERROR : Severity.WARNING, sheet.file().toString(),
 				Location.inTable(sheet.name()),
-				meant.map(name -> Messages.text("table.misspelled", name))
-						.orElse(Messages.text("table.unknown"))));
+				meant.map(name -> Messages.text("table.misspelled", name)).orElse(Messages.text("table.unknown"))));
 	}
 }

@@ -1,7 +1,11 @@
 package org.caudal.io.table;
 
+import java.time.LocalDateTime;
+
+import org.apache.poi.ss.usermodel.DateUtil;
 import org.caudal.model.Numbers;
 import org.caudal.model.schema.Names;
+import org.caudal.model.schema.Timestamps;
 
 /**
  * One cell of a CSV file or a worksheet.
@@ -35,6 +39,20 @@ public record Cell(Kind kind, String text) {
 	/** A cell with a number, or a blank one if it is not finite. */
 	public static Cell of(double number) {
 		return Double.isFinite(number) ? new Cell(Kind.NUMBER, Numbers.text(number)) : BLANK;
+	}
+
+	/** A spreadsheet's number, which is a date if it is formatted as one. */
+	static Cell of(double number, boolean formattedAsDate, boolean from1904) {
+		if (!Double.isFinite(number)) {
+			return new Cell(Kind.BROKEN, Double.toString(number));
+		}
+		if (!formattedAsDate || !DateUtil.isValidExcelDate(number)) {
+			return of(number);
+		}
+		LocalDateTime moment = DateUtil.getLocalDateTime(number, from1904, true);
+		// Below 1 it is a time of day, and 1 itself is 24:00.
+		String time = number == 1 ? "24:00" : moment.toLocalTime().toString();
+		return new Cell(Kind.DATE, number <= 1 ? time : Timestamps.text(moment));
 	}
 
 	/** Whether there is nothing in it. */

@@ -2,7 +2,6 @@ package org.caudal.io.table;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -32,14 +31,10 @@ public final class CsvReader {
 
 	/** Reads a whole file. */
 	public static Sheet read(Path file) throws FileException {
-		try {
-			return parse(file, TextDecoder.decode(Files.readAllBytes(file)));
-		} catch (IOException e) {
-			throw FileException.reading(file, e);
-		}
+		return parse(file, TextDecoder.read(file));
 	}
 
-	private static Sheet parse(Path file, String content) throws FileException {
+	static Sheet parse(Path file, String content) throws FileException {
 		if (content.indexOf('\0') >= 0) {
 			throw new FileException(file, Messages.text("csv.binary"));
 		}

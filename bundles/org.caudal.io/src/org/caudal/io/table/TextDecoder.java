@@ -1,13 +1,17 @@
 package org.caudal.io.table;
 
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 
 import org.apache.commons.io.ByteOrderMark;
+import org.caudal.io.FileException;
 
 /** Finds the encoding of a text file: its byte-order mark, else UTF-16 or UTF-8 if it fits, else Windows-1252. */
 final class TextDecoder {
@@ -18,7 +22,15 @@ final class TextDecoder {
 	private TextDecoder() {
 	}
 
-	static String decode(byte[] bytes) {
+	static String read(Path file) throws FileException {
+		try {
+			return decode(Files.readAllBytes(file));
+		} catch (IOException e) {
+			throw FileException.reading(file, e);
+		}
+	}
+
+	private static String decode(byte[] bytes) {
 		for (ByteOrderMark mark : MARKS) {
 			if (bytes.length >= mark.length()
 					&& Arrays.equals(bytes, 0, mark.length(), mark.getBytes(), 0, mark.length())) {

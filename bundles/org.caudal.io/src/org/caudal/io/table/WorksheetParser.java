@@ -17,7 +17,6 @@ import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.StylesTable;
-import org.caudal.model.schema.Timestamps;
 
 /**
  * Turns a worksheet's XML into cells. POI's own streaming handler gives numbers as they are displayed, rounded, and
@@ -94,19 +93,10 @@ final class WorksheetParser {
 		case "s" -> Cell.of(strings.getItemAt(Integer.parseInt(value)).getString());
 		case "b" -> Cell.of(value.equals("1") ? "true" : "false");
 		case "e" -> new Cell(Cell.Kind.BROKEN, value);
-		case "n" -> number(Double.parseDouble(value), style == null ? 0 : Integer.parseInt(style));
+		case "n" -> Cell.of(Double.parseDouble(value),
+				dateStyles.computeIfAbsent(style == null ? 0 : Integer.parseInt(style), this::isDateStyle), from1904);
 		default -> Cell.of(value);
 		};
-	}
-
-	private Cell number(double value, int style) {
-		if (!Double.isFinite(value)) {
-			return new Cell(Cell.Kind.BROKEN, Double.toString(value));
-		}
-		if (dateStyles.computeIfAbsent(style, this::isDateStyle) && DateUtil.isValidExcelDate(value)) {
-			return new Cell(Cell.Kind.DATE, Timestamps.text(DateUtil.getLocalDateTime(value, from1904, true)));
-		}
-		return Cell.of(value);
 	}
 
 	private boolean isDateStyle(int index) {

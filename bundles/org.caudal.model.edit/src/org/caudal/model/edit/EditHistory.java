@@ -20,8 +20,7 @@ public final class EditHistory implements UndoStack {
 	/** Starts with nothing to undo, and nothing unsaved. */
 	public EditHistory(Study study) {
 		this.study = study;
-		// EMF's recorder adopts every object that has neither a container nor a resource, as it does deleted ones.
-		StudyResource.holding(study);
+
 	}
 
 	@Override
@@ -36,6 +35,8 @@ public final class EditHistory implements UndoStack {
 
 	/** Makes a change, and returns a command that can undo it; empty if it changed nothing. */
 	public static Optional<Command> record(Study study, String label, Change change) throws ValueException {
+		// EMF's recorder adopts every object that has neither a container nor a resource, as it does deleted ones.
+		StudyResource.holding(study);
 		ChangeRecorder recorder = new ChangeRecorder(study);
 		boolean whole = false;
 		ChangeDescription recorded;

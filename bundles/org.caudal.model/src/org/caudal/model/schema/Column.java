@@ -1,6 +1,5 @@
 package org.caudal.model.schema;
 
-import java.math.BigDecimal;
 import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Map;
@@ -174,11 +173,7 @@ public final class Column {
 	}
 
 	private Object number(String text, NumberReader numbers) throws ValueException {
-		if (isFraction() && text.endsWith("%")) {
-			return BigDecimal.valueOf(numbers.read(text.substring(0, text.length() - 1).strip())).movePointLeft(2)
-					.doubleValue();
-		}
-		double value = numbers.read(text);
+		double value = isFraction() ? numbers.readShare(text) : numbers.read(text);
 		if (feature.getEType() == EcorePackage.Literals.EDOUBLE) {
 			return value;
 		}

@@ -1,5 +1,7 @@
 package org.caudal.model.schema;
 
+import java.math.BigDecimal;
+
 import org.caudal.model.Numbers;
 import org.caudal.model.internal.Messages;
 
@@ -18,6 +20,13 @@ public interface NumberReader {
 
 	/** The finite value of tidy text. */
 	double read(String text) throws ValueException;
+
+	/** The same, where 80% stands for 0.8. */
+	default double readShare(String text) throws ValueException {
+		return text.endsWith("%")
+				? BigDecimal.valueOf(read(text.substring(0, text.length() - 1).strip())).movePointLeft(2).doubleValue()
+				: read(text);
+	}
 
 	/** Passes a number on, and refuses NaN. */
 	static double require(double value) throws ValueException {

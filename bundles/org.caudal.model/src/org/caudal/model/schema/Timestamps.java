@@ -1,19 +1,12 @@
 package org.caudal.model.schema;
 
-import java.time.DateTimeException;
-import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 import org.caudal.model.internal.Messages;
 
 /** The text of dates and times in a study. */
 public final class Timestamps {
-	private static final Pattern ISO = Pattern
-			.compile("(\\d{4}-\\d\\d-\\d\\d)(?:[T ](\\d\\d:\\d\\d(?::\\d\\d(?:\\.\\d+)?)?))?");
-
 	private Timestamps() {
 	}
 
@@ -23,17 +16,15 @@ public final class Timestamps {
 				: moment.toString().replace('T', ' ');
 	}
 
-	/** Reads a date, with or without a time. */
+	/** Reads a date, with or without a time, in any spelling that leaves no doubt. */
 	public static LocalDateTime parse(String text) throws ValueException {
-		Matcher parts = ISO.matcher(text);
-		try {
-			if (parts.matches()) {
-				return LocalDate.parse(parts.group(1))
-						.atTime(parts.group(2) == null ? LocalTime.MIDNIGHT : LocalTime.parse(parts.group(2)));
-			}
-		} catch (DateTimeException e) {
-			throw new ValueException(Messages.text("date.impossible"));
+		DateText date = DateText.of(text).orElseThrow(() -> new ValueException(Messages.text("date.invalid")));
+		LocalDateTime dayFirst = date.in(DateOrder.DAY_FIRST).or(() -> date.in(DateOrder.MONTH_FIRST))
+				.orElseThrow(() -> new ValueException(Messages.text("date.impossible")));
+		if (date.isAmbiguous()) {
+			throw new AmbiguousDateException(Messages.text("date.ambiguous", text(dayFirst),
+					text(date.in(DateOrder.MONTH_FIRST).orElseThrow())));
 		}
-		throw new ValueException(Messages.text("date.invalid"));
+		return dayFirst;
 	}
 }

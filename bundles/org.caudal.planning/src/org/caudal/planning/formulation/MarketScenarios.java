@@ -1,21 +1,20 @@
 package org.caudal.planning.formulation;
 
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.Collectors;
 
+import org.caudal.model.DataKind;
 import org.caudal.model.DemandUnit;
 import org.caudal.model.Market;
 import org.caudal.model.Numbers;
 import org.caudal.model.Period;
 import org.caudal.model.PriceUnit;
-import org.caudal.model.ScenarioRow;
 import org.caudal.model.Study;
-import org.caudal.model.schema.ScenarioRows;
+import org.caudal.model.schema.ScenarioTable;
 import org.caudal.optimization.Scenarios;
 import org.caudal.statistics.Sample;
 
@@ -27,12 +26,13 @@ import org.caudal.statistics.Sample;
  * @param scenarios a component for each of those markets and each period, market by market
  */
 public record MarketScenarios(List<Market> markets, int periods, Scenarios scenarios) {
+
 	private static final double THOUSAND = 1000;
 
 	/** Demand in MW; empty if the study has none. */
 	public static Optional<MarketScenarios> demandMw(Study study) {
 		DemandUnit unit = study.getSettings().getDemandUnit();
-		return of(study, study.getDemand(), (value, hours) -> switch (unit) {
+		return of(study, DataKind.DEMAND, (value, hours) -> switch (unit) {
 		case MW -> value;
 		case MWH -> value / hours;
 		case GWH -> value * THOUSAND / hours;
@@ -42,33 +42,22 @@ public record MarketScenarios(List<Market> markets, int periods, Scenarios scena
 	/** Prices for each MWh; empty if the study has none. */
 	public static Optional<MarketScenarios> pricesPerMwh(Study study) {
 		PriceUnit unit = study.getSettings().getPricePer();
-		return of(study, study.getPrices(), (value, hours) -> switch (unit) {
+		return of(study, DataKind.PRICES, (value, hours) -> switch (unit) {
 		case MWH -> value;
 		case KWH -> value * THOUSAND;
 		case GWH -> value / THOUSAND;
 		});
 	}
 
-	private static Optional<MarketScenarios> of(Study study, List<ScenarioRow> rows, DoubleBinaryOperator canonical) {
-		if (rows.isEmpty()) {
-			return Optional.empty();
-		}
-		Set<Market> present = rows.stream().map(ScenarioRow::getMarket).collect(Collectors.toSet());
-		List<Market> markets = study.getMarkets().stream().filter(present::contains).toList();
+	private static Optional<MarketScenarios> of(Study study, DataKind kind, DoubleBinaryOperator canonical) {
 		double[] hours = study.getPeriods().stream().mapToDouble(Period::getHours).toArray();
-		List<List<ScenarioRow>> groups = List.copyOf(ScenarioRows.byScenario(rows));
-		double[][] values = new double[groups.size()][markets.size() * hours.length];
-		double[] weights = new double[groups.size()];
-		for (int k = 0; k < groups.size(); k++) {
-			for (ScenarioRow row : groups.get(k)) {
-				weights[k] = row.isSetProbability() ? row.getProbability() : 1;
-				int offset = markets.indexOf(row.getMarket()) * hours.length;
-				for (int t = 0; t < hours.length; t++) {
-					values[k][offset + t] = canonical.applyAsDouble(row.getValues().get(t), hours[t]);
-				}
+		return ScenarioTable.of(study, kind).map(table -> {
+			double[][] values = table.values();
+			for (double[] row : values) {
+				Arrays.setAll(row, j -> canonical.applyAsDouble(row[j], hours[j % hours.length]));
 			}
-		}
-		return Optional.of(new MarketScenarios(markets, hours.length, new Scenarios(values, weights)));
+			return new MarketScenarios(table.markets(), hours.length, new Scenarios(values, table.weights()));
+		});
 	}
 
 	/** A market's values in one period, by scenario. */

@@ -3,6 +3,7 @@ package org.caudal.workbench.commands;
 import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
+import org.caudal.workbench.history.ImportWizard;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.views.ActiveStudy;
 import org.eclipse.core.commands.AbstractHandler;
@@ -22,6 +23,7 @@ public final class StudyCommands extends AbstractHandler implements IExecutableE
 		REDO(session -> session.stack().canRedo(), (editor, session) -> session.stack().redo()),
 		SOLVE(session -> !session.runs().isSolving(), (editor, session) -> session.runs().solve()),
 		STOP(session -> session.runs().isSolving(), (editor, session) -> session.runs().stop()),
+		IMPORT(session -> true, (editor, session) -> ImportWizard.ask(editor.getSite().getShell(), session)),
 		SAVE_PLAN(StudyCommands::hasPlan, (editor, session) -> new Exports(editor, session).plan()),
 		EXPORT_RESULTS(StudyCommands::hasPlan, (editor, session) -> new Exports(editor, session).results()),
 		EXPORT_WORKBOOK(session -> true, (editor, session) -> new Exports(editor, session).workbook()),

@@ -14,6 +14,7 @@ import org.caudal.io.study.Finding;
 import org.caudal.io.study.LoadedStudy;
 import org.caudal.io.study.StudyFiles;
 import org.caudal.io.study.StudyForm;
+import org.caudal.io.table.Hints;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.schema.DecimalMark;
 import org.caudal.planning.Result;
@@ -77,9 +78,8 @@ public record StudyOpener(IWorkbenchWindow window) {
 	public Optional<IEditorPart> editorOf(Path path) {
 		return Arrays.stream(window.getActivePage().getEditorReferences()).map(reference -> reference.getEditor(false))
 				.filter(editor -> editor instanceof StudyEditor own ? own.store().source().equals(Optional.of(path))
-						: ActiveStudy.of(editor)
-								.filter(session -> URI.createFileURI(path.toString())
-										.equals(session.study().eResource().getURI()))
+						: ActiveStudy.of(editor).map(session -> session.study().eResource())
+								.filter(resource -> URI.createFileURI(path.toString()).equals(resource.getURI()))
 								.isPresent())
 				.findFirst();
 	}
@@ -107,7 +107,7 @@ public record StudyOpener(IWorkbenchWindow window) {
 						new StudyInput(Optional.of(path), EcoreUtil.copy(result.study()), Optional.of(result), false),
 						then);
 			}
-			LoadedStudy loaded = StudyFiles.read(path, mark);
+			LoadedStudy loaded = StudyFiles.read(path, new Hints(mark, Optional.empty()));
 			if (loaded.isAmbiguous()) {
 				return () -> FileDialogs.askDecimalMark(window.getShell())
 						.ifPresent(chosen -> read(path, Optional.of(chosen), then));

@@ -1,13 +1,14 @@
 package org.caudal.workbench.results;
 
 import java.util.List;
-import java.util.stream.DoubleStream;
 
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.model.ThermalPlant;
 import org.caudal.planning.Plan;
 import org.caudal.planning.Quantity;
+import org.caudal.report.plot.Plot;
+import org.caudal.report.plot.Trace;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
@@ -28,12 +29,10 @@ record CommitmentChart(Study study, Plan plan) {
 	Control create(Composite parent) {
 		List<ThermalPlant> plants = study.getThermalPlants();
 		Composite page = Controls.scrollingPaper(parent, 1, 0);
-		Chart chart = Charts.overPeriods(page, study, Messages.text("chart.onOff"), "");
+		Chart chart = PlotView.create(page, Plot.overPeriods(study, Messages.text("chart.onOff"), "", List.of()));
 		GridDataFactory.fillDefaults().grab(true, false).hint(1, FRAME_HEIGHT + ROW_HEIGHT * plants.size())
 				.applyTo(chart);
-		chart.getLegend().setVisible(false);
-		Charts.frame(chart, DoubleStream.empty());
-		IAxis rows = Charts.up(chart);
+		IAxis rows = chart.getAxisSet().getYAxis(0);
 		rows.setRange(new Range(-0.5, plants.size() - 0.5));
 		rows.getGrid().setStyle(LineStyle.NONE);
 		// The axis would leave out some of the names, so each is written over its row.
@@ -48,13 +47,13 @@ record CommitmentChart(Study study, Plan plan) {
 		int width = chart.getPlotArea().getSize().x;
 		for (int i = 0; i < plants.size(); i++) {
 			Numbers on = plan.schedule().get(Quantity.ON, plants.get(i));
-			int top = Charts.up(chart).getPixelCoordinate(plants.size() - 1 - i);
-			int bottom = Charts.up(chart).getPixelCoordinate(plants.size() - 1 - i - 0.45);
+			int top = chart.getAxisSet().getYAxis(0).getPixelCoordinate(plants.size() - 1 - i);
+			int bottom = chart.getAxisSet().getYAxis(0).getPixelCoordinate(plants.size() - 1 - i - 0.45);
 			gc.setForeground(Look.INK);
 			gc.drawString(plants.get(i).getName(), 2, top - gc.getFontMetrics().getHeight() - 1, true);
 			for (int t = 0; t < periods; t++) {
 				int left = width * t / periods;
-				gc.setBackground(on.get(t) > 0.5 ? Charts.colour(0) : Look.RULE);
+				gc.setBackground(on.get(t) > 0.5 ? Look.colour(Trace.colour(0)) : Look.RULE);
 				gc.fillRectangle(left, top, width * (t + 1) / periods - left - (width / periods > 6 ? 1 : 0),
 						bottom - top);
 			}

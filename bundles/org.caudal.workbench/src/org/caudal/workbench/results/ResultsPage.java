@@ -3,7 +3,6 @@ package org.caudal.workbench.results;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 import org.caudal.model.Market;
 import org.caudal.model.Objective;
@@ -12,12 +11,15 @@ import org.caudal.model.Study;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Result;
 import org.caudal.report.ResultTables;
+import org.caudal.report.plot.PlanPlots;
+import org.caudal.workbench.Chooser;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
 import org.caudal.workbench.editor.Banner;
 import org.caudal.workbench.editor.PageFolder;
 import org.caudal.workbench.editor.StudyPage;
+import org.caudal.workbench.editor.Tab;
 import org.caudal.workbench.session.Runs;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
@@ -87,8 +89,9 @@ public final class ResultsPage implements StudyPage {
 				List.of(new Tab(Messages.text("results.summary"), parent -> SummaryPane.create(parent, result))));
 		result.plan().ifPresent(plan -> {
 			Study study = result.study();
+			PlanPlots plots = new PlanPlots(study, plan);
 			all.add(new Tab(Messages.text("results.output"), parent -> Chooser.create(parent, study.getMarkets(),
-					Market::getName, (into, market) -> new OutputChart(study, plan, market).create(into))));
+					Market::getName, (into, market) -> PlotView.create(into, plots.output(market)))));
 			if (!study.getThermalPlants().isEmpty()) {
 				all.add(new Tab(Messages.text("results.onOff"),
 						parent -> new CommitmentChart(study, plan).create(parent)));
@@ -96,11 +99,10 @@ public final class ResultsPage implements StudyPage {
 			if (!study.getReservoirs().isEmpty()) {
 				all.add(new Tab(Messages.text("results.water"),
 						parent -> Chooser.create(parent, study.getReservoirs(), Reservoir::getName,
-								(into, reservoir) -> new ReservoirChart(study, plan, reservoir).create(into))));
+								(into, reservoir) -> PlotView.create(into, plots.water(reservoir), SWT.VERTICAL))));
 			}
 			if (study.getSettings().getObjective() == Objective.PROFIT) {
-				all.add(new Tab(Messages.text("results.profit"),
-						parent -> new ProfitChart(study, plan).create(parent)));
+				all.add(new Tab(Messages.text("results.profit"), parent -> PlotView.create(parent, plots.profit())));
 			}
 			all.add(new Tab(Messages.text("results.tables"),
 					parent -> Chooser.create(parent, ResultTables.of(result).stream().skip(1).toList(),
@@ -109,10 +111,4 @@ public final class ResultsPage implements StudyPage {
 		return all;
 	}
 
-	private record Tab(String title, Function<Composite, Control> content) implements StudyPage {
-		@Override
-		public Control create(Composite parent, StudySession session) {
-			return content.apply(parent);
-		}
-	}
 }

@@ -1,5 +1,7 @@
 package org.caudal.workbench.sheet;
 
+import static org.caudal.model.CaudalPackage.Literals.PERIOD__START;
+
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -7,13 +9,20 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.io.study.PeriodLabels;
 import org.caudal.io.table.Cell;
+import org.caudal.io.table.DateConvention;
+import org.caudal.io.table.Hints;
 import org.caudal.io.table.NumberConvention;
 import org.caudal.model.edit.grid.EditableGrid;
 import org.caudal.model.edit.grid.GridColumn;
+import org.caudal.model.edit.grid.PeriodGrid;
+import org.caudal.model.schema.AmbiguousDateException;
 import org.caudal.model.schema.AmbiguousNumberException;
+import org.caudal.model.schema.Column;
 import org.caudal.model.schema.DecimalMark;
 import org.caudal.model.schema.Names;
+import org.caudal.model.schema.Timestamps;
 import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Messages;
 
@@ -32,7 +41,7 @@ public final class Paste {
 		columns = grid.columns();
 		firstRow = range.top();
 		int width = block.stream().mapToInt(List::size).max().orElse(0);
-		int[] named = block.isEmpty() ? new int[0] : block.get(0).stream().mapToInt(this::columnNamed).toArray();
+		int[] named = block.isEmpty() ? new int[0] : columnsNamed(block.get(0).stream().map(Cell::text).toList());
 		// Periods may be labelled 1, 2, 3, so a row of numbers is never taken for headings.
 		if (block.size() > 1 && named.length == width && Arrays.stream(named).allMatch(column -> column >= 0)
 				&& block.get(0).stream().anyMatch(cell -> Double.isNaN(DecimalMark.POINT.read(cell.text())))) {
@@ -48,29 +57,38 @@ public final class Paste {
 		}
 	}
 
-	/** Makes the change, using the given decimal mark where the block's own numbers do not show which it has. */
-	public void apply(Optional<DecimalMark> mark) throws ValueException {
+	/** Makes the change, using the hints where the block does not show how its numbers and dates are written. */
+	public void apply(Hints hints) throws ValueException {
 		if (Arrays.stream(targets).anyMatch(column -> column >= columns.size())) {
 			throw new ValueException(Messages.text("paste.wide", targets.length, columns.size() - targets[0]));
 		}
 		NumberConvention whole = NumberConvention.of(() -> IntStream.range(0, targets.length)
-				.filter(c -> columns.get(targets[c]).numeric()).boxed().flatMap(this::column), mark);
+				.filter(c -> columns.get(targets[c]).numeric()).boxed().flatMap(this::column), hints.decimalMark());
 		List<NumberConvention> conventions = IntStream.range(0, targets.length)
 				.mapToObj(c -> whole.within(() -> column(c))).toList();
+		int start = IntStream.range(0, targets.length)
+				.filter(c -> grid instanceof PeriodGrid
+						&& columns.get(targets[c]).name().equals(Column.of(PERIOD__START).name()))
+				.findFirst().orElse(-1);
+		DateConvention dates = new DateConvention(start < 0 ? Stream.empty() : column(start), hints::dateOrder);
 		for (int r = 0; r < rows.size(); r++) {
 			if (firstRow + r == grid.rowCount()) {
 				grid.addRow();
 			}
 			for (int c = 0; c < rows.get(r).size(); c++) {
-				set(firstRow + r, targets[c], rows.get(r).get(c), conventions.get(c));
+				boolean dated = c == start && !rows.get(r).get(c).isBlank();
+				set(firstRow + r, targets[c], rows.get(r).get(c), conventions.get(c),
+						Optional.of(dates).filter(any -> dated));
 			}
 		}
 	}
 
-	private void set(int row, int column, Cell cell, NumberConvention convention) throws ValueException {
+	private void set(int row, int column, Cell cell, NumberConvention convention, Optional<DateConvention> dates)
+			throws ValueException {
 		try {
-			grid.set(row, column, cell.text(), convention.readerFor(cell));
-		} catch (AmbiguousNumberException e) {
+			grid.set(row, column, dates.isPresent() ? Timestamps.text(dates.get().read(cell.text())) : cell.text(),
+					convention.readerFor(cell));
+		} catch (AmbiguousNumberException | AmbiguousDateException e) {
 			throw e;
 		} catch (ValueException e) {
 			throw new ValueException(
@@ -82,8 +100,11 @@ public final class Paste {
 		return rows.stream().filter(row -> index < row.size()).map(row -> row.get(index));
 	}
 
-	private int columnNamed(Cell heading) {
-		return IntStream.range(0, columns.size()).filter(c -> Stream.of(columns.get(c).name(), columns.get(c).title())
-				.map(Names::key).anyMatch(Names.key(heading.text())::equals)).findFirst().orElse(-1);
+	private int[] columnsNamed(List<String> headings) {
+		PeriodLabels names = new PeriodLabels(columns.stream().map(GridColumn::name).toList(), headings,
+				Optional.empty());
+		List<String> titles = columns.stream().map(column -> Names.key(column.title())).toList();
+		return headings.stream().mapToInt(heading -> names.find(heading).orElse(titles.indexOf(Names.key(heading))))
+				.toArray();
 	}
 }

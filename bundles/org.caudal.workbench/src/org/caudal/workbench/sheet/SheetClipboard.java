@@ -4,18 +4,20 @@ import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.caudal.io.table.Cell;
+import org.caudal.io.table.Hints;
 import org.caudal.io.table.TabbedText;
 import org.caudal.model.edit.grid.EditableGrid;
 import org.caudal.model.edit.grid.Grid;
 import org.caudal.model.edit.grid.GridColumn;
+import org.caudal.model.schema.AmbiguousDateException;
 import org.caudal.model.schema.AmbiguousNumberException;
 import org.caudal.model.schema.DecimalMark;
 import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Controls;
+import org.caudal.workbench.Fields;
 import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.Messages;
 import org.caudal.workbench.session.StudySession;
@@ -23,6 +25,7 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.dnd.Clipboard;
 import org.eclipse.swt.dnd.TextTransfer;
 import org.eclipse.swt.dnd.Transfer;
+import org.eclipse.swt.widgets.Shell;
 
 /** Copies cells to, and pastes them from, a spreadsheet. */
 final class SheetClipboard {
@@ -59,16 +62,22 @@ final class SheetClipboard {
 		Clipboard clipboard = new Clipboard(sheet.getDisplay());
 		String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
 		clipboard.dispose();
+		apply(new Paste(grid, TabbedText.parse(text), sheet.range()),
+				text.equals(lastCopied) ? Hints.NONE.with(localMark()) : Hints.NONE, session, sheet.getShell());
+	}
+
+	private static void apply(Paste paste, Hints hints, StudySession session, Shell shell) {
 		String label = Messages.text("menu.paste");
-		Paste paste = new Paste(grid, TabbedText.parse(text), sheet.range());
 		try {
-			session.edit(label,
-					() -> paste.apply(text.equals(lastCopied) ? Optional.of(localMark()) : Optional.empty()));
-		} catch (AmbiguousNumberException e) {
-			FileDialogs.askDecimalMark(sheet.getShell())
-					.ifPresent(mark -> session.editOrExplain(label, () -> paste.apply(Optional.of(mark))));
+			session.edit(label, () -> paste.apply(hints));
 		} catch (ValueException e) {
-			MessageDialog.openError(sheet.getShell(), label, Controls.literal(e.getMessage()));
+			if (e instanceof AmbiguousNumberException && hints.decimalMark().isEmpty()) {
+				FileDialogs.askDecimalMark(shell).ifPresent(mark -> apply(paste, hints.with(mark), session, shell));
+			} else if (e instanceof AmbiguousDateException) {
+				FileDialogs.askDateOrder(shell).ifPresent(order -> apply(paste, hints.with(order), session, shell));
+			} else {
+				MessageDialog.openError(shell, label, Controls.literal(Fields.reworded(e.getMessage())));
+			}
 		}
 	}
 

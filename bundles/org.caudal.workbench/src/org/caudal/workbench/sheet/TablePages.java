@@ -13,6 +13,7 @@ import static org.caudal.model.CaudalPackage.Literals.STUDY__THERMAL_PLANTS;
 import java.util.List;
 import java.util.function.Function;
 
+import org.caudal.model.DataKind;
 import org.caudal.model.Element;
 import org.caudal.model.Series;
 import org.caudal.model.Study;
@@ -21,16 +22,14 @@ import org.caudal.model.edit.grid.EditableGrid;
 import org.caudal.model.edit.grid.ElementGrid;
 import org.caudal.model.edit.grid.PeriodGrid;
 import org.caudal.model.edit.grid.ScenarioGrid;
+import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.workbench.Messages;
-import org.caudal.workbench.editor.PageFolder;
+import org.caudal.workbench.editor.PageGroup;
 import org.caudal.workbench.editor.StudyPage;
-import org.caudal.workbench.session.StudySession;
+import org.caudal.workbench.history.ScenarioPage;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Control;
 
 /** The pages of the study editor that are tables. */
 public final class TablePages {
@@ -39,18 +38,25 @@ public final class TablePages {
 
 	/** New pages, in the order of their tabs. */
 	public static List<StudyPage> all() {
-		String scenarios = Messages.text("page.scenarioHint");
+
 		return List.of(
-				new Plants(List.of(elements(STUDY__THERMAL_PLANTS, ElementKind.THERMAL, Study::getThermalPlants),
-						elements(STUDY__HYDRO_PLANTS, ElementKind.HYDRO, Study::getHydroPlants),
-						elements(STUDY__RENEWABLE_PLANTS, ElementKind.RENEWABLE, Study::getRenewablePlants),
-						elements(STUDY__PUMPS, ElementKind.PUMP, Study::getPumps),
-						elements(STUDY__MARKETS, ElementKind.MARKET, Study::getMarkets))),
+				new PageGroup(Messages.text("page.plants"),
+						List.of(elements(STUDY__THERMAL_PLANTS, ElementKind.THERMAL, Study::getThermalPlants),
+								elements(STUDY__HYDRO_PLANTS, ElementKind.HYDRO, Study::getHydroPlants),
+								elements(STUDY__RENEWABLE_PLANTS, ElementKind.RENEWABLE, Study::getRenewablePlants),
+								elements(STUDY__PUMPS, ElementKind.PUMP, Study::getPumps),
+								elements(STUDY__MARKETS, ElementKind.MARKET, Study::getMarkets))),
 				elements(STUDY__RESERVOIRS, ElementKind.RESERVOIR, Study::getReservoirs),
-				new TablePage(new StudyTable(STUDY__PERIODS).label(), Messages.text("page.periodHint"),
-						PeriodGrid::new, spot -> isIn(STUDY__PERIODS, spot) || spot.owner() instanceof Series),
-				page(STUDY__PRICES, scenarios, study -> new ScenarioGrid(study, study.getPrices())),
-				page(STUDY__DEMAND, scenarios, study -> new ScenarioGrid(study, study.getDemand())));
+				new TablePage(new StudyTable(STUDY__PERIODS).label(), Messages.text("page.periodHint"), PeriodGrid::new,
+						spot -> isIn(STUDY__PERIODS, spot) || spot.owner() instanceof Series),
+				scenarios(STUDY__PRICES, DataKind.PRICES), scenarios(STUDY__DEMAND, DataKind.DEMAND));
+	}
+
+	private static StudyPage scenarios(EReference table, DataKind kind) {
+		return new PageGroup(new StudyTable(table).label(),
+				List.of(new TablePage(Messages.text("page.table"), Messages.text("page.scenarioHint"),
+						study -> new ScenarioGrid(study, ScenarioTable.rows(study, kind)), spot -> isIn(table, spot)),
+						ScenarioPage.band(kind), ScenarioPage.fit(kind)));
 	}
 
 	private static <E extends Element> TablePage elements(EReference table, ElementKind kind,
@@ -67,34 +73,4 @@ public final class TablePages {
 		return spot.feature() == table || spot.owner().eContainmentFeature() == table;
 	}
 
-	/** Each kind of plant has columns of its own, and so a tab of its own. */
-	private static final class Plants implements StudyPage {
-		private final List<TablePage> kinds;
-		private PageFolder folder;
-
-		Plants(List<TablePage> kinds) {
-			this.kinds = kinds;
-		}
-
-		@Override
-		public String title() {
-			return Messages.text("page.plants");
-		}
-
-		@Override
-		public Control create(Composite parent, StudySession session) {
-			folder = new PageFolder(parent, SWT.BOTTOM, session, kinds);
-			return folder.control();
-		}
-
-		@Override
-		public boolean shows(Spot spot) {
-			return kinds.stream().anyMatch(kind -> kind.shows(spot));
-		}
-
-		@Override
-		public void reveal(Spot spot) {
-			folder.reveal(spot);
-		}
-	}
 }

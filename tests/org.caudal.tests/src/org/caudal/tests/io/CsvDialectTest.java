@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Optional;
 
 import org.caudal.io.study.StudyFiles;
+import org.caudal.io.table.Hints;
 import org.caudal.model.Study;
 import org.caudal.model.schema.DecimalMark;
 import org.caudal.tests.Fixtures;
@@ -33,8 +33,8 @@ class CsvDialectTest {
 		for (String table : List.of("thermal", "hydro", "reservoirs", "prices", "demand")) {
 			Path file = folder.resolve(table + ".csv");
 			String text = Files.readString(file).replace(",", separator).replace('.', ',').replace("Coal", " Carbón ")
-					.replace("Andes", "ANDES")
-					.replace("1500000", "1.500.000").replace("190000", "190.000").replace("max_mw", "Max MW");
+					.replace("Andes", "ANDES").replace("1500000", "1.500.000").replace("190000", "190.000")
+					.replace("max_mw", "Max MW");
 			Files.write(file, ("A title\n\n" + text).replace("\n", "\r\n").getBytes(encoding));
 		}
 		assertTrue(EcoreUtil.equals(clean, Fixtures.read(folder)));
@@ -45,7 +45,7 @@ class CsvDialectTest {
 		Fixtures.write(folder, "[periods]\nperiod;hours\na;1.234");
 		Fixtures.assertMentions(StudyFiles.read(folder).findings(List.of()).toString(), "1.234 or 1234", "--decimal");
 		assertEquals(1234,
-				StudyFiles.read(folder, Optional.of(DecimalMark.COMMA)).study().getPeriods().get(0).getHours());
+				StudyFiles.read(folder, Hints.NONE.with(DecimalMark.COMMA)).study().getPeriods().get(0).getHours());
 		Fixtures.write(folder, "[periods]\nperiod,hours\na,1.234");
 		assertEquals(1.234, Fixtures.read(folder).getPeriods().get(0).getHours());
 	}

@@ -1,14 +1,16 @@
 package org.caudal.workbench.tests;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.time.LocalDateTime;
 import java.util.List;
-import java.util.Optional;
 
 import org.caudal.io.FileException;
+import org.caudal.io.table.Hints;
 import org.caudal.io.table.TabbedText;
 import org.caudal.model.Study;
 import org.caudal.model.ThermalPlant;
@@ -16,8 +18,10 @@ import org.caudal.model.edit.EditHistory;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.grid.EditableGrid;
 import org.caudal.model.edit.grid.ElementGrid;
+import org.caudal.model.edit.grid.PeriodGrid;
 import org.caudal.model.edit.grid.ScenarioGrid;
 import org.caudal.model.edit.layout.Places;
+import org.caudal.model.schema.AmbiguousDateException;
 import org.caudal.model.schema.AmbiguousNumberException;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ValueException;
@@ -42,7 +46,7 @@ class PasteTest {
 
 	private void paste(EditableGrid grid, int row, int column, String text) throws ValueException {
 		history.execute("", () -> new Paste(grid, TabbedText.parse(text), new CellRange(row, column, row, column))
-				.apply(Optional.empty()));
+				.apply(Hints.NONE));
 	}
 
 	@Test
@@ -65,5 +69,14 @@ class PasteTest {
 				() -> paste(new ScenarioGrid(study, study.getDemand()), 0, 3, "1.234\t2"));
 		assertTrue(EcoreUtil.equals(before, study));
 		assertFalse(history.stack().canUndo());
+	}
+
+	@Test
+	void datesAndLabelsAreReadAsInFiles() throws ValueException {
+		paste(new PeriodGrid(study), 0, 0, "2013-07\t1\t3/04/2013\n2013-08\t1\t25/04/2013\n");
+		assertEquals(LocalDateTime.of(2013, 4, 3, 0, 0), study.getPeriods().get(0).getStart());
+		assertThrows(AmbiguousDateException.class, () -> paste(new PeriodGrid(study), 0, 2, "3/04/2013\n4/04/2013"));
+		paste(new ScenarioGrid(study, study.getDemand()), 0, 0, "ago-13\tjul-13\n8\t7\n");
+		assertArrayEquals(new double[] { 7, 8 }, study.getDemand().get(0).getValues().stream().limit(2).toArray());
 	}
 }

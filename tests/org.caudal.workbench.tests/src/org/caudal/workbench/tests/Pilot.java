@@ -10,6 +10,7 @@ import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.Studies;
 import org.caudal.planning.Result;
+import org.caudal.workbench.editor.PageGroup;
 import org.caudal.workbench.editor.StudyEditor;
 import org.caudal.workbench.editor.StudyOpener;
 import org.caudal.workbench.editor.StudyPage;
@@ -73,6 +74,12 @@ record Pilot(StudyEditor editor) {
 			Ui.window().getShell().layout(true, true);
 			return page;
 		});
+	}
+
+	/** The page itself, or the tab in front within it. */
+	StudyPage table(String title) {
+		StudyPage page = page(title);
+		return page instanceof PageGroup group ? Ui.get(() -> group.folder().active()) : page;
 	}
 
 	DiagramViewer viewer() {
@@ -143,7 +150,7 @@ record Pilot(StudyEditor editor) {
 	}
 
 	void paste(String page, int column, String text) {
-		SheetView sheet = ((TablePage) page(page)).sheet();
+		SheetView sheet = ((TablePage) table(page)).sheet();
 		Ui.run(() -> {
 			Clipboard clipboard = new Clipboard(sheet.getDisplay());
 			clipboard.setContents(new Object[] { text }, new Transfer[] { TextTransfer.getInstance() });

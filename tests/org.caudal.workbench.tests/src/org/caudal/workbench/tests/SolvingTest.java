@@ -15,6 +15,7 @@ import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
 import org.caudal.tests.product.CommandRun;
 import org.caudal.workbench.editor.PageFolder;
+import org.caudal.workbench.editor.PageGroup;
 import org.caudal.workbench.results.ResultsPage;
 import org.caudal.workbench.sheet.CellRange;
 import org.caudal.workbench.sheet.TablePage;
@@ -94,8 +95,8 @@ class SolvingTest {
 			doubleClick.item = problems.getItem(0);
 			problems.notifyListeners(SWT.DefaultSelection, doubleClick);
 		});
-		assertEquals(new CellRange(2, 4, 2, 4),
-				Ui.get(() -> ((TablePage) pilot.editor().pages().active()).sheet().range()));
+		assertEquals(new CellRange(2, 4, 2, 4), Ui.get(
+				() -> ((TablePage) ((PageGroup) pilot.editor().pages().active()).folder().active()).sheet().range()));
 	}
 
 	@Test

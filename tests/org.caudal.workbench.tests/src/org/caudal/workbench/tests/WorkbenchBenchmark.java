@@ -75,7 +75,7 @@ class WorkbenchBenchmark {
 	}
 
 	private static double scroll(String name) {
-		SheetView sheet = ((TablePage) Pilot.open(Project.study(name)).page("Demand")).sheet();
+		SheetView sheet = ((TablePage) Pilot.open(Project.study(name)).table("Demand")).sheet();
 		double millis = millisPerStep(step -> {
 			Ui.key(sheet, step % 20 < 10 ? SWT.PAGE_DOWN : SWT.PAGE_UP);
 			awaitPaint(sheet);

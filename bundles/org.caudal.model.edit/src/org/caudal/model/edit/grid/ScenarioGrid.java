@@ -10,12 +10,13 @@ import java.util.stream.Stream;
 
 import org.caudal.model.CaudalFactory;
 import org.caudal.model.CaudalPackage;
+import org.caudal.model.DataKind;
 import org.caudal.model.Numbers;
 import org.caudal.model.ScenarioRow;
-import org.caudal.model.Settings;
 import org.caudal.model.Study;
 import org.caudal.model.edit.PeriodEdits;
 import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.ValueException;
 
@@ -28,9 +29,7 @@ public final class ScenarioGrid extends RowGrid<ScenarioRow> {
 
 	@Override
 	public List<GridColumn> columns() {
-		Settings settings = study.getSettings();
-		String unit = rows == study.getDemand() ? settings.getDemandUnit().getLiteral()
-				: Objects.toString(settings.getCurrency(), "¤") + "/" + settings.getPricePer();
+		String unit = ScenarioTable.unit(study, rows == study.getDemand() ? DataKind.DEMAND : DataKind.PRICES);
 		return Stream.concat(super.columns().stream(),
 				study.getPeriods().stream().map(period -> Objects.toString(period.getName(), ""))
 						.map(label -> new GridColumn(label, label, unit, "", true)))

@@ -1,16 +1,17 @@
-package org.caudal.report;
+package org.caudal.report.internal;
 
 import java.util.Locale;
 import java.util.ResourceBundle;
 
 /** The interface text of this bundle, from {@code messages.properties}. */
-final class Messages {
+public final class Messages {
 	private static final ResourceBundle TEXTS = ResourceBundle.getBundle(Messages.class.getPackageName() + ".messages");
 
 	private Messages() {
 	}
 
-	static String text(String key, Object... arguments) {
+	/** The text of a key, with its arguments filled in. */
+	public static String text(String key, Object... arguments) {
 		return String.format(Locale.ROOT, TEXTS.getString(key), arguments);
 	}
 }

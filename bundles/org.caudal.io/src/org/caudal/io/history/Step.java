@@ -1,0 +1,79 @@
+package org.caudal.io.history;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+
+import org.apache.commons.math3.util.ArithmeticUtils;
+import org.caudal.io.internal.Messages;
+
+/**
+ * The time from one value of a history to the next.
+ *
+ * @param amount how many units
+ * @param unit minutes, or months for a step of the calendar
+ */
+public record Step(long amount, ChronoUnit unit) {
+	/** One hour. */
+	public static final Step HOUR = minutes(60);
+	/** One day. */
+	public static final Step DAY = minutes(1440);
+	/** One calendar month. */
+	public static final Step MONTH = new Step(1, ChronoUnit.MONTHS);
+	private static final Step WEEK = minutes(7 * 1440);
+
+	static Step minutes(long amount) {
+		return new Step(amount, ChronoUnit.MINUTES);
+	}
+
+	/** The step of distinct moments in order. Gaps between dates are missing days, unless all are weeks or months. */
+	static Step of(List<LocalDateTime> moments) {
+		long common = 0;
+		for (int i = 1; i < moments.size(); i++) {
+			common = ArithmeticUtils.gcd(common, ChronoUnit.MINUTES.between(moments.get(i - 1), moments.get(i)));
+		}
+		if (common % DAY.amount != 0) {
+			return minutes(ArithmeticUtils.gcd(common, DAY.amount));
+		}
+		if (moments.size() > 1 && (moments.stream().allMatch(moment -> moment.getDayOfMonth() == 1)
+				|| moments.stream().allMatch(moment -> moment.plusDays(1).getDayOfMonth() == 1))) {
+			return MONTH;
+		}
+		return moments.size() > 2 && common == WEEK.amount ? WEEK : DAY;
+	}
+
+	/** The moment some steps after another. */
+	public LocalDateTime after(LocalDateTime start, long steps) {
+		return start.plus(amount * steps, unit);
+	}
+
+	/** The whole steps from one moment to a later one. */
+	long between(LocalDateTime start, LocalDateTime moment) {
+		return unit.between(start, moment) / amount;
+	}
+
+	/** Its usual length. */
+	public Duration duration() {
+		return unit.getDuration().multipliedBy(amount);
+	}
+
+	/** In ISO 8601, such as PT1H or P1M. */
+	public String iso() {
+		if (equals(MONTH)) {
+			return "P1M";
+		}
+		return amount % DAY.amount == 0 ? "P" + amount / DAY.amount + "D" : duration().toString();
+	}
+
+	@Override
+	public String toString() {
+		return switch (iso()) {
+		case "PT1H" -> Messages.text("step.hour");
+		case "P1D" -> Messages.text("step.day");
+		case "P7D" -> Messages.text("step.week");
+		case "P1M" -> Messages.text("step.month");
+		default -> Messages.text("step.minutes", amount);
+		};
+	}
+}

@@ -1,0 +1,26 @@
+package org.caudal.io.scenarios;
+
+import java.time.Duration;
+import java.time.LocalDateTime;
+import java.time.temporal.ChronoUnit;
+
+/**
+ * A stretch of time.
+ *
+ * @param from its beginning
+ * @param to the moment after it
+ */
+record Span(LocalDateTime from, LocalDateTime to) {
+	/** From this length on, a period follows the calendar when it is moved to another year. */
+	private static final int CALENDAR_DAYS = 28;
+
+	Span shifted(long amount, ChronoUnit unit) {
+		LocalDateTime start = from.plus(amount, unit);
+		return new Span(start,
+				days() >= CALENDAR_DAYS ? to.plus(amount, unit) : start.plus(Duration.between(from, to)));
+	}
+
+	long days() {
+		return ChronoUnit.DAYS.between(from, to);
+	}
+}

@@ -1,0 +1,73 @@
+package org.caudal.report.plot;
+
+import org.caudal.model.Numbers;
+
+/**
+ * One set of marks in a plot.
+ *
+ * @param mark how it is drawn
+ * @param name its entry in the legend, or "" for none
+ * @param colour as 0xRRGGBB
+ * @param x positions along a numeric axis; none where the plot has categories
+ * @param y its values; a blank leaves a gap
+ * @param low the lower edge of a band; none for other marks
+ */
+public record Trace(Mark mark, String name, int colour, Numbers x, Numbers y, Numbers low) {
+
+	/** The colour of text and of what matters most. */
+	public static final int INK = 0x1F2933;
+	/** The colour of limits and ranges. */
+	public static final int FAINT = 0x6B7785;
+	/** The colour of what falls short. */
+	public static final int ALARM = 0xB3261E;
+	private static final int[] PALETTE = { 0xD9772F, 0x3B7DC4, 0x4C9F58, 0x8C6BB8, 0x2AA5B0, 0xC9A227, 0xC4566B,
+			0x8A6A4F, 0x7FB2E5, 0x9BC46B, 0xE8A9C0, 0x8793A0 };
+	/** The number of colours before they repeat. */
+	public static final int COLOURS = PALETTE.length;
+	/** The colour of a plot's only trace. */
+	public static final int MAIN = PALETTE[1];
+
+	/** The ways of drawing. */
+	public enum Mark {
+		/** Bars, stacked on those of earlier traces. */
+		BARS,
+		/** A solid line, with points if they are few. */
+		LINE,
+		/** A thin dashed line. */
+		DASHED,
+		/** Points alone. */
+		POINTS,
+		/** A translucent area between two edges. */
+		BAND
+	}
+
+	/** One of a series of colours that are easy to tell apart. */
+	public static int colour(int index) {
+		return PALETTE[index % COLOURS];
+	}
+
+	/** A value for each category. */
+	public static Trace of(Mark mark, String name, int colour, Numbers y) {
+		return new Trace(mark, name, colour, Numbers.NONE, y, Numbers.NONE);
+	}
+
+	/** A range for each category. */
+	public static Trace band(String name, int colour, Numbers low, Numbers high) {
+		return new Trace(Mark.BAND, name, colour, Numbers.NONE, high, low);
+	}
+
+	/** The same marks at positions along a numeric axis. */
+	public Trace at(Numbers positions) {
+		return new Trace(mark, name, colour, positions, y, low);
+	}
+
+	/** Where a value is: at its position, or at the index of its category. */
+	public double across(int index) {
+		return x.size() == 0 ? index : x.get(index);
+	}
+
+	/** Whether each value gets a point. */
+	public boolean hasPoints() {
+		return mark == Mark.POINTS || mark == Mark.LINE && y.size() <= 48 || mark == Mark.DASHED && y.size() == 1;
+	}
+}

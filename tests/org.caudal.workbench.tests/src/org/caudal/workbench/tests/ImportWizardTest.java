@@ -1,0 +1,68 @@
+package org.caudal.workbench.tests;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+import org.caudal.model.Study;
+import org.caudal.optimization.Status;
+import org.caudal.tests.Project;
+import org.caudal.workbench.editor.PageGroup;
+import org.caudal.workbench.history.ImportWizard;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.widgets.Combo;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Text;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+import org.junit.jupiter.api.io.TempDir;
+
+/** From a file of history to a solved study, through the wizard. */
+@ExtendWith(RunningWorkbench.class)
+class ImportWizardTest {
+	@TempDir
+	private Path folder;
+
+	private static <C extends Control> C field(Class<C> type, String label) {
+		return Ui.visible(Ui.dialogs().get(0), type).filter(control -> label.equals(control.getData())).findFirst()
+				.orElseThrow();
+	}
+
+	private static void awaitText(String text) {
+		Ui.waitFor(() -> !Ui.dialogs().isEmpty() && Ui.text(Ui.dialogs().get(0)).contains(text));
+	}
+
+	@Test
+	void aDoubtIsSettledInThePreviewAndTheImportCanBeUndone() throws Exception {
+		Path file = Files.writeString(folder.resolve("prices.csv"), "Fecha;Precio\n" + IntStream.rangeClosed(1, 8)
+				.mapToObj(day -> day + "/03/2013;" + day + ",5\n").collect(Collectors.joining()));
+		Pilot pilot = Pilot.open(Project.study("start-up-limit"));
+		Study before = Ui.get(() -> EcoreUtil.copy(pilot.study()));
+		Ui.start(() -> ImportWizard.open(Ui.window().getShell(), pilot.session(), List.of(file)));
+		awaitText("Settle it with “Dates”");
+		Ui.run(() -> {
+			field(Combo.class, "Dates").select(1);
+			field(Text.class, "Unit").setText("¤/MWh");
+		});
+		awaitText("2013-03-01 to 2013-03-08");
+		Ui.answer("Next >");
+		awaitText("8 scenarios");
+		Ui.answer("Finish");
+		Ui.waitFor(() -> pilot.study().getPrices().size() == 8);
+		assertEquals(2.5, pilot.study().getPrices().get(1).getValues().get(0));
+		assertEquals(Status.OPTIMAL, pilot.solve().status());
+
+		PageGroup prices = (PageGroup) pilot.page("Prices");
+		Ui.run(() -> prices.folder().show(prices.folder().pages().get(1)));
+		Ui.waitFor(() -> Ui.text(Ui.window().getShell()).contains("Imported from prices.csv"));
+		Ui.run(() -> prices.folder().show(prices.folder().pages().get(2)));
+		Ui.waitFor(() -> Ui.text(Ui.window().getShell()).contains("8 values, mean 5"));
+		Ui.run(() -> pilot.session().stack().undo());
+		assertTrue(EcoreUtil.equals(before, pilot.study()));
+	}
+}
