@@ -5,10 +5,10 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.caudal.model.DataKind;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
@@ -71,6 +71,7 @@ class PublicHistoriesTest {
 		double[][] made = ScenarioTable.of(Fixtures.read(folder), DataKind.PRICES).orElseThrow().values();
 		assertEquals(30, made.length);
 		// The example has values for the four hours that this copy lacks, on 23, 25 and 29 December.
-IntStream.range(0, 30).filter(k -> !Set.of(23, 25, 29).contains(k + 1)).forEach(k -> assertArrayEquals(expected[k], made[k], 5.1e-4));
+		IntStream.range(0, 30).filter(k -> !Set.of(23, 25, 29).contains(k + 1))
+				.forEach(k -> assertArrayEquals(expected[k], made[k], 5.1e-4));
 	}
 }
