@@ -9,6 +9,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.model.DataKind;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
