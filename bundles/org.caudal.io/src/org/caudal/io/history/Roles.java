@@ -24,7 +24,7 @@ final class Roles {
 	/** With this many hourly headings, the others are meant to be there. */
 	private static final int FEWEST_HOURS = 12;
 	private static final Pattern HOUR = Pattern
-			.compile("(?:values?)?(?:h|hr|hora|hour|he|p|periodo)?(\\d\\d?)(?:h|:00(?::00)?)?");
+			.compile("(?:values?)?(?:h|hr|hora|hour|he|p|periodo)?(\\d\\d?)(?:h|[.,]0+|:00(?::00)?)?");
 	private static final Pattern NAME_HEADING = Pattern.compile("id|.*(nombre|name|codigo|code|recurso|planta?|agente?|"
 			+ "embalse|reservoir|river|mercado|market|variable|series?).*|rio");
 	private static final Set<String> MISSING = Set.of("", "na", "n/a", "n.a.", "nd", "n/d", "n.d.", "s/d", "nan",

@@ -2,8 +2,9 @@ package org.caudal.io.table;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.charset.CharacterCodingException;
+import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,10 +42,16 @@ final class TextDecoder {
 		if (bytes.length >= 2 && bytes[0] == 0 != (bytes[1] == 0)) {
 			return new String(bytes, bytes[0] == 0 ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE);
 		}
-		try {
-			return StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
-		} catch (CharacterCodingException e) {
-			return new String(bytes, WINDOWS);
+		return decodeMixed(ByteBuffer.wrap(bytes));
+	}
+
+	/** Byte by byte, so that a file that was edited in both encodings is right in both parts. */
+	private static String decodeMixed(ByteBuffer bytes) {
+		CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+		CharBuffer text = CharBuffer.allocate(bytes.remaining());
+		while (decoder.decode(bytes, text, true).isError()) {
+			text.put(new String(new byte[] { bytes.get() }, WINDOWS));
 		}
+		return text.flip().toString();
 	}
 }

@@ -37,6 +37,9 @@ record StructureRules(Study study, Problems problems) {
 		requireDistinct(study.getMarkets(), ELEMENT__NAME);
 		requireDistinct(study.getReservoirs(), ELEMENT__NAME);
 		requireDistinct(Studies.facilities(study), ELEMENT__NAME);
+		Studies.elements(study).stream()
+				.filter(element -> Names.keyword(element.getName()).matches("(sub)?total(es|s)?:?"))
+				.forEach(element -> problems.warning(element, ELEMENT__NAME, Messages.text("name.total")));
 		for (Period period : study.getPeriods()) {
 			if (Column.named(CaudalPackage.Literals.SCENARIO_ROW, period.getName()).isPresent()) {
 				problems.error(period, PERIOD__NAME, Messages.text("period.reserved"));
