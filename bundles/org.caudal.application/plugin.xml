@@ -38,6 +38,7 @@
 					<command commandId="org.caudal.workbench.exportWorkbook"/>
 					<command commandId="org.caudal.workbench.exportFolder"/>
 					<command commandId="org.caudal.workbench.exportResults"/>
+					<command commandId="org.caudal.workbench.exportReport"/>
 				</menu>
 				<separator name="group2" visible="true"/>
 				<command commandId="org.eclipse.ui.file.exit" label="%command.exit"/>

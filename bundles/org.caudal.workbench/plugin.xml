@@ -45,6 +45,8 @@
 			defaultHandler="org.caudal.workbench.commands.StudyCommands:IMPORT"/>
 		<command id="org.caudal.workbench.exportResults" name="%command.exportResults"
 			defaultHandler="org.caudal.workbench.commands.StudyCommands:EXPORT_RESULTS"/>
+		<command id="org.caudal.workbench.exportReport" name="%command.exportReport"
+			defaultHandler="org.caudal.workbench.commands.StudyCommands:EXPORT_REPORT"/>
 		<command id="org.caudal.workbench.exportWorkbook" name="%command.exportWorkbook"
 			defaultHandler="org.caudal.workbench.commands.StudyCommands:EXPORT_WORKBOOK"/>
 		<command id="org.caudal.workbench.exportFolder" name="%command.exportFolder"

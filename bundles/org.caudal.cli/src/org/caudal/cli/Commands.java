@@ -33,6 +33,7 @@ public record Commands(PrintWriter out, PrintWriter err, Interruption interrupti
 	public int execute(String... arguments) {
 		CommandLine line = new CommandLine(new RootCommand(this)).setOut(out).setErr(err).setExpandAtFiles(false)
 				.setCaseInsensitiveEnumValuesAllowed(true).registerConverter(double.class, OptionValues::amount)
+				.registerConverter(Double.class, OptionValues::amount)
 				.registerConverter(DateOrder.class, OptionValues.keyword(DateOrder.class))
 				.registerConverter(Cutting.class, OptionValues.keyword(Cutting.class)).setUsageHelpWidth(100)
 				.setResourceBundle(ResourceBundle.getBundle(Commands.class.getPackageName() + ".usage"))

@@ -76,7 +76,7 @@ final class ImportCommand implements Callable<Integer> {
 		Optional<Sampling> sampling = Optional.ofNullable(sample).map(count -> new Sampling(count, seed, distribution));
 		Import made;
 		if (kind == DataKind.INFLOW) {
-			made = importer.inflow(told(options.feed(reservoir, files, argument.hints())));
+			made = importer.inflow(told(options.feed(study, reservoir, files, argument.hints())));
 		} else if (files.isEmpty()) {
 			made = importer.resample(sampling.orElseThrow(), () -> false);
 		} else {

@@ -41,7 +41,7 @@ final class SolveCommand implements Callable<Integer> {
 	@Override
 	public Integer call() throws BadInputException, FileException, PlanningException {
 		Commands commands = RootCommand.commands(spec);
-		SolveOptions options = limits.options();
+		SolveOptions options = limits.options(Double.POSITIVE_INFINITY);
 		Planner planner = new Planner(study.readValid(Planner::problems));
 		Optional<ResultFolder> folder = out == null ? Optional.empty() : Optional.of(new ResultFolder(out));
 		Result result;

@@ -1,5 +1,7 @@
 package org.caudal.cli;
 
+import java.util.Objects;
+
 import org.caudal.optimization.SolveOptions;
 
 import picocli.CommandLine.Option;
@@ -10,9 +12,9 @@ final class SolveLimits {
 	private double gap = SolveOptions.DEFAULT.gap();
 
 	@Option(names = "--time-limit", paramLabel = "SECONDS")
-	private double timeLimit = SolveOptions.DEFAULT.timeLimitSeconds();
+	private Double timeLimit;
 
-	SolveOptions options() {
-		return SolveOptions.DEFAULT.withGap(gap).withTimeLimit(timeLimit);
+	SolveOptions options(double defaultSeconds) {
+		return SolveOptions.DEFAULT.withGap(gap).withTimeLimit(Objects.requireNonNullElse(timeLimit, defaultSeconds));
 	}
 }

@@ -8,6 +8,22 @@ public final class ProgramBuilder {
 	private final List<Variable> variables = new ArrayList<>();
 	private final List<Row> rows = new ArrayList<>();
 
+	/** Starts with nothing. */
+	public ProgramBuilder() {
+		// The lists are empty.
+	}
+
+	/** Starts with the variables and rows of a program. */
+	public ProgramBuilder(Program start) {
+		variables.addAll(start.variables());
+		rows.addAll(start.rows());
+	}
+
+	/** The number of rows so far, which is the index that the next will have. */
+	public int rowCount() {
+		return rows.size();
+	}
+
 	/** Adds a variable that takes any value between its bounds, which may be infinite. */
 	public Variable continuous(String name, double lower, double upper) {
 		return add(name, lower, upper, false);
@@ -46,6 +62,11 @@ public final class ProgramBuilder {
 	/** The program so far, with the given objective. */
 	public Program build(Sense sense, Sum objective) {
 		return new Program(variables, rows, sense, objective.terms(), objective.constant());
+	}
+
+	/** The program so far, with the objective of the one that it started from. */
+	public Program buildLike(Program start) {
+		return new Program(variables, rows, start.sense(), start.objective(), start.constant());
 	}
 
 	private Variable add(String name, double lower, double upper, boolean integer) {

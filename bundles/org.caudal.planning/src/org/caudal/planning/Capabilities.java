@@ -5,7 +5,6 @@ import static org.caudal.model.CaudalPackage.Literals.SETTINGS__CONFIDENCE;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__DISTRIBUTION;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__METHOD;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__RESERVE_RULE;
-import static org.caudal.model.CaudalPackage.Literals.SETTINGS__RISK_WEIGHT;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__SOLVER;
 import static org.caudal.model.CaudalPackage.Literals.STARTUP_STEP__COST;
 
@@ -25,6 +24,7 @@ import org.caudal.model.validation.Problems;
 import org.caudal.optimization.run.Contribution;
 import org.caudal.optimization.run.Contributions;
 import org.caudal.planning.internal.Messages;
+import org.caudal.planning.solving.AssuredLevels;
 import org.caudal.statistics.Family;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -42,12 +42,7 @@ final class Capabilities {
 		Problems problems = new Problems();
 		Settings settings = study.getSettings();
 		checkPlugIns(settings, problems);
-		if (settings.getRiskWeight() > 0) {
-			problems.error(settings, SETTINGS__RISK_WEIGHT, Messages.text("unsupported.risk"));
-		}
-		if (settings.isSetConfidence()) {
-			problems.error(settings, SETTINGS__CONFIDENCE, Messages.text("unsupported.confidence"));
-		}
+		AssuredLevels.objection(study).ifPresent(reason -> problems.error(settings, SETTINGS__CONFIDENCE, reason));
 		if (settings.getReserveRule() == ReserveRule.RAMP) {
 			problems.error(settings, SETTINGS__RESERVE_RULE, Messages.text("unsupported.ramp"));
 		}

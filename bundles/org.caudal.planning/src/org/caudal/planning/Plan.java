@@ -1,12 +1,21 @@
 package org.caudal.planning;
 
+import java.util.List;
+
 /**
  * A schedule that has been checked against its study, and what it achieves.
  *
  * @param schedule what every element does
  * @param accounts what that earns and costs
- * @param objective the expected profit, or the net cost under the cost objective
+ * @param profits what it earns in each price scenario; none under the cost objective
+ * @param risk the spread of those
+ * @param objective the expected profit, blended with CVaR by the risk weight; or the net cost under the cost objective
  * @param reliability the weight of the study's demand scenarios that it covers in all periods at once
  */
-public record Plan(Schedule schedule, Accounts accounts, double objective, double reliability) {
+public record Plan(Schedule schedule, Accounts accounts, List<ScenarioProfit> profits, Risk risk, double objective,
+		double reliability) {
+	/** The same plan with more in its schedule. */
+	public Plan with(Schedule fuller) {
+		return new Plan(fuller, accounts, profits, risk, objective, reliability);
+	}
 }

@@ -12,6 +12,10 @@ import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.run.Deadline;
 import org.caudal.planning.check.PlanChecker;
 import org.caudal.planning.formulation.Formulation;
+import org.caudal.planning.internal.Messages;
+import org.caudal.planning.solving.AssuredLevels;
+import org.caudal.planning.solving.Engine;
+import org.caudal.planning.solving.Solving;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -31,15 +35,27 @@ public final class Planner {
 
 	/** Solves the study with the method and the solver that its settings name. */
 	public Result solve(SolveOptions options, SolveMonitor monitor) throws PlanningException {
+		return solve(options, monitor, true);
+	}
+
+	/** The same with no marginal values, for runs of which only the totals are kept. */
+	public Result solveForTotals(SolveOptions options, SolveMonitor monitor) throws PlanningException {
+		return solve(options, monitor, false);
+	}
+
+	private Result solve(SolveOptions options, SolveMonitor monitor, boolean withMarginals) throws PlanningException {
 		Deadline deadline = new Deadline(options.timeLimitSeconds());
 		requireNoErrors();
-		return new SolveAttempt(study, options, deadline, monitor).run();
+		return new Solving(study, new Engine(study.getSettings(), options.gap(), deadline, monitor)).run(withMarginals);
 	}
 
 	/** The program that a solve would hand to the solver. */
 	public Program program() throws PlanningException {
 		requireNoErrors();
-		return Formulation.of(study, SolveMonitor.NONE).program();
+		if (AssuredLevels.isAskedOf(study)) {
+			throw PlanningException.badInput(Messages.text("confidence.noModel"));
+		}
+		return Engine.program(Formulation.of(study), study.getSettings());
 	}
 
 	private void requireNoErrors() throws PlanningException {

@@ -19,7 +19,11 @@ public enum Quantity {
 	/** A market's output less its pumping. */
 	NET_MW,
 	/** The demand that a market's supply was planned to cover. */
-	DEMAND_LEVELS_MW;
+	DEMAND_LEVELS_MW,
+	/** What one more MWh of a market's demand would take from the objective, with the commitments fixed. */
+	MARGINAL_COST_PER_MWH,
+	/** What one more hm³ flowing into a reservoir would add to it, with the commitments fixed. */
+	MARGINAL_WATER_VALUE_PER_HM3;
 
 	/** Its name in JSON and as a table. */
 	public String id() {

@@ -17,9 +17,12 @@ import org.caudal.optimization.Status;
  * @param plan present when the status is optimal or feasible
  * @param bound an objective that no plan can beat; NaN if none is known
  * @param run how it was reached
+ * @param assurance present when the plan was made to a confidence
+ * @param diagnosis why there is no plan, if the study is infeasible
  * @param messages sentences that the planner should read
  */
-public record Result(Study study, Status status, Optional<Plan> plan, double bound, Run run, List<String> messages) {
+public record Result(Study study, Status status, Optional<Plan> plan, double bound, Run run,
+		Optional<Assurance> assurance, Diagnosis diagnosis, List<String> messages) {
 	/** The plan's objective; NaN if there is no plan. */
 	public double objective() {
 		return plan.map(Plan::objective).orElse(Double.NaN);
@@ -35,8 +38,19 @@ public record Result(Study study, Status status, Optional<Plan> plan, double bou
 		return study.getSettings().getBalance() == Balance.EXACT ? 1 : study.getSettings().getReliability();
 	}
 
+	/** The reliability of the plan on the study's scenarios; NaN if there is no plan. */
+	public double achievedReliability() {
+		return plan.map(Plan::reliability).orElse(Double.NaN);
+	}
+
+	/** The spread of the plan's profit. */
+	public Risk risk() {
+		return plan.map(Plan::risk).orElse(Risk.UNKNOWN);
+	}
+
 	/** This result with more messages after its own. */
 	public Result withMessages(List<String> more) {
-		return new Result(study, status, plan, bound, run, Stream.concat(messages.stream(), more.stream()).toList());
+		return new Result(study, status, plan, bound, run, assurance, diagnosis,
+				Stream.concat(messages.stream(), more.stream()).toList());
 	}
 }

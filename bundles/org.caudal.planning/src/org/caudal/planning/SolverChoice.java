@@ -18,7 +18,7 @@ public final class SolverChoice {
 	}
 
 	/** Takes {@link #AUTO} or the id of an installed solver, and reports any that had to be passed over. */
-	static SolverContribution resolve(String id, Consumer<String> notices) throws PlanningException {
+	public static SolverContribution resolve(String id, Consumer<String> notices) throws PlanningException {
 		List<SolverContribution> candidates = id.equalsIgnoreCase(AUTO) ? Contributions.solvers()
 				: Contributions.solver(id).stream().toList();
 		List<String> refusals = new ArrayList<>();

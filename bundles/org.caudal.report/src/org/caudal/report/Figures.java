@@ -39,6 +39,11 @@ public final class Figures {
 				: UNKNOWN;
 	}
 
+	/** A measured share as a percentage. It is rounded down, so that a miss never looks like the level required. */
+	public static String share(double share) {
+		return percent(Math.floor(share * 1e4 + 1e-6) / 1e4);
+	}
+
 	/** A value of a schedule. */
 	public static String of(Quantity quantity, double value) {
 		return switch (quantity) {

@@ -1,6 +1,10 @@
 package org.caudal.report;
 
 import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 
 import org.caudal.model.Numbers;
@@ -9,6 +13,7 @@ import com.google.gson.GsonBuilder;
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
+import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 
 /** JSON as Caudal writes it: numbers unrounded, and null for those that are unknown. */
@@ -38,5 +43,30 @@ public final class Json {
 		JsonArray array = new JsonArray(items.size());
 		items.forEach(item -> array.add(element.apply(item)));
 		return array;
+	}
+
+	/** An object with an array for each name. */
+	public static JsonObject byName(Map<String, Numbers> rows) {
+		JsonObject json = new JsonObject();
+		rows.forEach((name, values) -> json.add(name, array(values)));
+		return json;
+	}
+
+	/** Undoes {@link #number}. */
+	public static double readNumber(JsonElement element) {
+		return element.isJsonNull() ? Double.NaN : element.getAsDouble();
+	}
+
+	/** Undoes {@link #byName}. An object that is absent has no names. */
+	public static Map<String, Numbers> readByName(JsonObject json) {
+		Map<String, Numbers> rows = new LinkedHashMap<>();
+		Optional.ofNullable(json).ifPresent(present -> present.asMap().forEach((name, row) -> rows.put(name,
+				Numbers.of(row.getAsJsonArray().asList().stream().mapToDouble(Json::readNumber).toArray()))));
+		return rows;
+	}
+
+	/** The texts in an array. */
+	public static List<String> readTexts(JsonElement array) {
+		return array.getAsJsonArray().asList().stream().map(JsonElement::getAsString).toList();
 	}
 }

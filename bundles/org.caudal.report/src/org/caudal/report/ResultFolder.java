@@ -6,20 +6,26 @@ import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import java.util.stream.Stream;
 
+import org.apache.commons.io.FilenameUtils;
 import org.caudal.io.FileException;
 import org.caudal.io.OutputFolder;
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.CsvReader;
 import org.caudal.io.table.CsvWriter;
+import org.caudal.io.table.OutputTable;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
+import org.caudal.planning.experiment.Experiment;
+import org.caudal.report.analysis.ExperimentFile;
+import org.caudal.report.analysis.ExperimentReport;
 import org.caudal.report.internal.Messages;
+
+import com.google.gson.JsonObject;
 
 /** A folder for the files of one result. An earlier result there is replaced whole; other files are left alone. */
 public final class ResultFolder {
@@ -27,13 +33,14 @@ public final class ResultFolder {
 	private static final String JSON_FILE = "result.json";
 	private static final String PLAN_FILE = "plan." + PlanFile.EXTENSION;
 
+	private static final String RUNS_FILE = "runs." + ExperimentFile.EXTENSION;
+
 	private final OutputFolder folder;
 
 	/** Checks at once that nothing of the user's is in the way, so that a long solve is not wasted. */
 	public ResultFolder(Path path) throws FileException {
-		Set<String> names = new HashSet<>(List.of(SUMMARY_FILE, JSON_FILE, PLAN_FILE, ResultTables.PROFITS + ".csv"));
-		Arrays.stream(Quantity.values()).forEach(quantity -> names.add(quantity.id() + ".csv"));
-		folder = new OutputFolder(path, names::contains);
+		folder = new OutputFolder(path, name -> List.of(JSON_FILE, PLAN_FILE, RUNS_FILE).contains(name)
+				|| name.endsWith(".csv") && isResultTable(FilenameUtils.getBaseName(name)));
 		try {
 			if (Files.exists(path) && !Files.isDirectory(path)) {
 				throw new FileAlreadyExistsException(path.toString());
@@ -47,6 +54,17 @@ public final class ResultFolder {
 		}
 	}
 
+	/** Whether a table of this name is part of some kind of result. */
+	public static boolean isResultTable(String name) {
+		return List.of(ResultTables.SUMMARY, ResultTables.PROFITS, ExperimentReport.RUNS).contains(name)
+				|| Arrays.stream(Quantity.values()).anyMatch(quantity -> quantity.id().equals(name));
+	}
+
+	/** The plan or the experiment in a folder that was written here; any other path is returned as it is. */
+	public static Path savedIn(Path path) {
+		return Stream.of(PLAN_FILE, RUNS_FILE).map(path::resolve).filter(Files::exists).findFirst().orElse(path);
+	}
+
 	private static boolean holdsResult(Path path) throws FileException {
 		Path summary = path.resolve(SUMMARY_FILE);
 		return Files.exists(summary) && CsvReader.read(summary).lines().stream().limit(1).anyMatch(
@@ -55,10 +73,21 @@ public final class ResultFolder {
 
 	/** Writes the tables as CSV, the JSON, and the plan with its study. */
 	public void write(Result result) throws FileException {
-		Map<String, AtomicFile.Content> files = CsvWriter.files(ResultTables.of(result));
-		files.put(JSON_FILE,
-				out -> out.write((Json.text(ResultJson.of(result)) + "\n").getBytes(StandardCharsets.UTF_8)));
-		result.plan().ifPresent(plan -> files.put(PLAN_FILE, PlanFile.content(result)));
+		write(ResultTables.of(result), ResultJson.of(result),
+				result.plan().isEmpty() ? Map.of() : Map.of(PLAN_FILE, PlanFile.content(result)));
+	}
+
+	/** The same for a comparison or a sweep. */
+	public void write(Experiment experiment) throws FileException {
+		ExperimentReport report = new ExperimentReport(experiment);
+		write(report.sheets(), report.json(), Map.of(RUNS_FILE, ExperimentFile.content(experiment)));
+	}
+
+	private void write(List<OutputTable> tables, JsonObject json, Map<String, AtomicFile.Content> saved)
+			throws FileException {
+		Map<String, AtomicFile.Content> files = CsvWriter.files(tables);
+		files.put(JSON_FILE, out -> out.write((Json.text(json) + "\n").getBytes(StandardCharsets.UTF_8)));
+		files.putAll(saved);
 		folder.write(files);
 	}
 }

@@ -1,14 +1,18 @@
 package org.caudal.report;
 
 import java.util.Locale;
+import java.util.Map;
 
 import org.caudal.model.Settings;
 import org.caudal.model.schema.ScenarioRows;
 import org.caudal.planning.Accounts;
+import org.caudal.planning.Assurance;
+import org.caudal.planning.Diagnosis;
 import org.caudal.planning.ModelSize;
-import org.caudal.planning.Plan;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
+import org.caudal.planning.Risk;
+import org.caudal.planning.Run;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -35,15 +39,17 @@ public final class ResultJson {
 		json.addProperty("notes", settings.getNotes());
 		json.addProperty("currency", settings.getCurrency());
 		json.add("reliability", reliability(result));
+		json.add("risk", risk(result.risk()));
+		json.add("assurance", result.assurance().map(ResultJson::assurance).orElse(JsonNull.INSTANCE));
+		json.add("diagnosis", diagnosis(result.diagnosis()));
+		json.addProperty("seed", settings.getSeed());
 		json.add("accounts",
 				result.plan().<JsonElement>map(plan -> accounts(plan.accounts())).orElse(JsonNull.INSTANCE));
 		json.add("model", size(result.run().size()));
 		json.add("periods", Json.array(result.study().getPeriods(), period -> new JsonPrimitive(period.getName())));
 		for (Quantity quantity : Quantity.values()) {
-			JsonObject byName = new JsonObject();
-			result.plan().ifPresent(plan -> plan.schedule().all(quantity)
-					.forEach((name, values) -> byName.add(name, Json.array(values))));
-			json.add(quantity.id(), byName);
+			json.add(quantity.id(),
+					Json.byName(result.plan().map(plan -> plan.schedule().all(quantity)).orElse(Map.of())));
 		}
 		json.add("messages", Json.array(result.messages(), JsonPrimitive::new));
 		return json;
@@ -52,7 +58,7 @@ public final class ResultJson {
 	private static JsonObject reliability(Result result) {
 		JsonObject json = new JsonObject();
 		json.add("required", Json.number(result.requiredReliability()));
-		json.add("achieved", Json.number(result.plan().map(Plan::reliability).orElse(Double.NaN)));
+		json.add("achieved", Json.number(result.achievedReliability()));
 		json.addProperty("scenarios", ScenarioRows.byScenario(result.study().getDemand()).size());
 		return json;
 	}
@@ -68,7 +74,51 @@ public final class ResultJson {
 		return json;
 	}
 
-	private static JsonObject size(ModelSize size) {
+	/** The spread of a profit. */
+	public static JsonObject risk(Risk risk) {
+		JsonObject json = new JsonObject();
+		json.add("level", Json.number(risk.level()));
+		json.add("expected_profit", Json.number(risk.expectedProfit()));
+		json.add("var", Json.number(risk.valueAtRisk()));
+		json.add("cvar", Json.number(risk.conditionalValueAtRisk()));
+		return json;
+	}
+
+	private static JsonElement assurance(Assurance assurance) {
+		JsonObject json = new JsonObject();
+		json.addProperty("confidence", assurance.confidence());
+		json.addProperty("level", assurance.level());
+		json.addProperty("held_out", assurance.heldOut());
+		json.add("cost", Json.number(assurance.cost()));
+		return json;
+	}
+
+	private static JsonObject diagnosis(Diagnosis diagnosis) {
+		JsonObject json = new JsonObject();
+		json.add("shortfalls", Json.array(diagnosis.shortfalls(), shortfall -> {
+			JsonObject item = new JsonObject();
+			item.addProperty("cause", shortfall.cause().id());
+			item.addProperty("element", shortfall.element().getName());
+			item.addProperty("period", shortfall.periodName());
+			item.addProperty("amount", shortfall.amount());
+			item.addProperty("unit", shortfall.cause().unit());
+			return item;
+		}));
+		json.add("highest_reliability", Json.number(diagnosis.highestReliability()));
+		return json;
+	}
+
+	/** Reads the fields that say how a result was reached. */
+	public static Run run(JsonObject json) {
+		JsonObject model = json.getAsJsonObject("model");
+		return new Run(json.get("method").getAsString(), json.get("solver").getAsString(),
+				new ModelSize(model.get("variables").getAsInt(), model.get("integers").getAsInt(),
+						model.get("rows").getAsInt(), model.get("nonzeros").getAsInt()),
+				Json.readNumber(json.get("seconds")));
+	}
+
+	/** The size of a program. */
+	public static JsonObject size(ModelSize size) {
 		JsonObject json = new JsonObject();
 		json.addProperty("variables", size.variables());
 		json.addProperty("integers", size.integers());

@@ -11,9 +11,10 @@ import org.caudal.io.table.Cell;
 import org.caudal.io.table.OutputTable;
 import org.caudal.model.Numbers;
 import org.caudal.model.Period;
+import org.caudal.model.Study;
+import org.caudal.planning.Plan;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
-import org.caudal.planning.ScenarioProfit;
 import org.caudal.report.internal.Messages;
 
 import com.google.gson.JsonArray;
@@ -36,15 +37,11 @@ public final class ResultTables {
 		result.plan()
 				.ifPresent(plan -> Arrays.stream(Quantity.values())
 						.filter(quantity -> !plan.schedule().all(quantity).isEmpty()).forEach(quantity -> tables
-								.add(table(result.study().getPeriods(), quantity, plan.schedule().all(quantity)))));
-		result.plan().map(plan -> ScenarioProfit.all(result.study(), plan)).filter(profits -> !profits.isEmpty())
-				.ifPresent(
-						profits -> tables
-								.add(new OutputTable(PROFITS, List.of("scenario", "probability", "profit"),
-										profits.stream()
-												.map(each -> List.of(Cell.of(each.scenario()),
-														Cell.of(each.probability()), Cell.of(each.profit())))
-												.toList())));
+								.add(byPeriod(result.study(), quantity.id(), plan.schedule().all(quantity)))));
+		result.plan().map(Plan::profits).filter(profits -> !profits.isEmpty()).ifPresent(profits -> tables
+				.add(new OutputTable(PROFITS, List.of("scenario", "probability", "profit"), profits.stream().map(
+						each -> List.of(Cell.of(each.scenario()), Cell.of(each.probability()), Cell.of(each.profit())))
+						.toList())));
 		return tables;
 	}
 
@@ -57,6 +54,11 @@ public final class ResultTables {
 		JsonObject json = ResultJson.of(result);
 		json.remove("periods");
 		Arrays.stream(Quantity.values()).forEach(quantity -> json.remove(quantity.id()));
+		return summary(json);
+	}
+
+	/** The figures of a JSON object, one in each row. */
+	public static OutputTable summary(JsonObject json) {
 		List<List<Cell>> rows = new ArrayList<>();
 		json.asMap().forEach((name, value) -> flatten(name, value, rows));
 		return new OutputTable(SUMMARY, SUMMARY_HEADER, rows);
@@ -73,9 +75,11 @@ public final class ResultTables {
 		}
 	}
 
-	private static OutputTable table(List<Period> periods, Quantity quantity, Map<String, Numbers> values) {
+	/** A column for each name and a row for each period. */
+	public static OutputTable byPeriod(Study study, String name, Map<String, Numbers> values) {
+		List<Period> periods = study.getPeriods();
 		return new OutputTable(
-				quantity.id(), Stream.concat(Stream.of("period"),
+				name, Stream.concat(Stream.of("period"),
 						values.keySet().stream()).toList(),
 				IntStream.range(0, periods.size())
 						.mapToObj(t -> Stream.concat(Stream.of(Cell.of(periods.get(t).getName())),

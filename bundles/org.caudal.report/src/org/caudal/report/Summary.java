@@ -5,10 +5,13 @@ import java.util.List;
 import java.util.Locale;
 
 import org.caudal.model.Objective;
+import org.caudal.model.Settings;
+import org.caudal.optimization.Scenarios;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Accounts;
 import org.caudal.planning.ModelSize;
 import org.caudal.planning.Result;
+import org.caudal.planning.Risk;
 import org.caudal.planning.Run;
 import org.caudal.report.internal.Messages;
 
@@ -22,7 +25,8 @@ public record Summary(Result result) {
 	 * @param isPart whether it is a part of the figure above
 	 */
 	public record Line(String label, String value, boolean isPart) {
-		Line(String label, String value) {
+		/** A figure that stands alone. */
+		public Line(String label, String value) {
 			this(label, value, false);
 		}
 	}
@@ -34,7 +38,31 @@ public record Summary(Result result) {
 
 	/** The name of the objective. */
 	public String objectiveLabel() {
-		return isProfit() ? Messages.text("summary.profit") : Messages.text("summary.cost");
+		return objectiveLabel(result.study().getSettings());
+	}
+
+	/** The name of the objective under some settings. */
+	public static String objectiveLabel(Settings settings) {
+		if (settings.getObjective() == Objective.COST) {
+			return Messages.text("summary.cost");
+		}
+		return settings.getRiskWeight() > 0 ? Messages.text("summary.weighted") : Messages.text("summary.profit");
+	}
+
+	/** Whether there is a plan that misses the required reliability. */
+	public boolean isUnreliable() {
+		return result.achievedReliability() < result.requiredReliability() - Scenarios.TOLERANCE;
+	}
+
+	/** VaR and CVaR; empty if there is no plan, or no profit. */
+	public List<Line> risk() {
+		Risk risk = result.risk();
+		return Double.isNaN(risk.level()) ? List.of()
+				: List.of(
+						new Line(Messages.text("summary.var", Figures.percent(risk.level())),
+								amount(risk.valueAtRisk())),
+						new Line(Messages.text("summary.cvar", Figures.percent(1 - risk.level())),
+								amount(risk.conditionalValueAtRisk())));
 	}
 
 	/** The objective, then the parts that add up to it; empty if there is no plan. */
@@ -45,6 +73,9 @@ public record Summary(Result result) {
 		Accounts accounts = result.plan().get().accounts();
 		int costSign = isProfit() ? -1 : 1;
 		List<Line> lines = new ArrayList<>(List.of(new Line(objectiveLabel(), amount(result.objective()))));
+		if (isProfit() && result.study().getSettings().getRiskWeight() > 0) {
+			lines.add(new Line(Messages.text("summary.profit"), amount(accounts.profit())));
+		}
 		addPart(lines, Messages.text("summary.revenue"), accounts.revenue());
 		addPart(lines, Messages.text("summary.variable"), costSign * accounts.variableCost());
 		addPart(lines, Messages.text("summary.fixed"), costSign * accounts.fixedCost());
@@ -63,6 +94,11 @@ public record Summary(Result result) {
 				List.of(new Line(Messages.text("summary.required"), Figures.percent(result.requiredReliability()))));
 		result.plan().ifPresent(
 				plan -> lines.add(new Line(Messages.text("summary.achieved"), Figures.percent(plan.reliability()))));
+		result.assurance()
+				.ifPresent(assurance -> lines.addAll(
+						List.of(new Line(Messages.text("summary.confidence"), Figures.percent(assurance.confidence())),
+								new Line(Messages.text("summary.level"), Figures.percent(assurance.level())),
+								new Line(Messages.text("summary.assurance"), amount(assurance.cost())))));
 		return lines;
 	}
 

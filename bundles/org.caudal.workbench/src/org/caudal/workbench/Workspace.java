@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Objects;
 
+import org.caudal.io.UserFolder;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.service.datalocation.Location;
 
@@ -16,16 +16,10 @@ public final class Workspace {
 	private Workspace() {
 	}
 
-	/** The folder for all that Caudal keeps for a user: {@code CAUDAL_HOME}, or else {@code ~/.caudal}. */
-	public static Path home() {
-		return Path.of(
-				Objects.requireNonNullElse(System.getenv("CAUDAL_HOME"), System.getProperty("user.home") + "/.caudal"));
-	}
-
 	/** Takes the first workspace that no other running workbench has. */
 	public static void claim() throws IOException {
 		Location instance = Platform.getInstanceLocation();
-		Path home = home();
+		Path home = UserFolder.path();
 		try {
 			for (int number = 1; number <= MOST_WINDOWS && !instance.isSet(); number++) {
 				instance.set(

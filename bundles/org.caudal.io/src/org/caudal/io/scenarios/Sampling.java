@@ -45,6 +45,11 @@ public record Sampling(int count, int seed, String distribution) {
 				IntStream.rangeClosed(1, count).mapToObj(k -> "sample" + k).toList(), values);
 	}
 
+	/** The same with random numbers of its own, so that it is unlike a study that was drawn with the same seed. */
+	public ScenarioTable freshFrom(ScenarioTable observed, BooleanSupplier cancelled) throws ValueException {
+		return new Sampling(count, ~seed, distribution).from(observed, cancelled);
+	}
+
 	/** A sentence for a study's sources. */
 	public String describe(int observed) {
 		return Messages.text("sample.method", count, seed, distribution, observed);

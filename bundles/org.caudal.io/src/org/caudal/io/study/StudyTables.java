@@ -26,7 +26,8 @@ public record StudyTables(Study study) {
 		return StudyTable.all().stream().map(this::table).filter(table -> !table.rows().isEmpty()).toList();
 	}
 
-	private OutputTable table(StudyTable table) {
+	/** One table, which may have no rows. */
+	public OutputTable table(StudyTable table) {
 		if (table.feature() == STUDY__SETTINGS) {
 			return new OutputTable(table.name(), Headers.fixed(table), table.columns().stream()
 					.map(column -> List.of(Cell.of(column.name()), cell(study.getSettings(), column))).toList());

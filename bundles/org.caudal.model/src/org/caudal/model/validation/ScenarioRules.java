@@ -4,6 +4,8 @@ import static org.caudal.model.CaudalPackage.Literals.SCENARIO_ROW__PROBABILITY;
 import static org.caudal.model.CaudalPackage.Literals.SCENARIO_ROW__SCENARIO;
 import static org.caudal.model.CaudalPackage.Literals.SCENARIO_ROW__VALUES;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__BALANCE;
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__CONFIDENCE;
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__RISK_WEIGHT;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
 
 import java.util.Collection;
@@ -42,6 +44,12 @@ record ScenarioRules(Study study, Problems problems) {
 			if (!unpriced.isEmpty()) {
 				problems.error(study, STUDY__PRICES, Messages.text("prices.none", String.join(", ", unpriced)));
 			}
+		}
+		if (settings.getObjective() == Objective.COST && settings.getRiskWeight() > 0) {
+			problems.warning(settings, SETTINGS__RISK_WEIGHT, Messages.text("risk.unused"));
+		}
+		if (settings.getBalance() == Balance.EXACT && settings.isSetConfidence()) {
+			problems.warning(settings, SETTINGS__CONFIDENCE, Messages.text("confidence.unused"));
 		}
 		if (settings.getBalance() == Balance.EXACT && demandScenarios != 1) {
 			problems.error(settings, SETTINGS__BALANCE, Messages.text("balance.scenarios", demandScenarios));

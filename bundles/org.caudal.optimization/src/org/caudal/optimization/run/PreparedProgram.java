@@ -57,7 +57,7 @@ final class PreparedProgram {
 	}
 
 	/** A power of two, so that scaling loses no digits. The median keeps one huge penalty from drowning the rest. */
-	private static double scale(Terms objective) {
+	static double scale(Terms objective) {
 		double[] sizes = IntStream.range(0, objective.size()).mapToDouble(objective::coefficient).map(Math::abs)
 				.sorted().toArray();
 		if (sizes.length == 0) {

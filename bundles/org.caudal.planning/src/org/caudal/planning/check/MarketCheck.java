@@ -5,6 +5,7 @@ import static org.caudal.model.CaudalPackage.Literals.MARKET__RESERVE_MW;
 import static org.caudal.model.CaudalPackage.Literals.PLANT__MIN_MW;
 import static org.caudal.model.CaudalPackage.Literals.PLANT__VARIABLE_COST_PER_MWH;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.caudal.model.schema.ByPeriod;
 import org.caudal.model.schema.ScenarioRows;
 import org.caudal.model.schema.Studies;
 import org.caudal.planning.Quantity;
+import org.caudal.planning.ScenarioProfit;
 import org.caudal.planning.Schedule;
 
 /** Adds up each market's supply, prices it, and measures it against demand, in the study's own units. */
@@ -34,6 +36,7 @@ final class MarketCheck {
 	private final Study study;
 	private final Schedule schedule;
 	private final Map<Market, double[]> supply = new HashMap<>();
+	private final List<ScenarioProfit> revenues = new ArrayList<>();
 
 	MarketCheck(Audit audit) {
 		this.audit = audit;
@@ -89,12 +92,25 @@ final class MarketCheck {
 		case GWH -> 1e-3;
 		};
 		double totalWeight = weightOf(study.getPrices(), row -> true);
-		for (ScenarioRow row : study.getPrices()) {
-			for (int t = 0; t < audit.periods(); t++) {
-				double sold = supply.get(row.getMarket())[t] * audit.hours(t) * unitsPerMwh;
-				audit.book(Audit.Item.REVENUE, weight(row) / totalWeight * row.getValues().get(t) * sold);
+		for (List<ScenarioRow> scenario : ScenarioRows.byScenario(study.getPrices())) {
+			double probability = weight(scenario.get(0)) / totalWeight;
+			double revenue = 0;
+			for (ScenarioRow row : scenario) {
+				for (int t = 0; t < audit.periods(); t++) {
+					double earned = row.getValues().get(t) * supply.get(row.getMarket())[t] * audit.hours(t)
+							* unitsPerMwh;
+					audit.book(Audit.Item.REVENUE, probability * earned);
+					revenue += earned;
+				}
 			}
+			revenues.add(new ScenarioProfit(scenario.get(0).getScenario(), probability, revenue));
 		}
+	}
+
+	/** What each price scenario earns after the given costs, once the check has run. */
+	List<ScenarioProfit> profits(double netCost) {
+		return revenues.stream()
+				.map(each -> new ScenarioProfit(each.scenario(), each.probability(), each.profit() - netCost)).toList();
 	}
 
 	private void checkExactBalance() {

@@ -1,5 +1,6 @@
 package org.caudal.planning.check;
 
+import java.util.List;
 import java.util.stream.Collectors;
 
 import org.caudal.model.Objective;
@@ -8,6 +9,8 @@ import org.caudal.model.Study;
 import org.caudal.planning.Accounts;
 import org.caudal.planning.Plan;
 import org.caudal.planning.PlanningException;
+import org.caudal.planning.Risk;
+import org.caudal.planning.ScenarioProfit;
 import org.caudal.planning.Schedule;
 import org.caudal.planning.internal.Messages;
 
@@ -36,11 +39,17 @@ public final class PlanChecker {
 		Audit audit = new Audit(study, schedule);
 		study.getThermalPlants().forEach(plant -> new ThermalCheck(plant, audit).run());
 		new WaterCheck(audit).run();
-		double reliability = new MarketCheck(audit).run();
+		MarketCheck markets = new MarketCheck(audit);
+		double reliability = markets.run();
 
 		Settings settings = study.getSettings();
 		Accounts accounts = audit.accounts();
-		double objective = (settings.getObjective() == Objective.PROFIT ? accounts.profit() : accounts.netCost()) + 0.0;
+		List<ScenarioProfit> profits = markets.profits(accounts.netCost());
+		Risk risk = profits.isEmpty() ? Risk.UNKNOWN : Risk.of(profits, settings.getRiskLevel());
+		double objective = (settings.getObjective() == Objective.PROFIT
+				? (1 - settings.getRiskWeight()) * accounts.profit()
+						+ settings.getRiskWeight() * risk.conditionalValueAtRisk()
+				: accounts.netCost()) + 0.0;
 		if (!(Math.abs(objective - claimedObjective) <= OBJECTIVE_TOLERANCE * Math.max(1, audit.turnover()))) {
 			audit.fault(Messages.text("check.objective", objective, claimedObjective));
 		}
@@ -51,6 +60,6 @@ public final class PlanChecker {
 			throw PlanningException.fault(Messages.text("check.failed",
 					audit.faults().stream().limit(FAULTS_SHOWN).collect(Collectors.joining("\n"))), null);
 		}
-		return new Plan(schedule, accounts, objective, reliability);
+		return new Plan(schedule, accounts, profits, risk, objective, reliability);
 	}
 }

@@ -8,6 +8,7 @@ import org.caudal.model.schema.ByPeriod;
 import org.caudal.optimization.ProgramBuilder;
 import org.caudal.optimization.Sum;
 import org.caudal.optimization.Variable;
+import org.caudal.planning.Shortfall;
 
 /**
  * When a thermal plant is on, starts and stops.
@@ -17,6 +18,10 @@ import org.caudal.optimization.Variable;
  * @param stop z, by period
  */
 record Commitment(Variable[] on, Variable[] start, Variable[] stop) {
+
+	/** In a diagnosis, a switch that comes too soon counts as this many MW of ramp. */
+	private static final double SWITCH_WEIGHT = 1e4;
+
 	static Commitment add(ThermalPlant plant, Draft draft) {
 		ProgramBuilder program = draft.program();
 		Horizon horizon = draft.horizon();
@@ -39,8 +44,10 @@ record Commitment(Variable[] on, Variable[] start, Variable[] stop) {
 					&& horizon.beginsWithin(t, -plant.getInitialH(), wasOn ? plant.getMinUpH() : plant.getMinDownH())) {
 				(wasOn ? starts : stops).plus(1);
 			}
-			program.atMost(draft.name("min up", plant, t), starts.minus(v[t]), 0);
-			program.atMost(draft.name("min down", plant, t), stops.plus(v[t]), 1);
+			program.atMost(draft.name("min up", plant, t), starts.minus(v[t])
+					.plus(draft.leeway().on(Shortfall.Cause.MIN_UP, plant, t, SWITCH_WEIGHT).times(-1)), 0);
+			program.atMost(draft.name("min down", plant, t), stops.plus(v[t])
+					.plus(draft.leeway().on(Shortfall.Cause.MIN_DOWN, plant, t, SWITCH_WEIGHT).times(-1)), 1);
 		}
 		return new Commitment(v, y, z);
 	}

@@ -2,7 +2,9 @@ package org.caudal.planning.formulation;
 
 import static org.caudal.model.CaudalPackage.Literals.PLANT__VARIABLE_COST_PER_MWH;
 
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -31,8 +33,32 @@ final class Draft {
 	private final Map<Market, Sum[]> reserveMw = new HashMap<>();
 	private final Map<Reservoir, Sum[]> gainM3s = new HashMap<>();
 
-	Draft(Study study) {
+	private final Map<Market, Variable[]> netMw = new HashMap<>();
+	private final List<Margin> margins = new ArrayList<>();
+	private final Leeway leeway;
+
+	/** A lenient draft lets limits be missed. */
+	Draft(Study study, boolean lenient) {
 		horizon = new Horizon(study);
+		leeway = new Leeway(this, lenient);
+	}
+
+	Leeway leeway() {
+		return leeway;
+	}
+
+	List<Margin> margins() {
+		return margins;
+	}
+
+	/** The variable that equals a market's supply, once the market has been added. */
+	Variable netMw(Market market, int t) {
+		return netMw.get(market)[t];
+	}
+
+	void setNetMw(Market market, Variable[] net) {
+		netMw.put(market, net);
+		readout.add(Quantity.NET_MW, market, 1, net);
 	}
 
 	Horizon horizon() {

@@ -1,82 +1,113 @@
 package org.caudal.planning.formulation;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
+import org.caudal.model.Numbers;
 import org.caudal.model.Objective;
 import org.caudal.model.Study;
+import org.caudal.optimization.ChanceConstraint;
 import org.caudal.optimization.Program;
-import org.caudal.optimization.ReformulationException;
 import org.caudal.optimization.Sense;
 import org.caudal.optimization.Solution;
-import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolverException;
 import org.caudal.optimization.run.CheckedSolver;
-import org.caudal.planning.PlanningException;
-import org.caudal.planning.Quantity;
 import org.caudal.planning.Schedule;
+import org.caudal.planning.Shortfall;
 import org.caudal.planning.internal.Messages;
 
-/** A valid study as a mixed-integer program, and the way back from a solution to a schedule. */
+/** A valid study as a program and a chance constraint, and the way back from a solution to a schedule. */
 public final class Formulation {
-	private final Draft draft;
+	private final Study study;
 	private final Obligation obligation;
-	private final Objective objective;
-	private Program program;
+	private final Draft draft;
+	private final Optional<TailRisk> tail;
+	private final Optional<ChanceConstraint> chance;
+	private final Program program;
 
-	private Formulation(Study study, SolveMonitor monitor) throws ReformulationException, SolverException {
-		draft = new Draft(study);
+	private Formulation(Study study, Obligation obligation, boolean lenient) {
+		this.study = study;
+		this.obligation = obligation;
+		draft = new Draft(study, lenient);
 		study.getThermalPlants().forEach(plant -> ThermalFormulation.add(plant, draft));
 		study.getHydroPlants().forEach(plant -> HydroFormulation.add(plant, draft));
 		study.getRenewablePlants().forEach(plant -> RenewableFormulation.add(plant, draft));
 		study.getPumps().forEach(pump -> PumpFormulation.add(pump, draft));
 		ReservoirFormulation.addAll(study.getReservoirs(), draft);
-		MarketFormulation.addAll(study, draft);
-		obligation = Obligation.add(study, draft, monitor);
-		objective = study.getSettings().getObjective();
-		build();
-	}
-
-	private void build() {
+		tail = MarketFormulation.addAll(study, draft);
+		chance = obligation.addTo(draft);
 		Program forProfit = draft.program().build(Sense.MAXIMIZE, draft.profit());
-		program = objective == Objective.PROFIT ? forProfit
+		program = study.getSettings().getObjective() == Objective.PROFIT ? forProfit
 				: forProfit.withObjective(Sense.MINIMIZE, forProfit.objective().times(-1), -forProfit.constant());
 	}
 
-	/**
-	 * Formulates a study with the method that its settings name.
-	 *
-	 * @throws CancellationException if the monitor is cancelled first
-	 */
-	public static Formulation of(Study study, SolveMonitor monitor) throws PlanningException {
-		try {
-			return new Formulation(study, monitor);
-		} catch (ReformulationException e) {
-			throw PlanningException.badInput(e.getMessage());
-		} catch (SolverException e) {
-			throw PlanningException.fault(e.getMessage(), e);
-		}
+	/** A study as it stands. */
+	public static Formulation of(Study study) {
+		return new Formulation(study, Obligation.of(study, MarketScenarios.demandMw(study)), false);
 	}
 
-	/** The program. Its objective is the study's: profit to maximise, or cost to minimise. */
+	/** A study with other demand scenarios. */
+	public static Formulation on(Study study, MarketScenarios demand) {
+		return new Formulation(study, Obligation.of(study, Optional.of(demand)), false);
+	}
+
+	/** A study with certain demand, by market, in place of its scenarios. Its variables are the same. */
+	public static Formulation covering(Study study, Map<String, Numbers> levelsMw) {
+		return new Formulation(study, new Obligation.Certain(study, levelsMw), false);
+	}
+
+	/** The same with limits that may be missed, so that it always has a solution. */
+	public Formulation lenient() {
+		return new Formulation(study, obligation, true);
+	}
+
+	/** The same limits, which may be missed, with no demand. */
+	public Formulation lenientWithoutDemand() {
+		return new Formulation(study, new Obligation.Certain(study, Map.of()), true);
+	}
+
+	/** All but the chance constraint. Its objective is the study's: profit to maximise, or cost to minimise. */
 	public Program program() {
 		return program;
 	}
 
-	/** If a solution misses the reliability, tightens the program against it, and returns true. */
-	public boolean ruleOutIfUnreliable(Solution solution) {
-		boolean missed = obligation.ruleOutIfMissed().test(solution);
-		if (missed) {
-			build();
-		}
-		return missed;
+	/** The duty to cover uncertain demand, if there is one. */
+	public Optional<ChanceConstraint> chance() {
+		return chance;
 	}
 
-	/** What the reformulation had to say. */
-	public List<String> notes() {
-		return obligation.notes();
+	/** The demand that is certain, by market. */
+	public Map<String, Numbers> fixedLevelsMw() {
+		return obligation instanceof Obligation.Certain certain ? certain.levelsMw() : Map.of();
+	}
+
+	/** Splits a level for each component of the chance constraint into the markets' rows. */
+	public Map<String, Numbers> byMarket(double[] levels) {
+		return ((Obligation.Uncertain) obligation).demand().byMarket(levels);
+	}
+
+	/** The rows of certain demand, and of water. */
+	public List<Margin> margins() {
+		return draft.margins();
+	}
+
+	/** A lenient program that minimises what the markets miss, or else what plants and reservoirs do. */
+	public Program leastMiss(boolean ofMarkets) {
+		return draft.leeway().leastMiss(program, ofMarkets);
+	}
+
+	/** What a solution of that program misses. */
+	public List<Shortfall> shortfalls(Solution solution, boolean ofMarkets) {
+		return draft.leeway().shortfalls(solution, ofMarkets);
+	}
+
+	/** The same schedule, with the variables that only keep its accounts at their best. A solver may stop short. */
+	public double[] settled(double[] values) {
+		double[] settled = values.clone();
+		tail.ifPresent(risk -> risk.settle(settled));
+		return settled;
 	}
 
 	/** Values as good as the given ones that do not spill what could be stored; or those, with a notice. */
@@ -93,8 +124,8 @@ public final class Formulation {
 		return reduced.orElse(values);
 	}
 
-	/** The schedule that a solution stands for. */
-	public Schedule schedule(Solution solution) {
-		return draft.readout().read(solution).with(Quantity.DEMAND_LEVELS_MW, obligation.levelsMw().apply(solution));
+	/** The schedule that values stand for. */
+	public Schedule schedule(double[] values) {
+		return draft.readout().read(values);
 	}
 }

@@ -18,14 +18,14 @@ import org.caudal.model.Study;
 import org.caudal.model.schema.ByPeriod;
 import org.caudal.model.schema.Studies;
 import org.caudal.optimization.Variable;
-import org.caudal.planning.Quantity;
+import org.caudal.planning.Shortfall;
 
 /** The markets' net supply, revenue and reserve. Comes after the plants and pumps. */
 final class MarketFormulation {
 	private MarketFormulation() {
 	}
 
-	static void addAll(Study study, Draft draft) {
+	static Optional<TailRisk> addAll(Study study, Draft draft) {
 		Settings settings = study.getSettings();
 		Optional<MarketScenarios> prices = settings.getObjective() == Objective.PROFIT
 				? MarketScenarios.pricesPerMwh(study)
@@ -35,14 +35,18 @@ final class MarketFormulation {
 			ByPeriod reserveMw = ByPeriod.of(market, MARKET__RESERVE_MW);
 			for (int t = 0; t < n.length; t++) {
 				if (prices.isPresent()) {
-					draft.profit().plus(prices.get().sample(market, t).mean() * draft.horizon().hours(t), n[t]);
+					draft.profit().plus((1 - settings.getRiskWeight()) * prices.get().sample(market, t).mean()
+							* draft.horizon().hours(t), n[t]);
 				}
 				if (settings.getBalance() == Balance.EXACT && reserveMw.at(t) > 0) {
-					draft.program().atLeast(draft.name("reserve", market, t), draft.reserveMw(market, t),
+					draft.program().atLeast(draft.name("reserve", market, t),
+							draft.reserveMw(market, t).plus(
+									draft.leeway().on(Shortfall.Cause.RESERVE, market, t, draft.horizon().hours(t))),
 							reserveMw.at(t));
 				}
 			}
 		}
+		return prices.filter(any -> settings.getRiskWeight() > 0).map(each -> new TailRisk(each, settings, draft));
 	}
 
 	/** A variable of its own keeps the many rows that mention net supply short. */
@@ -52,7 +56,7 @@ final class MarketFormulation {
 		for (int t = 0; t < n.length; t++) {
 			draft.program().exactly(draft.name("supply", market, t), draft.supplyMw(market, t).minus(n[t]), 0);
 		}
-		draft.readout().add(Quantity.NET_MW, market, 1, n);
+		draft.setNetMw(market, n);
 		return n;
 	}
 

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
+import java.util.stream.IntStream;
 
 import org.caudal.model.DataKind;
 import org.caudal.model.DemandUnit;
@@ -70,8 +71,17 @@ public record MarketScenarios(List<Market> markets, int periods, Scenarios scena
 		return markets.indexOf(market) * periods + period;
 	}
 
+	/** Some of the scenarios, by index. */
+	public MarketScenarios only(int[] chosen) {
+		double[][] values = Arrays.stream(chosen).mapToObj(
+				k -> IntStream.range(0, scenarios.dimension()).mapToDouble(j -> scenarios.value(k, j)).toArray())
+				.toArray(double[][]::new);
+		return new MarketScenarios(markets, periods,
+				new Scenarios(values, Arrays.stream(chosen).mapToDouble(scenarios::weight).toArray()));
+	}
+
 	/** Splits a value for each component into the markets' rows. */
-	Map<String, Numbers> byMarket(double[] components) {
+	public Map<String, Numbers> byMarket(double[] components) {
 		Map<String, Numbers> rows = new LinkedHashMap<>();
 		markets.forEach(
 				market -> rows.put(market.getName(), Numbers.generate(periods, t -> components[component(market, t)])));

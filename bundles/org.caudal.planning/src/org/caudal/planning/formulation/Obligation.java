@@ -1,73 +1,98 @@
 package org.caudal.planning.formulation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
-import java.util.function.Predicate;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.caudal.model.Balance;
-import org.caudal.model.Element;
+import org.caudal.model.Market;
 import org.caudal.model.Numbers;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
 import org.caudal.optimization.ChanceConstraint;
-import org.caudal.optimization.ReformulationException;
 import org.caudal.optimization.Scenarios;
-import org.caudal.optimization.Solution;
-import org.caudal.optimization.SolveMonitor;
-import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Sum;
-import org.caudal.optimization.Variable;
-import org.caudal.optimization.run.Contributions;
-import org.caudal.optimization.run.Reformulated;
+import org.caudal.optimization.run.ShadowPrices;
 import org.caudal.planning.Quantity;
+import org.caudal.planning.Shortfall;
 
-/**
- * The duty to cover demand, once it has been turned into rows.
- *
- * @param levelsMw the demand that a solution was planned to cover, by market
- * @param ruleOutIfMissed adds rows against a solution that misses the reliability, and says whether it did
- * @param notes what the reformulation had to say
- */
-record Obligation(Function<Solution, Map<String, Numbers>> levelsMw, Predicate<Solution> ruleOutIfMissed,
-		List<String> notes) {
-	private static final Obligation NONE = new Obligation(solution -> Map.of(), solution -> false, List.of());
-	/** Supply this close to a scenario's demand covers it. */
-	private static final double TOLERANCE_MW = 1e-5;
+/** The duty to cover demand. It comes after the markets. */
+sealed interface Obligation {
+	/** In a diagnosis, a MWh of demand counts for this many of reserve. */
+	double DEMAND_WEIGHT = 10;
 
-	static Obligation add(Study study, Draft draft, SolveMonitor monitor)
-			throws ReformulationException, SolverException {
+	/** The duty that a study's settings make of some demand. */
+	static Obligation of(Study study, Optional<MarketScenarios> demand) {
 		Settings settings = study.getSettings();
-		MarketScenarios demand = MarketScenarios.demandMw(study).orElse(null);
-		if (demand == null) {
-			return NONE;
+		if (demand.isPresent() && settings.getBalance() == Balance.EXACT) {
+			Scenarios only = demand.get().scenarios();
+			return new Certain(study, demand.get()
+					.byMarket(IntStream.range(0, only.dimension()).mapToDouble(j -> only.value(0, j)).toArray()));
 		}
-		List<ChanceConstraint.Component> components = components(demand, draft);
-		if (settings.getBalance() == Balance.EXACT) {
-			double[] levels = IntStream.range(0, components.size()).mapToDouble(j -> demand.scenarios().value(0, j))
-					.toArray();
-			for (int j = 0; j < levels.length; j++) {
-				draft.program().exactly("demand " + components.get(j).name(),
-						new Sum().plus(components.get(j).supply()), levels[j]);
-			}
-			return new Obligation(solution -> demand.byMarket(levels), solution -> false, List.of());
-		}
-		if (settings.getReliability() <= 2 * Scenarios.TOLERANCE) {
-			return NONE;
-		}
-		ChanceConstraint constraint = new ChanceConstraint(components, demand.scenarios(), settings.getReliability());
-		Reformulated rows = Contributions.reformulation(settings.getMethod()).orElseThrow().apply(constraint,
-				draft.program(), settings.getDistribution(), monitor);
-		return new Obligation(solution -> demand.byMarket(rows.levels(solution, TOLERANCE_MW)),
-				solution -> rows.ruleOutIfMissed(solution, TOLERANCE_MW, draft.program()), rows.notes());
+		return demand.isEmpty() || settings.getReliability() <= 2 * Scenarios.TOLERANCE ? new Certain(study, Map.of())
+				: new Uncertain(demand.get(), settings.getReliability());
 	}
 
-	private static List<ChanceConstraint.Component> components(MarketScenarios demand, Draft draft) {
-		Map<Element, Variable[]> net = draft.readout().variables(Quantity.NET_MW);
-		return demand.markets().stream().flatMap(market -> IntStream.range(0, demand.periods())
-				.mapToObj(t -> new ChanceConstraint.Component(market.getName() + " " + draft.horizon().label(t),
-						Sum.of(net.get(market)[t]).terms())))
-				.toList();
+	/** Adds its rows, or else returns the constraint that a method must turn into rows. */
+	Optional<ChanceConstraint> addTo(Draft draft);
+
+	private static Sum supply(Market market, int t, Draft draft) {
+		return Sum.of(draft.netMw(market, t))
+				.plus(draft.leeway().on(Shortfall.Cause.DEMAND, market, t, DEMAND_WEIGHT * draft.horizon().hours(t)));
+	}
+
+	/**
+	 * Demand that is known.
+	 *
+	 * @param study the study
+	 * @param levelsMw by market; a market that is left out has no duty
+	 */
+	record Certain(Study study, Map<String, Numbers> levelsMw) implements Obligation {
+		@Override
+		public Optional<ChanceConstraint> addTo(Draft draft) {
+			study.getMarkets().stream().filter(market -> levelsMw.containsKey(market.getName()))
+					.forEach(market -> add(market, levelsMw.get(market.getName()), draft));
+			return Optional.empty();
+		}
+
+		private void add(Market market, Numbers levels, Draft draft) {
+			List<ShadowPrices.Shift> shifts = new ArrayList<>();
+			for (int t = 0; t < levels.size(); t++) {
+				double hours = draft.horizon().hours(t);
+				Sum supply = supply(market, t, draft);
+				shifts.add(new ShadowPrices.Shift(draft.program().rowCount(), 1 / hours));
+				if (study.getSettings().getBalance() == Balance.EXACT) {
+					draft.program().exactly(
+							draft.name("demand", market, t), supply.plus(draft.leeway()
+									.on(Shortfall.Cause.SURPLUS, market, t, DEMAND_WEIGHT * hours).times(-1)),
+							levels.get(t));
+				} else {
+					draft.program().atLeast(draft.name("demand", market, t), supply, levels.get(t));
+				}
+			}
+			draft.margins().add(new Margin(Quantity.MARGINAL_COST_PER_MWH, market, shifts));
+		}
+	}
+
+	/**
+	 * Demand that follows scenarios.
+	 *
+	 * @param demand the scenarios
+	 * @param reliability the probability of covering them
+	 */
+	record Uncertain(MarketScenarios demand, double reliability) implements Obligation {
+		@Override
+		public Optional<ChanceConstraint> addTo(Draft draft) {
+			List<ChanceConstraint.Component> components = new ArrayList<>();
+			for (Market market : demand.markets()) {
+				for (int t = 0; t < demand.periods(); t++) {
+					components.add(new ChanceConstraint.Component(market.getName() + " " + draft.horizon().label(t),
+							supply(market, t, draft).terms()));
+				}
+			}
+			return Optional.of(new ChanceConstraint(components, demand.scenarios(), reliability));
+		}
 	}
 }

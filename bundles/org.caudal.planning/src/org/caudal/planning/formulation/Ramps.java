@@ -12,6 +12,7 @@ import org.caudal.model.ThermalPlant;
 import org.caudal.model.schema.ByPeriod;
 import org.caudal.optimization.Sum;
 import org.caudal.optimization.Variable;
+import org.caudal.planning.Shortfall;
 
 /**
  * A thermal plant's ramp limits. Each row gives the largest change in each of the four cases (stays on, starts, stops,
@@ -53,7 +54,8 @@ final class Ramps {
 		double lowBefore = t == 0 ? plant.getInitialMw() : minMw.at(t - 1);
 		double high = maxMw.at(t);
 		if (w < high - lowBefore || su < high) {
-			Sum row = staysOn(change(t, 1), t, Math.min(w, high - lowBefore));
+			Sum row = staysOn(change(t, 1), t, Math.min(w, high - lowBefore))
+					.plus(draft.leeway().on(Shortfall.Cause.RAMP_UP, plant, t, 1).times(-1));
 			draft.program().atMost(draft.name("ramp up", plant, t),
 					row.minus(Math.min(su, high), commitment.start()[t]).plus(lowBefore, commitment.stop()[t]), 0);
 		}
@@ -63,7 +65,8 @@ final class Ramps {
 		double highBefore = t == 0 ? plant.getInitialMw() : maxMw.at(t - 1);
 		double low = minMw.at(t);
 		if (x < highBefore - low || sd < highBefore) {
-			Sum row = staysOn(change(t, -1), t, Math.min(x, highBefore - low));
+			Sum row = staysOn(change(t, -1), t, Math.min(x, highBefore - low))
+					.plus(draft.leeway().on(Shortfall.Cause.RAMP_DOWN, plant, t, 1).times(-1));
 			draft.program().atMost(draft.name("ramp down", plant, t),
 					row.minus(Math.min(sd, highBefore), commitment.stop()[t]).plus(low, commitment.start()[t]), 0);
 		}

@@ -8,7 +8,6 @@ import java.util.Map;
 
 import org.caudal.model.Element;
 import org.caudal.model.Numbers;
-import org.caudal.optimization.Solution;
 import org.caudal.optimization.Variable;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Schedule;
@@ -32,11 +31,11 @@ final class Readout {
 		return variables;
 	}
 
-	Schedule read(Solution solution) {
+	Schedule read(double[] solution) {
 		Map<Quantity, Map<String, Numbers>> values = new EnumMap<>(Quantity.class);
 		for (Entry entry : entries) {
 			values.computeIfAbsent(entry.quantity, quantity -> new LinkedHashMap<>()).put(entry.element.getName(),
-					Numbers.generate(entry.variables.length, t -> entry.factor * solution.value(entry.variables[t])));
+					Numbers.generate(entry.variables.length, t -> entry.factor * solution[entry.variables[t].index()]));
 		}
 		return new Schedule(values);
 	}

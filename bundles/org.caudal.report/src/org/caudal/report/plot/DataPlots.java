@@ -7,6 +7,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.apache.commons.lang3.StringUtils;
 import org.caudal.io.history.History;
 import org.caudal.io.history.Step;
 import org.caudal.io.history.Unit;
@@ -47,7 +48,9 @@ public final class DataPlots {
 				.mapToObj(t -> Sample.weighted(table.column(market, t), table.weights())).toList();
 		Function<ToDoubleFunction<Sample>, Numbers> each = figure -> Numbers
 				.of(samples.stream().mapToDouble(figure).toArray());
-		return Plot.overPeriods(study, Messages.text("plot.scenarioBand", market.getName(), table.names().size()),
+		return Plot.overPeriods(study,
+				Messages.text("plot.scenarioBand", StringUtils
+						.capitalize(kind.getLiteral()), market.getName(), table.names().size()),
 				ScenarioTable.unit(study, kind),
 				List.of(Trace.band(Messages.text("plot.range"), Trace.FAINT, each.apply(Sample::min),
 						each.apply(Sample::max)),

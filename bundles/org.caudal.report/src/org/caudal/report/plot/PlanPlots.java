@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -24,6 +25,7 @@ import org.caudal.planning.DemandBand;
 import org.caudal.planning.Plan;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.ScenarioProfit;
+import org.caudal.report.Figures;
 import org.caudal.report.internal.Messages;
 import org.caudal.statistics.Sample;
 import org.eclipse.emf.ecore.EAttribute;
@@ -68,7 +70,7 @@ public record PlanPlots(Study study, Plan plan) {
 
 	/** What the plan earns in each price scenario, from the worst to the best. */
 	public Plot profit() {
-		List<ScenarioProfit> profits = ScenarioProfit.all(study, plan).stream()
+		List<ScenarioProfit> profits = plan.profits().stream()
 				.sorted(Comparator.comparingDouble(ScenarioProfit::profit)).toList();
 		double[] amounts = profits.stream().mapToDouble(ScenarioProfit::profit).toArray();
 		Sample sample = Sample.weighted(amounts, profits.stream().mapToDouble(ScenarioProfit::probability).toArray());
@@ -82,7 +84,26 @@ public record PlanPlots(Study study, Plan plan) {
 						: IntStream.rangeClosed(0, STEPS).mapToObj(step -> step + "%").toList(),
 				List.of(Trace.of(Trace.Mark.BARS, Messages.text("plot.profitBars"), Trace.MAIN, values),
 						Trace.of(Trace.Mark.DASHED, Messages.text("plot.expected"), Trace.INK,
-								scale.apply(values.stream().map(any -> plan.accounts().profit())))));
+								scale.apply(values.stream().map(any -> plan.accounts().profit()))),
+						Trace.of(Trace.Mark.DASHED, "CVaR", Trace.ALARM,
+								scale.apply(values.stream().map(any -> plan.risk().conditionalValueAtRisk())))));
+	}
+
+	/** The marginal cost of demand, and the marginal value of water, where the plan has them. */
+	public List<Plot> marginals() {
+
+		List<Plot> plots = new ArrayList<>();
+		for (Quantity quantity : List.of(Quantity.MARGINAL_COST_PER_MWH, Quantity.MARGINAL_WATER_VALUE_PER_HM3)) {
+			Map<String, Numbers> values = plan.schedule().all(quantity);
+			MoneyScale scale = MoneyScale.of(study, values.values().stream().flatMapToDouble(Numbers::stream));
+			List<Trace> traces = new ArrayList<>();
+			values.entrySet().stream().limit(Trace.COLOURS).forEach(row -> traces.add(Trace.of(Trace.Mark.LINE,
+					row.getKey(), Trace.colour(traces.size()), scale.apply(row.getValue().stream()))));
+			if (!traces.isEmpty()) {
+				plots.add(Plot.overPeriods(study, Figures.title(quantity), scale.label(), traces));
+			}
+		}
+		return plots;
 	}
 
 	/** The largest plants get a colour each, and the rest share the last. */

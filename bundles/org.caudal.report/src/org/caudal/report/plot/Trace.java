@@ -70,4 +70,9 @@ public record Trace(Mark mark, String name, int colour, Numbers x, Numbers y, Nu
 	public boolean hasPoints() {
 		return mark == Mark.POINTS || mark == Mark.LINE && y.size() <= 48 || mark == Mark.DASHED && y.size() == 1;
 	}
+
+	/** The size of its points, in pixels. */
+	public int pointRadius() {
+		return mark == Mark.POINTS && y.size() <= 48 ? 5 : 3;
+	}
 }

@@ -4,16 +4,16 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 import org.caudal.io.study.StudyFiles;
-import org.caudal.io.table.WorkbookWriter;
 import org.caudal.model.Study;
 import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.StudyValidator;
 import org.caudal.planning.Result;
 import org.caudal.report.PlanFile;
-import org.caudal.report.ResultTables;
+import org.caudal.report.analysis.PlanReport;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.Messages;
+import org.caudal.workbench.analysis.ReportView;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -27,13 +27,8 @@ record Exports(IEditorPart editor, StudySession session) {
 				.ifPresent(file -> FileDialogs.write(shell(), file, PlanFile.content(result())));
 	}
 
-	void results() {
-		Result result = result();
-		FileDialogs
-				.save(shell(), Messages.text("export.results"),
-						Messages.text("export.resultsName", FileDialogs.baseName(editor)), "xlsx")
-				.ifPresent(file -> FileDialogs.write(shell(), file,
-						out -> WorkbookWriter.write(ResultTables.of(result), out)));
+	void results(String extension) {
+		ReportView.save(shell(), new PlanReport(result()), extension);
 	}
 
 	void workbook() {

@@ -25,7 +25,8 @@ public final class StudyCommands extends AbstractHandler implements IExecutableE
 		STOP(session -> session.runs().isSolving(), (editor, session) -> session.runs().stop()),
 		IMPORT(session -> true, (editor, session) -> ImportWizard.ask(editor.getSite().getShell(), session)),
 		SAVE_PLAN(StudyCommands::hasPlan, (editor, session) -> new Exports(editor, session).plan()),
-		EXPORT_RESULTS(StudyCommands::hasPlan, (editor, session) -> new Exports(editor, session).results()),
+		EXPORT_RESULTS(StudyCommands::hasPlan, (editor, session) -> new Exports(editor, session).results("xlsx")),
+		EXPORT_REPORT(StudyCommands::hasPlan, (editor, session) -> new Exports(editor, session).results("html")),
 		EXPORT_WORKBOOK(session -> true, (editor, session) -> new Exports(editor, session).workbook()),
 		EXPORT_FOLDER(session -> true, (editor, session) -> new Exports(editor, session).folder());
 

@@ -14,12 +14,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
+import org.caudal.io.UserFolder;
 import org.caudal.model.Study;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.model.storage.StudyResource;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Messages;
-import org.caudal.workbench.Workspace;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -133,6 +133,6 @@ public final class Recovery {
 	}
 
 	private static Path folder() {
-		return Workspace.home().resolve("recovery");
+		return UserFolder.path().resolve("recovery");
 	}
 }

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 import org.caudal.workbench.Controls;
+import org.caudal.workbench.analysis.AnalysisPage;
 import org.caudal.workbench.forms.SettingsPage;
 import org.caudal.workbench.results.ResultsPage;
 import org.caudal.workbench.session.StudySession;
@@ -29,7 +30,7 @@ public final class StudyPages {
 		this.session = session;
 		List<StudyPage> all = new ArrayList<>(first);
 		all.addAll(TablePages.all());
-		all.addAll(List.of(new SettingsPage(), results));
+		all.addAll(List.of(new SettingsPage(), results, AnalysisPage.all()));
 		folder = new PageFolder(parent, SWT.TOP, session, all);
 		Controls.fill(folder.control());
 		new ProgressStrip(parent, session);

@@ -78,7 +78,7 @@ final class HistoryPage extends WizardPage {
 
 	static List<Path> askFiles(Shell shell) {
 		return FileDialogs.openSeveral(shell, Messages.text("import.files"), Messages.text("import.filter"),
-				"*.xlsx;*.xls;*.csv;*.txt;*.json");
+				"*.xlsx;*.xls;*.csv;*.txt;*.json;*.caudal");
 	}
 
 	/** The series that is shown, once it has been read. */

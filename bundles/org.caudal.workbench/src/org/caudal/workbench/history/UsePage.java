@@ -47,6 +47,7 @@ final class UsePage extends WizardPage {
 	/** A copy, for the work in the background. */
 	private final Study study;
 	private final HistoryPage source;
+	private final Optional<DataKind> only;
 	private final Runnable remake = this::make;
 	private final List<Recipient> recipients = new ArrayList<>();
 	private Composite side;
@@ -59,7 +60,7 @@ final class UsePage extends WizardPage {
 	private Composite preview;
 	private Background background;
 	private Optional<DataKind> listed = Optional.empty();
-	private Optional<Import> made = Optional.empty();
+	private Optional<ImportWizard.Made> made = Optional.empty();
 
 	/** The fields of one market, or of the reservoir. */
 	private record Recipient(Supplier<Optional<String>> name, Optional<Combo> series, Text share) {
@@ -68,15 +69,16 @@ final class UsePage extends WizardPage {
 	private record Wanted(String element, HistoryQuery query, double share) {
 	}
 
-	UsePage(Study study, HistoryPage source) {
+	UsePage(Study study, HistoryPage source, Optional<DataKind> only) {
 		super("use", Messages.text("import.useTitle"), null);
 		this.study = study;
 		this.source = source;
+		this.only = only;
 		setDescription(Messages.text("import.useHint"));
 		setPageComplete(false);
 	}
 
-	Optional<Import> made() {
+	Optional<ImportWizard.Made> made() {
 		return made;
 	}
 
@@ -115,6 +117,8 @@ final class UsePage extends WizardPage {
 					case FLOW, VOLUME -> DataKind.INFLOW_VALUE;
 					default -> DataKind.PRICES_VALUE;
 					});
+			only.ifPresent(fixed -> kind.select(fixed.getValue()));
+			kind.setEnabled(only.isEmpty());
 			changed();
 		} else {
 			background.cancel();
@@ -177,8 +181,8 @@ final class UsePage extends WizardPage {
 					feeds.add(new Feed(each.element(), content.select(each.query()), each.share()));
 				}
 				Importer importer = new Importer(study, chosen);
-				return chosen == DataKind.INFLOW ? importer.inflow(feeds.get(0))
-						: importer.scenarios(feeds, how, sampling, cancelled);
+				return new ImportWizard.Made(chosen == DataKind.INFLOW ? importer.inflow(feeds.get(0))
+						: importer.scenarios(feeds, how, sampling, cancelled), feeds);
 			}, this::show, this::refuse);
 		} catch (ValueException e) {
 			refuse(e.getMessage());
@@ -201,8 +205,9 @@ final class UsePage extends WizardPage {
 		return wanted;
 	}
 
-	private void show(Import values) {
-		made = Optional.of(values);
+	private void show(ImportWizard.Made outcome) {
+		made = Optional.of(outcome);
+		Import values = outcome.values();
 		Controls.refill(preview, parent -> {
 			Composite page = Controls.paper(parent, 1, 8);
 			Controls.fill(values.table().map(table -> Chooser.create(page, table.markets(), Market::getName,

@@ -119,7 +119,7 @@ public final class PlotView {
 		});
 		line.setLineWidth(band ? 8 : trace.mark() == Trace.Mark.LINE && trace.y().size() < 4 * CROWDED ? 2 : 1);
 		line.setSymbolColor(colour);
-		line.setSymbolSize(3);
+		line.setSymbolSize(trace.pointRadius());
 		line.setSymbolType(trace.hasPoints() ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
 		line.setAntialias(SWT.ON);
 	}

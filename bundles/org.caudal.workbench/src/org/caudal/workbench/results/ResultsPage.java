@@ -104,6 +104,10 @@ public final class ResultsPage implements StudyPage {
 			if (study.getSettings().getObjective() == Objective.PROFIT) {
 				all.add(new Tab(Messages.text("results.profit"), parent -> PlotView.create(parent, plots.profit())));
 			}
+			if (!plots.marginals().isEmpty()) {
+				all.add(new Tab(Messages.text("results.marginal"),
+						parent -> PlotView.create(parent, plots.marginals(), SWT.VERTICAL)));
+			}
 			all.add(new Tab(Messages.text("results.tables"),
 					parent -> Chooser.create(parent, ResultTables.of(result).stream().skip(1).toList(),
 							ResultTables::title, (into, table) -> new SheetView(into, new ResultGrid(table)))));

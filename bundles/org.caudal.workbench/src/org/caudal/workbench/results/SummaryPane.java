@@ -28,20 +28,23 @@ final class SummaryPane {
 		Summary summary = new Summary(result);
 		Composite page = Controls.scrollingPaper(parent, 2, 16);
 		((GridLayout) page.getLayout()).horizontalSpacing = 40;
-		Controls.heading(page, result.plan().isEmpty() ? Messages.text("summary.noPlan")
-				: summary.objectiveLabel() + ": "
-						+ Figures.money(result.objective(), result.study().getSettings().getCurrency()),
+		Controls.heading(page,
+				result.plan().isEmpty() ? Messages.text("summary.noPlan")
+						: summary.objectiveLabel() + ": "
+								+ Figures.money(result.objective(), result.study().getSettings().getCurrency()),
 				5);
-		boolean unreliable = result.plan().filter(plan -> plan.reliability() < result.requiredReliability() - 1e-9)
-				.isPresent();
+		boolean unreliable = summary.isUnreliable();
 		Label status = Controls.heading(page, Messages.text("summary.status", summary.status())
 				+ (unreliable ? Messages.text("summary.unreliable") : ""), 0);
 		status.setForeground(
 				result.status() == Status.OPTIMAL && !unreliable ? Look.colour(ElementKind.RENEWABLE.colour())
 						: Look.ERROR);
-		figures(page, List.of(summary.money(), summary.proof()), SWT.RIGHT);
+		figures(page, List.of(summary.money(), summary.risk(), summary.proof()), SWT.RIGHT);
 		figures(page, List.of(summary.reliability(), summary.run()), SWT.LEFT);
-		result.messages().forEach(message -> Controls.paragraph(page, message, Look.INK));
+		// With no plan, the reason matters more than the figures.
+		Control firstFigures = page.getChildren()[2];
+		result.messages().stream().map(message -> Controls.paragraph(page, message, Look.INK))
+				.filter(any -> result.plan().isEmpty()).forEach(label -> label.moveAbove(firstFigures));
 		Optional.ofNullable(result.study().getSettings().getNotes())
 				.ifPresent(notes -> Controls.paragraph(page, notes, Look.FAINT));
 		return page.getParent();

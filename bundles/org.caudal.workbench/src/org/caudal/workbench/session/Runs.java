@@ -9,6 +9,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
+import org.caudal.model.Element;
+import org.caudal.model.Study;
+import org.caudal.model.schema.Names;
+import org.caudal.model.schema.Spot;
+import org.caudal.model.schema.Studies;
 import org.caudal.model.validation.Problem;
 import org.caudal.optimization.Progress;
 import org.caudal.planning.Planner;
@@ -55,6 +60,7 @@ public final class Runs {
 	/** Shows another run. */
 	public void show(Entry entry) {
 		shown = Optional.of(entry);
+		session.forgetProblems();
 		session.fire(Topic.RUNS);
 	}
 
@@ -66,7 +72,23 @@ public final class Runs {
 
 	/** Whether the study is still as it was for a run. Moving things on a diagram does not count. */
 	public boolean isCurrent(Entry entry) {
-		return current.computeIfAbsent(entry, key -> new SameInputs().equals(session.study(), key.result().study()));
+		return current.computeIfAbsent(entry, key -> isCurrent(key.result().study()));
+	}
+
+	/** The same for any copy of the study. */
+	public boolean isCurrent(Study copy) {
+		return new SameInputs().equals(session.study(), copy);
+	}
+
+	/** Why the run that is shown has no plan, as warnings on the open study; none once that has changed. */
+	List<Problem> shortfalls() {
+		return shown.filter(entry -> !entry.result().diagnosis().shortfalls().isEmpty() && isCurrent(entry)).stream()
+				.flatMap(entry -> entry.result().diagnosis().problems().stream()).map(problem -> {
+					Element solved = (Element) problem.spot().owner();
+					Element own = Names.find(Studies.elements(session.study(), solved.eClass()), solved.getName())
+							.orElseThrow();
+					return new Problem(problem.severity(), Spot.of(own, problem.spot().feature()), problem.message());
+				}).toList();
 	}
 
 	/** Whether a solve is under way. */
@@ -81,21 +103,27 @@ public final class Runs {
 
 	/** Solves the study as it is now, in the background; or takes the user to its first error. */
 	public void solve() {
-		if (isSolving() || !session.finishTyping()) {
-			return;
-		}
-		List<Problem> errors = session.problems().stream().filter(Problem::isError).toList();
-		if (errors.isEmpty()) {
+		if (!isSolving() && isReady()) {
 			job = Optional
 					.of(new SolveJob(new Planner(session.study()), () -> session.fire(Topic.PROGRESS), this::finished));
 			job.get().schedule();
 			session.fire(Topic.RUNS);
-		} else {
+		}
+	}
+
+	/** Whether the study can be solved. If not, takes the user to its first error. */
+	public boolean isReady() {
+		if (!session.finishTyping()) {
+			return false;
+		}
+		List<Problem> errors = session.problems().stream().filter(Problem::isError).toList();
+		if (!errors.isEmpty()) {
 			MessageDialog.openError(Display.getCurrent().getActiveShell(), Messages.text("solve.refused"),
 					Controls.literal(Messages.text("solve.errors", ProblemText.place(errors.get(0).spot()),
 							ProblemText.message(errors.get(0)), errors.size())));
 			session.goTo(errors.get(0).spot());
 		}
+		return errors.isEmpty();
 	}
 
 	/** Ends the solve under way, keeping its best plan so far. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.caudal.model.Element;
 import org.caudal.model.Study;
@@ -90,10 +91,11 @@ public final class StudySession {
 		}
 	}
 
-	/** The study's problems as it is now, errors first. */
+	/** The study's problems as it is now, errors first; and last, why the run that is shown has no plan. */
 	public List<Problem> problems() {
 		if (problems == null) {
-			problems = Planner.problems(study).stream().sorted(Comparator.comparing(Problem::severity)).toList();
+			problems = Stream.concat(Planner.problems(study).stream(), runs.shortfalls().stream())
+					.sorted(Comparator.comparing(Problem::severity)).toList();
 		}
 		return problems;
 	}
@@ -176,6 +178,10 @@ public final class StudySession {
 		};
 		listeners.add(listener);
 		owner.addListener(SWT.Dispose, event -> listeners.remove(listener));
+	}
+
+	void forgetProblems() {
+		problems = null;
 	}
 
 	void fire(Topic topic) {

@@ -53,7 +53,8 @@ record SheetPainter(SheetView sheet, SheetGeometry geometry, GC gc) {
 
 	private void cell(int row, int column) {
 		CellRange range = sheet.range();
-		Color plain = range.contains(row, column) ? Look.HIGHLIGHT : Look.PAPER;
+		Color paper = sheet.grid().isAlarming(row) ? Look.ERROR_TINT : Look.PAPER;
+		Color plain = range.contains(row, column) ? Look.HIGHLIGHT : paper;
 		Rectangle box = box(row, column, sheet.problemAt(row, column)
 				.map(problem -> problem.isError() ? Look.ERROR_TINT : Look.WARNING_TINT).orElse(plain));
 		if (row < sheet.grid().rowCount()) {

@@ -74,6 +74,11 @@ public final class SheetView extends Canvas {
 		redraw();
 	}
 
+	/** The height at which it shows some rows without scrolling. */
+	public int heightFor(int rows) {
+		return geometry.headerHeight() + rows * geometry.bounds(0, 0).height + getHorizontalBar().getSize().y + 4;
+	}
+
 	/** What it shows. */
 	public Grid grid() {
 		return grid;

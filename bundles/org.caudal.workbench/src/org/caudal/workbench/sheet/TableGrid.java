@@ -34,4 +34,9 @@ public record TableGrid(Table table) implements Grid {
 	public String display(int row, int column) {
 		return table.rows().get(row).get(column);
 	}
+
+	@Override
+	public boolean isAlarming(int row) {
+		return table.alarms().contains(row);
+	}
 }

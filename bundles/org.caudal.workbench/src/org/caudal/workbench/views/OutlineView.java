@@ -58,7 +58,7 @@ public final class OutlineView extends SessionView {
 			tree.refresh();
 			Arrays.stream(tree.getTree().getItems()).map(TreeItem::getData).filter(group -> !known.contains(group))
 					.forEach(group -> tree.expandToLevel(group, 1));
-		}, Topic.STUDY);
+		}, Topic.STUDY, Topic.RUNS);
 	}
 
 	private static Image icon(Element element, Map<Element, List<Problem>> problems) {

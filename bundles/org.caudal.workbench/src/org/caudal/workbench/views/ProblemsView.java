@@ -50,7 +50,7 @@ public final class ProblemsView extends SessionView {
 			table.clearAll();
 			setPartName(count == 0 ? Messages.text("problems.none") : Messages.text("problems.count", count));
 		};
-		session.listen(table, refresh, Topic.STUDY);
+		session.listen(table, refresh, Topic.STUDY, Topic.RUNS);
 		refresh.run();
 	}
 }

@@ -24,7 +24,6 @@ import org.caudal.model.edit.layout.Places;
 import org.caudal.model.edit.layout.Position;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.planning.Result;
-import org.caudal.planning.ScenarioProfit;
 import org.caudal.report.PlanFile;
 import org.caudal.report.ResultJson;
 import org.caudal.tests.Fixtures;
@@ -73,7 +72,7 @@ class StudyEditsTest {
 		Path file = folder.resolve("plan.caudalplan");
 		AtomicFile.write(file, PlanFile.content(result));
 		assertEquals(ResultJson.of(result), ResultJson.of(PlanFile.read(file)));
-		assertEquals(result.objective(), ScenarioProfit.all(result.study(), result.plan().orElseThrow()).stream()
+		assertEquals(result.objective(), result.plan().orElseThrow().profits().stream()
 				.mapToDouble(each -> each.probability() * each.profit()).sum(), 0.01);
 		result.study().getThermalPlants().get(0).setMaxMw(100);
 		AtomicFile.write(file, PlanFile.content(result));

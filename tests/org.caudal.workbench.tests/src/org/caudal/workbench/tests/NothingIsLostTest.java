@@ -8,13 +8,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 import org.caudal.io.FileException;
+import org.caudal.io.UserFolder;
 import org.caudal.io.study.StudyFiles;
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Study;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
-import org.caudal.workbench.Workspace;
 import org.caudal.workbench.editor.Recovery;
 import org.caudal.workbench.editor.StudyEditor;
 import org.caudal.workbench.editor.StudyOpener;
@@ -71,7 +71,7 @@ class NothingIsLostTest {
 	void unsavedWorkIsOfferedBackAfterACrash() throws Exception {
 		Pilot pilot = Pilot.open(file);
 		pilot.set("G", "max_mw=321");
-		File kept = Workspace.home().resolve("recovery").toFile();
+		File kept = UserFolder.path().resolve("recovery").toFile();
 		Ui.waitFor(() -> kept.exists() && kept.list((parent, name) -> name.endsWith(".caudal")).length == 1);
 		// A crash leaves the same two files, with no lock held on them.
 		for (File each : kept.listFiles()) {

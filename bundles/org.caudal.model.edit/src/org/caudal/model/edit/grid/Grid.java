@@ -17,4 +17,9 @@ public interface Grid {
 	default String display(int row, int column) {
 		return text(row, column);
 	}
+
+	/** Whether a row must catch the eye. */
+	default boolean isAlarming(int row) {
+		return false;
+	}
 }

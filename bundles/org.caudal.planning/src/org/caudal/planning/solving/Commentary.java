@@ -1,14 +1,17 @@
-package org.caudal.planning;
+package org.caudal.planning.solving;
 
 import java.util.ArrayList;
 import java.util.List;
 
 import org.caudal.model.Balance;
+import org.caudal.model.Numbers;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ScenarioRows;
 import org.caudal.optimization.Scenarios;
 import org.caudal.optimization.Status;
+import org.caudal.planning.Assurance;
+import org.caudal.planning.Plan;
 import org.caudal.planning.internal.Messages;
 
 /** The sentences that keep a result from being read as more than it is. */
@@ -16,12 +19,15 @@ final class Commentary {
 	private Commentary() {
 	}
 
-	static List<String> onStatus(Status status, boolean cancelled, boolean timedOut) {
-		String early = timedOut ? Messages.text("stop.time") : Messages.text("stop.early");
+	static List<String> onStatus(Status status, Engine engine) {
+		boolean cancelled = engine.monitor().isCancelled();
+		String early = engine.deadline().hasPassed() ? Messages.text("stop.time") : Messages.text("stop.early");
 		String stop = cancelled ? Messages.text("stop.cancelled") : early;
 		return switch (status) {
 		case FEASIBLE -> List.of(Messages.text("status.feasible", stop));
-		case STOPPED -> List.of(Messages.text("status.stopped", stop));
+		case STOPPED -> cancelled && !engine.solver().keepsBestOnCancel()
+				? List.of(Messages.text("status.stopped", stop), Messages.text("stop.lost", engine.solver().name()))
+				: List.of(Messages.text("status.stopped", stop));
 		case INFEASIBLE -> List.of(Messages.text("status.infeasible"));
 		case OPTIMAL, UNBOUNDED -> List.of();
 		};
@@ -39,8 +45,23 @@ final class Commentary {
 		if (plan.reliability() < settings.getReliability() - Scenarios.TOLERANCE) {
 			sentences.add(Messages.text("reliability.missed", method));
 		}
-		sentences.add(scenarios == 1 ? Messages.text("reliability.single")
-				: Messages.text("reliability.basis", scenarios));
+		if (!AssuredLevels.isAskedOf(study)) {
+			sentences.add(scenarios == 1 ? Messages.text("reliability.single")
+					: Messages.text("reliability.basis", scenarios));
+		}
 		return sentences;
+	}
+
+	static List<String> onAssurance(Assurance assurance, Study study) {
+		return List.of(
+				Messages.text("confidence.basis", percent(assurance.confidence()),
+						percent(study.getSettings().getReliability()),
+						ScenarioRows.byScenario(study.getDemand()).size() - assurance.heldOut(),
+						percent(assurance.level()), assurance.heldOut(), assurance.seed()),
+				Messages.text("confidence.assumes"));
+	}
+
+	static String percent(double share) {
+		return Numbers.text(Math.rint(share * 1e6) / 1e4) + "%";
 	}
 }

@@ -1,0 +1,81 @@
+package org.caudal.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+import org.apache.commons.lang3.StringUtils;
+import org.caudal.io.FileException;
+import org.caudal.io.history.HistoryFiles;
+import org.caudal.io.history.HistoryQuery;
+import org.caudal.io.scenarios.Feed;
+import org.caudal.io.table.Hints;
+import org.caudal.model.Element;
+import org.caudal.model.schema.Names;
+import org.caudal.model.schema.ValueException;
+
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
+
+/** The options that take a history for each of some markets or reservoirs. */
+final class HistoryFeeds {
+	@Mixin
+	private HistoryOptions history;
+	@Option(names = "--share", paramLabel = "[NAME=]FRACTION")
+	private List<String> shares = new ArrayList<>();
+
+	boolean hasShares() {
+		return !shares.isEmpty();
+	}
+
+	/** Refuses these options where no history is read. */
+	void requireNone() throws BadInputException {
+		history.requireNone();
+		if (hasShares()) {
+			throw new BadInputException(Messages.text("feed.unused"));
+		}
+	}
+
+	/** Takes the name of an element, alone or with {@code =SERIES} or {@code =FILE}, for each history. */
+	List<Feed> read(List<String> wanted, List<? extends Element> elements, List<Path> files, Hints hints)
+			throws FileException, ValueException {
+		List<String> names = wanted.stream()
+				.map(each -> Names.find(elements, each).isPresent() ? each : StringUtils.substringBefore(each, '='))
+				.toList();
+		Map<String, Double> shareOf = shares(names);
+		List<Feed> feeds = new ArrayList<>();
+		for (int i = 0; i < names.size(); i++) {
+			String series = StringUtils.substring(wanted.get(i), names.get(i).length() + 1);
+			List<Path> own = files.stream()
+					.filter(file -> file.toString().equals(series) || String.valueOf(file.getFileName()).equals(series))
+					.toList();
+			HistoryQuery query = series.isEmpty() || !own.isEmpty() ? history.query(hints)
+					: history.query(hints).select(series);
+			feeds.add(new Feed(names.get(i), HistoryFiles.read(own.isEmpty() ? files : own, query),
+					shareOf.getOrDefault(Names.key(names.get(i)), 1.0)));
+		}
+		return feeds;
+	}
+
+	private Map<String, Double> shares(List<String> names) throws ValueException {
+		Map<String, Double> byName = new HashMap<>();
+		for (String share : shares) {
+			int equals = share.lastIndexOf('=');
+			List<String> named = equals < 0 ? names
+					: names.stream().filter(name -> Names.key(name).equals(Names.key(share.substring(0, equals))))
+							.toList();
+			if (named.isEmpty()) {
+				throw new ValueException(Messages.text("feed.share", share, String.join(", ", names)));
+			}
+			try {
+				named.forEach(name -> byName.put(Names.key(name), OptionValues.amount(share.substring(equals + 1))));
+			} catch (TypeConversionException e) {
+				throw new ValueException("--share " + e.getMessage());
+			}
+		}
+		return byName;
+	}
+}

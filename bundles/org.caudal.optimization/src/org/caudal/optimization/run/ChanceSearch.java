@@ -1,0 +1,53 @@
+package org.caudal.optimization.run;
+
+import java.util.Arrays;
+import java.util.concurrent.CancellationException;
+
+import org.caudal.optimization.ChanceConstraint;
+import org.caudal.optimization.Program;
+import org.caudal.optimization.ProgramBuilder;
+import org.caudal.optimization.ReformulationException;
+import org.caudal.optimization.Solution;
+import org.caudal.optimization.SolveMonitor;
+import org.caudal.optimization.SolveOptions;
+import org.caudal.optimization.SolverException;
+import org.caudal.optimization.Status;
+
+/**
+ * Solves a program under a chance constraint, with any method and any solver.
+ *
+ * @param solver the solver
+ * @param method the reformulation
+ * @param distribution the family that an inexact method is to fit
+ * @param tolerance how far supply may fall short of a scenario and still cover it
+ */
+public record ChanceSearch(CheckedSolver solver, ReformulationContribution method, String distribution,
+		double tolerance) {
+
+	private static final int MOST_ATTEMPTS = 50;
+
+	/** Solves. It throws {@link CancellationException} if it is stopped before there is a program to solve. */
+	public ChanceSolution solve(Program base, ChanceConstraint constraint, SolveOptions options, SolveMonitor monitor)
+			throws ReformulationException, SolverException {
+		Deadline deadline = new Deadline(options.timeLimitSeconds());
+		ProgramBuilder builder = new ProgramBuilder(base);
+		Reformulated rows = method.apply(constraint, builder, distribution,
+				() -> monitor.isCancelled() || deadline.hasPassed());
+		Program program = builder.buildLike(base);
+		for (int attempt = 1;; attempt++) {
+			Solution solution = solver.solve(builder.buildLike(base),
+					options.withTimeLimit(deadline.remainingSeconds()), monitor);
+			if (!solution.status().hasValues()) {
+				return new ChanceSolution(solution, new double[0], program, rows.notes());
+			}
+			if (!method.isExact() || attempt == MOST_ATTEMPTS || !rows.ruleOutIfMissed(solution, tolerance, builder)) {
+				double[] values = Arrays.copyOf(solution.values(), base.variables().size());
+				return new ChanceSolution(
+						solution.status() == Status.OPTIMAL ? Solution.optimal(values, solution.bound())
+								: Solution.feasible(values, solution.bound()),
+						rows.levels(solution, tolerance), program, rows.notes());
+			}
+		}
+	}
+
+}

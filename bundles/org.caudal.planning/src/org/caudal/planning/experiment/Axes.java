@@ -1,0 +1,191 @@
+package org.caudal.planning.experiment;
+
+import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__INFLOW_M3S;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.caudal.model.CaudalPackage;
+import org.caudal.model.DataKind;
+import org.caudal.model.Numbers;
+import org.caudal.model.Reservoir;
+import org.caudal.model.Study;
+import org.caudal.model.edit.ElementEdits;
+import org.caudal.model.edit.PeriodEdits;
+import org.caudal.model.schema.Column;
+import org.caudal.model.schema.ElementColumn;
+import org.caudal.model.schema.Names;
+import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.ScenarioRows;
+import org.caudal.model.schema.ScenarioTable;
+import org.caudal.model.schema.Studies;
+import org.caudal.model.schema.ValueException;
+import org.caudal.planning.Planner;
+import org.caudal.planning.internal.Messages;
+import org.caudal.statistics.Shuffle;
+import org.eclipse.emf.ecore.EClass;
+
+/** Makes the axes of an experiment from what the planner types. */
+public record Axes(Study study) {
+	/** The names that are neither settings nor columns. */
+	public static final List<String> SPECIAL = List.of("prices", "inflows", "scenarios", "plants");
+	private static final int MOST_STEPS = 1000;
+
+	/** Takes a name and values such as {@code 0.8,0.9}, {@code 0,8;0,9} or {@code 0.8:0.95:0.05}. */
+	public Axis of(String name, String values) throws ValueException {
+		String keyword = Names.keyword(name);
+		List<Axis.Value> all = new ArrayList<>();
+		for (String label : labels(values)) {
+			Axis.Edit edit = switch (keyword) {
+			case "prices" -> scalePrices(factor(label));
+			case "inflows" -> scaleInflows(factor(label));
+			case "scenarios" -> keepScenarios(label);
+			case "plants" -> keepPlants(label);
+			default -> assign(name, label);
+			};
+			all.add(new Axis.Value(label, edit));
+		}
+		if (SPECIAL.contains(keyword)) {
+			return new Axis(keyword, all, List.of());
+		} else if (!name.contains(".")) {
+			return new Axis(setting(name).name(), all, List.of());
+		}
+		ElementColumn target = ElementColumn.parse(study, name);
+		return new Axis(target.toString(), all,
+				PeriodEdits.series(target).map(any -> Messages.text("axis.series", target)).stream().toList());
+	}
+
+	/** Each year that all the given reservoirs have. Takes their inflows by period, by year, by reservoir. */
+	public Axis years(Map<String, Map<String, double[]>> inflows) throws ValueException {
+		SortedSet<String> years = new TreeSet<>(inflows.values().iterator().next().keySet());
+		for (Map.Entry<String, Map<String, double[]>> reservoir : inflows.entrySet()) {
+			Studies.resolve(study, CaudalPackage.Literals.RESERVOIR, reservoir.getKey());
+			years.retainAll(reservoir.getValue().keySet());
+		}
+		if (years.isEmpty()) {
+			throw new ValueException(Messages.text("axis.noYears"));
+		}
+		return new Axis("year", years.stream().map(year -> new Axis.Value(year,
+				copy -> inflows.forEach((name, byYear) -> PeriodEdits.setSeries(
+						inflow(Names.find(copy.getReservoirs(), name).orElseThrow()), Numbers.of(byYear.get(year))))))
+				.toList(), List.of());
+	}
+
+	private static List<String> labels(String text) throws ValueException {
+		List<String> labels = new ArrayList<>();
+		for (String part : text.split(text.contains(";") ? ";" : ",")) {
+			String[] range = part.split(":");
+			if (range.length == 3) {
+				labels.addAll(steps(range));
+			} else if (!part.isBlank()) {
+				labels.add(Names.tidy(part));
+			}
+		}
+		if (labels.isEmpty()) {
+			throw new ValueException(Messages.text("axis.empty"));
+		}
+		return labels.stream().distinct().toList();
+	}
+
+	private static List<String> steps(String[] range) throws ValueException {
+		BigDecimal from = BigDecimal.valueOf(NumberReader.TYPED.readShare(range[0].strip()));
+		BigDecimal to = BigDecimal.valueOf(NumberReader.TYPED.readShare(range[1].strip()));
+		BigDecimal step = BigDecimal.valueOf(NumberReader.TYPED.readShare(range[2].strip()));
+		double count = to.subtract(from).doubleValue() / step.doubleValue();
+		if (!(count >= 0 && count < MOST_STEPS)) {
+			throw new ValueException(Messages.text("axis.range", MOST_STEPS));
+		}
+		return IntStream.rangeClosed(0, (int) (count + 1e-9))
+				.mapToObj(i -> Numbers.text(from.add(step.multiply(BigDecimal.valueOf(i))).doubleValue())).toList();
+	}
+
+	private static double factor(String label) throws ValueException {
+		double factor = NumberReader.TYPED.readShare(label);
+		if (factor < 0 || label.startsWith("+")) {
+			throw new ValueException(Messages.text("axis.factor", label));
+		}
+		return factor;
+	}
+
+	private static Axis.Edit scalePrices(double factor) {
+		return copy -> copy.getPrices().forEach(row -> row.setValues(times(row.getValues(), factor)));
+	}
+
+	private static Axis.Edit scaleInflows(double factor) {
+		return copy -> copy.getReservoirs().forEach(reservoir -> {
+			reservoir.setInflowM3s(factor * reservoir.getInflowM3s());
+			PeriodEdits.series(inflow(reservoir))
+					.ifPresent(series -> series.setValues(times(series.getValues(), factor)));
+		});
+	}
+
+	/** Each smaller set is a part of the larger ones, so that only their size differs. */
+	private Axis.Edit keepScenarios(String label) throws ValueException {
+		int available = ScenarioRows.byScenario(study.getDemand()).size();
+		double count = NumberReader.TYPED.read(label);
+		if (count < 1 || count > available || count != (int) count) {
+			throw new ValueException(Messages.text("axis.scenarios", available, label));
+		}
+		return copy -> ScenarioTable.of(copy, DataKind.DEMAND).orElseThrow().only(Arrays
+				.stream(Shuffle.of(available, copy.getSettings().getSeed())).limit((int) count).sorted().toArray())
+				.replaceIn(copy, DataKind.DEMAND);
+	}
+
+	private Axis.Edit keepPlants(String label) throws ValueException {
+		Set<String> kept = new HashSet<>();
+		if (Names.find(Studies.facilities(study), label).isPresent()) {
+			kept.add(Names.key(label));
+		} else if (label.equalsIgnoreCase("all")) {
+			Studies.facilities(study).forEach(facility -> kept.add(Names.key(facility.getName())));
+		} else {
+			for (String name : label.split("\\+")) {
+				kept.add(
+						Names.key(Studies.resolve(study, CaudalPackage.Literals.FACILITY, Names.tidy(name)).getName()));
+			}
+		}
+		return copy -> ElementEdits.delete(copy, Studies.facilities(copy).stream()
+				.filter(facility -> !kept.contains(Names.key(facility.getName()))).toList());
+	}
+
+	private Axis.Edit assign(String name, String label) throws ValueException {
+		Column column = name.contains(".") ? ElementColumn.parse(study, name).column() : setting(name);
+		Optional<Object> value = column.parse(label, study, NumberReader.TYPED);
+		Optional<String> objection = value.filter(Double.class::isInstance)
+				.flatMap(number -> column.range().objection((Double) number));
+		List<String> choices = Planner.choices(column.feature());
+		if (!choices.isEmpty() && !choices.contains(Names.key(label))) {
+			throw new ValueException(Messages.text("choice.unknown", column.name(), Names.suggestion(label, choices),
+					String.join(", ", choices)));
+		}
+		if (objection.isPresent()) {
+			throw new ValueException(label + ": " + objection.get());
+		}
+		return copy -> column.set(name.contains(".") ? ElementColumn.parse(copy, name).element() : copy.getSettings(),
+				column.parse(label, copy, NumberReader.TYPED));
+	}
+
+	private static Column setting(String name) throws ValueException {
+		EClass type = CaudalPackage.Literals.SETTINGS;
+		return Column.named(type, name).orElseThrow(() -> new ValueException(Messages.text("axis.unknown", name,
+				String.join(", ", SPECIAL),
+				Names.suggestion(name, Stream.concat(SPECIAL.stream(), Column.namesOf(type).stream()).toList()))));
+	}
+
+	private static ElementColumn inflow(Reservoir reservoir) {
+		return new ElementColumn(reservoir, Column.of(RESERVOIR__INFLOW_M3S));
+	}
+
+	private static Numbers times(Numbers values, double factor) {
+		return Numbers.generate(values.size(), t -> factor * values.get(t));
+	}
+}

@@ -1,0 +1,83 @@
+package org.caudal.planning.experiment;
+
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__METHOD;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.caudal.model.Study;
+import org.caudal.model.schema.ValueException;
+import org.caudal.planning.Planner;
+import org.caudal.planning.internal.Messages;
+
+/**
+ * Which runs an experiment makes.
+ *
+ * @param kind what it is for
+ * @param axes what it varies
+ * @param runs for each run, a value on each axis; none where the study keeps its own
+ */
+public record Design(Experiment.Kind kind, List<Axis> axes, List<List<Optional<Axis.Value>>> runs) {
+
+	private static final int MOST_RUNS = 10_000;
+
+	/** Some methods on some solvers. With no methods it takes all, and with no solvers the study's. */
+	public static Design comparison(Study study, List<String> methods, List<String> solvers) throws ValueException {
+		Axes axes = new Axes(study);
+
+		List<Axis> varied = new ArrayList<>();
+		if (!methods.isEmpty() || solvers.isEmpty()) {
+			varied.add(axes.of("method",
+					String.join(";", methods.isEmpty() ? Planner.choices(SETTINGS__METHOD) : methods)));
+		}
+		if (!solvers.isEmpty()) {
+			varied.add(axes.of("solver", String.join(";", solvers)));
+		}
+		return new Design(Experiment.Kind.COMPARISON, varied, sweep(varied, List.of()).runs);
+	}
+
+	/** Every combination of the crossed axes, with each value of each single axis in turn. */
+	public static Design sweep(List<Axis> crossed, List<Axis> single) throws ValueException {
+		List<Axis> axes = Stream.concat(single.stream(), crossed.stream()).toList();
+		if (axes.isEmpty() || axes.stream().map(Axis::name).distinct().count() < axes.size()) {
+			throw new ValueException(Messages.text("design.axes"));
+		}
+		List<List<Optional<Axis.Value>>> runs = new ArrayList<>(single.isEmpty() ? List.of(List.of()) : List.of());
+		for (Axis varied : single) {
+			for (Axis.Value value : varied.values()) {
+				runs.add(single.stream().map(axis -> Optional.of(value).filter(any -> axis == varied)).toList());
+			}
+		}
+		for (Axis axis : crossed) {
+			if ((long) runs.size() * axis.values().size() > MOST_RUNS) {
+				throw new ValueException(Messages.text("design.large", MOST_RUNS));
+			}
+			runs = runs.stream()
+					.flatMap(run -> axis.values().stream()
+							.map(value -> Stream.concat(run.stream(), Stream.of(Optional.of(value))).toList()))
+					.toList();
+		}
+		return new Design(Experiment.Kind.SWEEP, axes, runs);
+	}
+
+	/**
+	 * Gives a copy of the study the values of a run. Years come first and plants last, so that the others act on them.
+	 */
+	void apply(List<Optional<Axis.Value>> run, Study copy) throws ValueException {
+		List<Integer> order = IntStream.range(0, axes.size()).boxed()
+				.sorted(Comparator.comparingInt(i -> switch (axes.get(i).name()) {
+				case "year" -> -1;
+				case "prices", "inflows", "scenarios", "plants" -> 1;
+				default -> 0;
+				})).toList();
+		for (int i : order) {
+			if (run.get(i).isPresent()) {
+				run.get(i).get().edit().apply(copy);
+			}
+		}
+	}
+}

@@ -1,0 +1,139 @@
+package org.caudal.planning.experiment;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.security.DigestOutputStream;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BooleanSupplier;
+import java.util.function.IntConsumer;
+
+import org.caudal.model.Balance;
+import org.caudal.model.Study;
+import org.caudal.model.schema.ValueException;
+import org.caudal.model.storage.StudyResource;
+import org.caudal.optimization.SolveMonitor;
+import org.caudal.optimization.SolveOptions;
+import org.caudal.optimization.Status;
+import org.caudal.planning.Planner;
+import org.caudal.planning.PlanningException;
+import org.caudal.planning.Result;
+import org.caudal.planning.internal.Messages;
+import org.eclipse.emf.ecore.util.EcoreUtil;
+
+/** Makes the runs of an experiment, going on past those that have no plan. */
+public final class Experimenter {
+	private final Study study;
+	private final Design design;
+	private final SolveOptions options;
+	private final Journal journal;
+	private final AtomicInteger ended = new AtomicInteger();
+	private final AtomicInteger resumed = new AtomicInteger();
+
+	/** Copies a valid study, so call it on the thread that edits it. The options apply to each run. */
+	public Experimenter(Study study, Design design, SolveOptions options, Journal journal) {
+		this.study = EcoreUtil.copy(study);
+		this.design = design;
+		this.options = options;
+		this.journal = journal;
+	}
+
+	/** Runs until all are done or it is cancelled, and tells how many have ended so far. */
+	public Experiment run(BooleanSupplier cancelled, IntConsumer progress) {
+		ExecutorService workers = Executors.newFixedThreadPool(
+				design.kind() == Experiment.Kind.SWEEP ? Runtime.getRuntime().availableProcessors() : 1);
+		try {
+			List<CompletableFuture<Optional<Experiment.Trial>>> runs = design.runs().stream()
+					.map(values -> CompletableFuture.supplyAsync(() -> {
+						Optional<Experiment.Trial> trial = cancelled.getAsBoolean() ? Optional.empty()
+								: trial(values, cancelled::getAsBoolean);
+						trial.ifPresent(any -> progress.accept(ended.incrementAndGet()));
+						return trial;
+					}, workers)).toList();
+			List<Experiment.Trial> trials = runs.stream().map(CompletableFuture::join).flatMap(Optional::stream)
+					.toList();
+			List<String> notes = new ArrayList<>(
+					design.axes().stream().flatMap(axis -> axis.notes().stream()).toList());
+			if (resumed.get() > 0) {
+				notes.add(Messages.text("experiment.resumed", resumed.get()));
+			}
+			return new Experiment(design.kind(), study, design.axes().stream().map(Axis::name).toList(), trials,
+					runs.size(), options.gap(), notes);
+		} catch (CompletionException e) {
+			if (e.getCause() instanceof Error error) {
+				throw error;
+			}
+			throw e;
+		} finally {
+			workers.shutdownNow();
+		}
+	}
+
+	private Optional<Experiment.Trial> trial(List<Optional<Axis.Value>> values, SolveMonitor monitor) {
+		Study variant = copy();
+		Outcome outcome;
+		try {
+			design.apply(values, variant);
+			String key = digest(variant);
+			Optional<Outcome> kept = journal.find(key);
+			outcome = kept.isPresent() ? kept.get() : solve(variant, monitor);
+			if (kept.isPresent()) {
+				resumed.incrementAndGet();
+			} else if (monitor.isCancelled()) {
+				return Optional.empty();
+			} else {
+				journal.keep(key, outcome);
+			}
+		} catch (ValueException e) {
+			outcome = Outcome.none(Outcome.State.REFUSED, variant.getSettings(), e.getMessage());
+		} catch (PlanningException e) {
+			outcome = Outcome.none(e.isBadInput() ? Outcome.State.REFUSED : Outcome.State.FAILED, variant.getSettings(),
+					e.getMessage());
+		}
+		return Optional.of(new Experiment.Trial(
+				values.stream().map(value -> value.map(Axis.Value::label).orElse("")).toList(), outcome));
+	}
+
+	private Outcome solve(Study variant, SolveMonitor monitor) throws PlanningException {
+		Result result = new Planner(variant).solveForTotals(options, monitor);
+		Study whole = copy();
+		double onAll = result.plan().filter(any -> variant.getDemand().size() < whole.getDemand().size())
+				.map(plan -> Coverage.of(plan.schedule(), whole, 0.95).reliability())
+				.orElse(result.achievedReliability());
+		double unobliged = Double.NaN;
+		if (result.status() == Status.INFEASIBLE && variant.getSettings().getBalance() == Balance.AT_LEAST) {
+			variant.getSettings().setReliability(0);
+			unobliged = new Planner(variant).solveForTotals(options, monitor).objective();
+		}
+		return Outcome.of(result, onAll, unobliged);
+	}
+
+	/** EMF fills in parts of an object as they are first read, so only one thread may read at a time. */
+	private synchronized Study copy() {
+		return EcoreUtil.copy(study);
+	}
+
+	private String digest(Study variant) {
+		try {
+			MessageDigest digest = MessageDigest.getInstance("SHA-256");
+			// What is measured on all the scenarios depends on those that the variant has dropped.
+			for (Study input : List.of(variant, copy())) {
+				StudyResource.write(input, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+			}
+			return HexFormat.of().formatHex(
+					digest.digest((options.gap() + " " + options.timeLimitSeconds()).getBytes(StandardCharsets.UTF_8)));
+		} catch (IOException | NoSuchAlgorithmException e) {
+			throw new IllegalStateException(e);
+		}
+	}
+}

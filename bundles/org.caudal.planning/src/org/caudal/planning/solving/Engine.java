@@ -1,0 +1,123 @@
+package org.caudal.planning.solving;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CancellationException;
+
+import org.caudal.model.Settings;
+import org.caudal.optimization.Program;
+import org.caudal.optimization.ProgramBuilder;
+import org.caudal.optimization.ReformulationException;
+import org.caudal.optimization.Solution;
+import org.caudal.optimization.SolveMonitor;
+import org.caudal.optimization.SolveOptions;
+import org.caudal.optimization.SolverException;
+import org.caudal.optimization.Status;
+import org.caudal.optimization.run.ChanceSearch;
+import org.caudal.optimization.run.ChanceSolution;
+import org.caudal.optimization.run.Contributions;
+import org.caudal.optimization.run.Deadline;
+import org.caudal.optimization.run.ReformulationContribution;
+import org.caudal.optimization.run.SolverContribution;
+import org.caudal.planning.ModelSize;
+import org.caudal.planning.PlanningException;
+import org.caudal.planning.SolverChoice;
+import org.caudal.planning.formulation.Formulation;
+import org.caudal.planning.internal.Messages;
+
+/** The solver and the method of one run, with the time that it has. */
+public final class Engine {
+	/** Supply this close to a scenario's demand covers it. */
+	static final double TOLERANCE_MW = 1e-5;
+
+	private final List<String> notices = new ArrayList<>();
+	private final SolverContribution solver;
+	private final ReformulationContribution method;
+	private final String distribution;
+	private final double gap;
+	private final Deadline deadline;
+	private final SolveMonitor monitor;
+
+	/** Takes settings that have no errors. */
+	public Engine(Settings settings, double gap, Deadline deadline, SolveMonitor monitor) throws PlanningException {
+		solver = SolverChoice.resolve(settings.getSolver(), notices::add);
+		method = Contributions.reformulation(settings.getMethod()).orElseThrow();
+		distribution = settings.getDistribution();
+		this.gap = gap;
+		this.deadline = deadline;
+		this.monitor = monitor;
+	}
+
+	/** A formulation's whole program, with the rows of the method that the settings name. */
+	public static Program program(Formulation formulation, Settings settings) throws PlanningException {
+		ProgramBuilder whole = new ProgramBuilder(formulation.program());
+		try {
+			if (formulation.chance().isPresent()) {
+				Contributions.reformulation(settings.getMethod()).orElseThrow().apply(formulation.chance().get(), whole,
+						settings.getDistribution(), SolveMonitor.NONE);
+			}
+		} catch (ReformulationException e) {
+			throw PlanningException.badInput(e.getMessage());
+		} catch (SolverException e) {
+			throw PlanningException.fault(e.getMessage(), e);
+		}
+		return whole.buildLike(formulation.program());
+	}
+
+	SolverContribution solver() {
+		return solver;
+	}
+
+	ReformulationContribution method() {
+		return method;
+	}
+
+	Deadline deadline() {
+		return deadline;
+	}
+
+	SolveMonitor monitor() {
+		return monitor;
+	}
+
+	/** Says which solvers had to be passed over. */
+	List<String> notices() {
+		return notices;
+	}
+
+	/** Solves for the plan that the user will get, in a share of the time that is left. */
+	Attempt solve(Formulation formulation, double timeShare) throws ReformulationException, SolverException {
+		return solve(formulation, formulation.program(), timeShare * deadline.remainingSeconds(), monitor);
+	}
+
+	/** Solves a step on the way, whose progress would mislead, under the formulation's own constraint. */
+	Attempt solveAside(Formulation formulation, Program program, double seconds)
+			throws ReformulationException, SolverException {
+		return solve(formulation, program, Math.min(seconds, deadline.remainingSeconds()), monitor::isCancelled);
+	}
+
+	private Attempt solve(Formulation formulation, Program program, double seconds, SolveMonitor listener)
+			throws ReformulationException, SolverException {
+		SolveOptions options = SolveOptions.DEFAULT.withGap(gap).withTimeLimit(seconds);
+		Attempt attempt;
+		try {
+			if (formulation.chance().isEmpty()) {
+				attempt = new Attempt(formulation, solver.solver().solve(program, options, listener),
+						formulation.fixedLevelsMw(), ModelSize.of(program), List.of());
+			} else {
+				ChanceSolution found = new ChanceSearch(solver.solver(), method, distribution, TOLERANCE_MW)
+						.solve(program, formulation.chance().get(), options, listener);
+				attempt = new Attempt(formulation, found.solution(),
+						found.solution().status().hasValues() ? formulation.byMarket(found.levels()) : Map.of(),
+						ModelSize.of(found.reformulated()), found.notes());
+			}
+		} catch (CancellationException e) {
+			attempt = new Attempt(formulation, Solution.stopped(Double.NaN), Map.of(), ModelSize.NONE, List.of());
+		}
+		if (attempt.status() == Status.UNBOUNDED) {
+			throw new SolverException(Messages.text("solver.unbounded", solver.name()));
+		}
+		return attempt;
+	}
+}

@@ -1,0 +1,104 @@
+package org.caudal.report.analysis;
+
+import java.util.List;
+import java.util.Locale;
+
+import org.caudal.model.Settings;
+import org.caudal.model.Study;
+import org.caudal.planning.Risk;
+import org.caudal.planning.experiment.Experiment;
+import org.caudal.planning.experiment.Outcome;
+import org.caudal.report.Json;
+import org.caudal.report.ResultJson;
+
+import com.google.gson.JsonElement;
+import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
+
+/** Comparisons and sweeps for scripts, and the way back. */
+final class ExperimentJson {
+	private ExperimentJson() {
+	}
+
+	static JsonObject of(Experiment experiment) {
+		JsonObject json = totals(experiment);
+		json.add("periods", Json.array(experiment.study().getPeriods(), period -> new JsonPrimitive(period.getName())));
+		json.add("runs", Json.array(experiment.trials(), trial -> {
+			JsonObject values = new JsonObject();
+			for (int i = 0; i < trial.values().size(); i++) {
+				values.addProperty(experiment.axes().get(i),
+						trial.values().get(i).isEmpty() ? null : trial.values().get(i));
+			}
+			JsonObject run = of(trial.outcome());
+			run.add("values", values);
+			return run;
+		}));
+		return json;
+	}
+
+	static JsonObject totals(Experiment experiment) {
+		Settings settings = experiment.study().getSettings();
+		JsonObject json = new JsonObject();
+		json.addProperty("kind", experiment.kind().id());
+		json.addProperty("name", settings.getName());
+		json.addProperty("currency", settings.getCurrency());
+		json.addProperty("seed", settings.getSeed());
+		json.addProperty("gap", experiment.gap());
+		json.addProperty("planned", experiment.planned());
+		json.add("axes", Json.array(experiment.axes(), JsonPrimitive::new));
+		json.add("messages", Json.array(experiment.notes(), JsonPrimitive::new));
+		return json;
+	}
+
+	static JsonObject of(Outcome outcome) {
+		JsonObject reliability = new JsonObject();
+		reliability.add("required", Json.number(outcome.required()));
+		reliability.add("achieved", Json.number(outcome.achieved()));
+		reliability.add("achieved_on_all", Json.number(outcome.achievedOnAll()));
+		reliability.addProperty("met", outcome.hasPlan() && !outcome.missesReliability());
+		JsonObject json = new JsonObject();
+		json.addProperty("status", outcome.state().id());
+		json.add("objective", Json.number(outcome.objective()));
+		json.add("gap", Json.number(outcome.gap()));
+		json.add("reliability", reliability);
+		json.add("risk", ResultJson.risk(outcome.risk()));
+		json.add("without_obligation", Json.number(outcome.withoutObligation()));
+		json.addProperty("method", outcome.run().method());
+		json.addProperty("solver", outcome.run().solver());
+		json.add("seconds", Json.number(outcome.run().seconds()));
+		json.add("model", ResultJson.size(outcome.run().size()));
+		json.add("demand_levels_mw", Json.byName(outcome.levelsMw()));
+		json.add("messages", Json.array(outcome.messages(), JsonPrimitive::new));
+		return json;
+	}
+
+	static Experiment experiment(Study study, JsonObject json) {
+		List<String> axes = Json.readTexts(json.get("axes"));
+		List<Experiment.Trial> trials = json
+				.getAsJsonArray("runs").asList().stream().map(JsonElement::getAsJsonObject).map(
+						run -> new Experiment.Trial(
+								axes.stream().map(run.getAsJsonObject("values")::get)
+										.map(value -> value.isJsonNull() ? "" : value.getAsString()).toList(),
+								outcome(run)))
+				.toList();
+		return new Experiment(Experiment.Kind.valueOf(json.get("kind").getAsString().toUpperCase(Locale.ROOT)), study,
+				axes, trials, json.get("planned").getAsInt(), json.get("gap").getAsDouble(),
+				Json.readTexts(json.get("messages")));
+	}
+
+	static Outcome outcome(JsonObject json) {
+		JsonObject risk = json.getAsJsonObject("risk");
+		JsonObject reliability = json.getAsJsonObject("reliability");
+		return new Outcome(Outcome.State.valueOf(json.get("status").getAsString().toUpperCase(Locale.ROOT)),
+				number(json, "objective"), number(json, "gap"),
+				new Risk(number(risk, "level"), number(risk, "expected_profit"), number(risk, "var"),
+						number(risk, "cvar")),
+				number(reliability, "required"), number(reliability, "achieved"),
+				number(reliability, "achieved_on_all"), number(json, "without_obligation"), ResultJson.run(json),
+				Json.readByName(json.getAsJsonObject("demand_levels_mw")), Json.readTexts(json.get("messages")));
+	}
+
+	private static double number(JsonObject json, String field) {
+		return Json.readNumber(json.get(field));
+	}
+}

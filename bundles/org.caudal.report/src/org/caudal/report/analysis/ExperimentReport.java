@@ -1,0 +1,211 @@
+package org.caudal.report.analysis;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.DoubleFunction;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.caudal.io.table.Cell;
+import org.caudal.io.table.OutputTable;
+import org.caudal.model.Market;
+import org.caudal.model.Numbers;
+import org.caudal.model.Objective;
+import org.caudal.model.Study;
+import org.caudal.planning.Quantity;
+import org.caudal.planning.Run;
+import org.caudal.planning.experiment.Experiment;
+import org.caudal.planning.experiment.Outcome;
+import org.caudal.report.Figures;
+import org.caudal.report.ResultTables;
+import org.caudal.report.Summary;
+import org.caudal.report.Table;
+import org.caudal.report.internal.Messages;
+import org.caudal.report.plot.ExperimentPlots;
+import org.caudal.report.plot.Plot;
+
+import com.google.gson.JsonObject;
+
+/** A comparison or a sweep. */
+public record ExperimentReport(Experiment experiment) implements Report {
+	/** The name of the table with a row for each run. */
+	public static final String RUNS = "runs";
+	/** Each is a field of a run's JSON, or a field of one of its objects. */
+	private static final List<String> FIELDS = List.of("status", "objective", "gap", "reliability.required",
+			"reliability.achieved", "reliability.achieved_on_all", "reliability.met", "risk.expected_profit",
+			"risk.var", "risk.cvar", "without_obligation", "method", "solver", "model.variables", "model.integers",
+			"model.rows", "seconds");
+	private static final int MOST_EXPLAINED = 40;
+
+	private record Figure(String heading, ToDoubleFunction<Outcome> value, DoubleFunction<String> text) {
+	}
+
+	@Override
+	public String title() {
+		return Messages.text("runs." + experiment.kind().id());
+	}
+
+	@Override
+	public Study study() {
+		return experiment.study();
+	}
+
+	@Override
+	public String headline() {
+		String count = Messages.text("runs.count", outcomes().filter(Outcome::hasPlan).count(), experiment.planned(),
+				reliable().count());
+		if (!experiment.isComplete()) {
+			return Messages.text("runs.incomplete", experiment.trials().size(), count);
+		}
+		int sign = study().getSettings().getObjective() == Objective.PROFIT ? 1 : -1;
+		return reliable().filter(any -> experiment.kind() == Experiment.Kind.COMPARISON)
+				.max(Comparator.comparingDouble(trial -> sign * (float) trial.outcome().objective()))
+				.map(best -> Messages.text("runs.best", best.label(),
+						Figures.money(best.outcome().objective(), study().getSettings().getCurrency()))
+						+ experiment.trials().stream()
+								.filter(trial -> trial.outcome().missesReliability()
+										&& sign * (trial.outcome().objective() - best.outcome().objective()) > 0)
+								.map(trial -> " " + Messages.text("runs.cheats", trial.label(),
+										Figures.share(trial.outcome().achieved())))
+								.collect(Collectors.joining()))
+				.orElse(count);
+	}
+
+	@Override
+	public boolean isAlarming() {
+		return !experiment.isComplete() || reliable().findAny().isEmpty()
+				|| outcomes().anyMatch(Outcome::missesReliability);
+	}
+
+	@Override
+	public List<Table> tables() {
+		List<Figure> figures = figures();
+		List<Experiment.Trial> trials = experiment.trials();
+		List<Table> tables = new ArrayList<>(List.of(new Table(
+				Messages.text("runs.table"), Stream
+						.of(experiment.axes().stream(), Stream.of(Messages.text("runs.verdict")),
+								figures.stream().map(Figure::heading))
+						.flatMap(part -> part).toList(),
+				trials.stream().map(trial -> Stream
+						.of(trial.values().stream(), Stream.of(verdict(trial.outcome())),
+								figures.stream()
+										.map(figure -> figure.text.apply(figure.value.applyAsDouble(trial.outcome()))))
+						.flatMap(part -> part).toList()).toList(),
+				experiment.axes().size() + 1,
+				IntStream.range(0, trials.size()).filter(i -> trials.get(i).outcome().missesReliability()).boxed()
+						.collect(Collectors.toSet()))));
+		if (experiment.kind() == Experiment.Kind.COMPARISON) {
+			for (Market market : study().getMarkets()) {
+				Map<String, Numbers> levels = new LinkedHashMap<>();
+				trials.forEach(trial -> Optional.ofNullable(trial.outcome().levelsMw().get(market.getName()))
+						.ifPresent(row -> levels.put(trial.label(), row)));
+				tables.addAll(Table.byPeriod(Figures.title(Quantity.DEMAND_LEVELS_MW) + ": " + market.getName(),
+						study(), levels.keySet(), (run, t) -> Figures.fixed(levels.get(run).get(t), 2)).split(8));
+			}
+		}
+		return tables;
+	}
+
+	@Override
+	public List<Plot> plots() {
+		return new ExperimentPlots(experiment).all();
+	}
+
+	@Override
+	public List<String> notes() {
+		List<String> notes = new ArrayList<>(experiment.notes());
+		notes.add(Messages.text("runs.basis", used(Run::method), used(Run::solver), Figures.percent(experiment.gap()),
+				study().getSettings().getSeed()));
+		experiment.trials().stream().filter(trial -> !trial.outcome().messages().isEmpty()).limit(MOST_EXPLAINED)
+				.forEach(trial -> notes.add(trial.label() + ": "
+						+ trial.outcome().messages().stream()
+								.skip(trial.outcome().state() == Outcome.State.INFEASIBLE
+										&& trial.outcome().messages().size() > 1 ? 1 : 0)
+								.collect(Collectors.joining(" "))));
+		return notes;
+	}
+
+	@Override
+	public JsonObject json() {
+		return ExperimentJson.of(experiment);
+	}
+
+	@Override
+	public List<OutputTable> sheets() {
+		List<String> fields = FIELDS.stream().filter(field -> !experiment.axes().contains(field)).toList();
+		List<List<Cell>> rows = experiment.trials().stream().map(trial -> {
+			Map<String, Cell> cells = new HashMap<>();
+			ResultTables.summary(ExperimentJson.of(trial.outcome())).rows()
+					.forEach(row -> cells.put(row.get(0).text(), row.get(1)));
+			return Stream
+					.of(trial.values().stream().map(ExperimentReport::cell),
+							fields.stream().map(field -> cells.getOrDefault(field, Cell.BLANK)),
+							Stream.of(Cell.of(String.join(" ", trial.outcome().messages()))))
+					.flatMap(part -> part).toList();
+		}).toList();
+		Map<String, Numbers> levels = new LinkedHashMap<>();
+		experiment.trials().forEach(trial -> trial.outcome().levelsMw()
+				.forEach((market, row) -> levels.put(market + ": " + String.join(", ", trial.values()), row)));
+		return List.of(ResultTables.summary(ExperimentJson.totals(experiment)),
+				new OutputTable(RUNS,
+						Stream.of(experiment.axes(), fields, List.of("messages")).flatMap(List::stream).toList(), rows),
+				ResultTables.byPeriod(study(), Quantity.DEMAND_LEVELS_MW.id(), levels));
+	}
+
+	private static Cell cell(String value) {
+		return value.matches("-?\\d+(\\.\\d+)?") ? new Cell(Cell.Kind.NUMBER, value) : Cell.of(value);
+	}
+
+	/** Without those that no run has, or that repeat another. */
+	private List<Figure> figures() {
+		boolean large = outcomes().anyMatch(each -> Math.abs(each.objective()) >= 1e6);
+		DoubleFunction<String> money = amount -> Figures.fixed(amount, large ? 0 : 2);
+		DoubleFunction<String> count = size -> size == 0 ? Figures.fixed(Double.NaN, 0) : Figures.fixed(size, 0);
+		boolean weighted = outcomes().anyMatch(
+				each -> Math.abs(each.objective() - each.risk().expectedProfit()) > 1e-9 * Math.abs(each.objective()));
+		boolean sampled = outcomes().anyMatch(each -> each.hasPlan() && each.achievedOnAll() != each.achieved());
+		return Stream
+				.of(new Figure(Messages.text("runs.achieved"), Outcome::achieved, Figures::share),
+						new Figure(
+								Messages.text("runs.onAll"), each -> sampled ? each.achievedOnAll() : Double.NaN,
+								Figures::share),
+						new Figure(weighted ? Messages.text("summary.weighted")
+								: Summary.objectiveLabel(study().getSettings()), Outcome::objective, money),
+						new Figure(Messages.text("summary.profit"),
+								each -> weighted ? each.risk().expectedProfit() : Double.NaN, money),
+						new Figure("CVaR", each -> each.risk().conditionalValueAtRisk(), money),
+						new Figure(Messages.text("runs.unobliged"), Outcome::withoutObligation, money),
+						new Figure(Messages.text("runs.variables"), each -> each.run().size().variables(), count),
+						new Figure(Messages.text("runs.rows"), each -> each.run().size().rows(), count),
+						new Figure(Messages.text("runs.seconds"), each -> each.run().seconds(),
+								seconds -> Figures.fixed(seconds, 2)))
+				.filter(figure -> outcomes().mapToDouble(figure.value).anyMatch(Double::isFinite)).toList();
+	}
+
+	private static String verdict(Outcome outcome) {
+		return outcome.missesReliability() ? Messages.text("runs.misses", Figures.percent(outcome.required()))
+				: Messages.text("runs." + outcome.state().id(), Figures.percent(outcome.required()));
+	}
+
+	private String used(Function<Run, String> part) {
+		return outcomes().filter(each -> each.run().size().variables() > 0).map(Outcome::run).map(part).distinct()
+				.reduce((one, other) -> one + ", " + other).orElse("–");
+	}
+
+	private Stream<Outcome> outcomes() {
+		return experiment.trials().stream().map(Experiment.Trial::outcome);
+	}
+
+	private Stream<Experiment.Trial> reliable() {
+		return experiment.trials().stream()
+				.filter(trial -> trial.outcome().hasPlan() && !trial.outcome().missesReliability());
+	}
+}

@@ -1,0 +1,68 @@
+package org.caudal.report.analysis;
+
+import static org.caudal.model.CaudalPackage.Literals.ELEMENT__PLACES;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__SETTINGS;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+import org.apache.commons.lang3.StringUtils;
+import org.caudal.io.study.StudyTables;
+import org.caudal.io.table.Cell;
+import org.caudal.io.table.OutputTable;
+import org.caudal.model.CaudalPackage;
+import org.caudal.model.Study;
+import org.caudal.model.schema.Column;
+import org.caudal.model.schema.StudyTable;
+import org.caudal.report.Figures;
+import org.caudal.report.Table;
+
+/** The inputs that a report shows: every table of the study but its scenarios and its layout. */
+final class InputTables {
+	/** Keeps a report's workbook from being taken for a study. */
+	static final String PREFIX = "input_";
+	private static final int MOST_COLUMNS = 8;
+
+	private InputTables() {
+	}
+
+	static List<OutputTable> sheets(Study study) {
+		return of(study).map(table -> new OutputTable(PREFIX + table.name(), table.header(), table.rows())).toList();
+	}
+
+	/** For people, without blank columns and settings. */
+	static List<Table> tables(Study study) {
+		return of(study).flatMap(table -> {
+			StudyTable schema = StudyTable.named(table.name()).orElseThrow();
+			List<List<Cell>> rows = table.rows().stream().filter(row -> schema.feature() != STUDY__SETTINGS
+					|| !row.get(1).isBlank() && !List.of("name", "notes").contains(row.get(0).text())).toList();
+			int[] used = IntStream.range(0, table.header().size())
+					.filter(column -> rows.stream().anyMatch(row -> !row.get(column).isBlank())).toArray();
+			return new Table(schema.label(),
+					Arrays.stream(used).mapToObj(column -> heading(schema, table.header().get(column), study)).toList(),
+					rows.stream()
+							.map(row -> Arrays.stream(used).mapToObj(row::get)
+									.map(cell -> cell.kind() == Cell.Kind.NUMBER
+											? Figures.brief(Double.parseDouble(cell.text()))
+											: cell.text())
+									.toList())
+							.toList(),
+					1).split(MOST_COLUMNS).stream();
+		}).toList();
+	}
+
+	private static String heading(StudyTable table, String name, Study study) {
+		return Column.named(table.rowType(), name).map(column -> {
+			String unit = column.unit(study.getSettings().getCurrency());
+			return column.label() + (unit.isEmpty() ? "" : " (" + unit + ")");
+		}).orElse(StringUtils.capitalize(name));
+	}
+
+	private static Stream<OutputTable> of(Study study) {
+		return StudyTable.all().stream().filter(
+				table -> table.rowType() != CaudalPackage.Literals.SCENARIO_ROW && table.feature() != ELEMENT__PLACES)
+				.map(new StudyTables(study)::table).filter(table -> !table.rows().isEmpty());
+	}
+}

@@ -1,0 +1,49 @@
+package org.caudal.report.analysis;
+
+import java.util.List;
+import java.util.stream.Collectors;
+
+import org.caudal.io.table.OutputTable;
+import org.caudal.model.Study;
+import org.caudal.report.Table;
+import org.caudal.report.TextGrid;
+import org.caudal.report.plot.Plot;
+
+import com.google.gson.JsonObject;
+
+/** A plan, a validation or an experiment as the terminal, the workbench, a web page and a workbook all show it. */
+public interface Report {
+	/** What kind of thing it is. */
+	String title();
+
+	/** The study that it is about. */
+	Study study();
+
+	/** What to read first. */
+	String headline();
+
+	/** Whether the headline is a warning. */
+	boolean isAlarming();
+
+	/** The main table first. */
+	List<Table> tables();
+
+	/** The main chart first. */
+	List<Plot> plots();
+
+	/** What else must be known to read it. */
+	List<String> notes();
+
+	/** For scripts. */
+	JsonObject json();
+
+	/** The same figures unrounded, beginning with a summary. */
+	List<OutputTable> sheets();
+
+	/** For a terminal. */
+	default String text() {
+		return TextGrid.paragraphs(List.of(headline()))
+				+ tables().stream().map(table -> "\n" + table).collect(Collectors.joining()) + "\n"
+				+ TextGrid.paragraphs(notes());
+	}
+}

@@ -1,0 +1,140 @@
+package org.caudal.report.plot;
+
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
+
+import org.caudal.model.Numbers;
+import org.caudal.planning.experiment.Experiment;
+import org.caudal.planning.experiment.Outcome;
+import org.caudal.report.Summary;
+import org.caudal.report.internal.Messages;
+
+/** The charts of a comparison or a sweep. */
+public final class ExperimentPlots {
+	private final Experiment experiment;
+	private final List<Experiment.Trial> planned;
+	private final MoneyScale scale;
+	private final String objective;
+
+	/** Runs with no plan are left out. */
+	public ExperimentPlots(Experiment experiment) {
+		this.experiment = experiment;
+		planned = experiment.trials().stream().filter(trial -> trial.outcome().hasPlan()).toList();
+		scale = MoneyScale.of(experiment.study(), planned.stream().mapToDouble(trial -> trial.outcome().objective()));
+		objective = Summary.objectiveLabel(experiment.study().getSettings());
+	}
+
+	/** Those that have something to show. */
+	public List<Plot> all() {
+		List<Plot> plots = new ArrayList<>();
+		if (planned.isEmpty()) {
+			return plots;
+		}
+		if (!isComparison()) {
+			planned.stream().map(ExperimentPlots::leadingAxis).distinct().forEach(axis -> plots.add(along(axis)));
+		}
+		plots.add(reliability());
+		if (planned.stream().anyMatch(trial -> !Double.isNaN(trial.outcome().risk().expectedProfit()))) {
+			plots.add(new Plot(Messages.text("plot.frontier"), "CVaR, " + scale.label(), scale.label(), List.of(),
+					scatter(outcome -> outcome.risk().conditionalValueAtRisk() / scale.unit(),
+							outcome -> outcome.risk().expectedProfit())));
+		}
+		if (isComparison()) {
+			planned.stream().flatMap(trial -> trial.outcome().levelsMw().keySet().stream()).distinct()
+					.forEach(market -> plots.add(levels(market)));
+		}
+		return plots;
+	}
+
+	private Plot along(int axis) {
+		List<String> values = experiment.trials().stream().filter(trial -> leadingAxis(trial) == axis)
+				.map(trial -> trial.values().get(axis)).distinct().toList();
+		Map<String, List<Experiment.Trial>> groups = group(planned.stream().filter(trial -> leadingAxis(trial) == axis),
+				ExperimentPlots::otherValues);
+		List<Trace> traces = new ArrayList<>();
+		groups.forEach((name,
+				trials) -> traces.add(Trace.of(isOrdered(axis) ? Trace.Mark.LINE : Trace.Mark.POINTS, name,
+						colour(traces.size()),
+						scale.apply(values.stream().mapToDouble(value -> trials.stream()
+								.filter(trial -> trial.values().get(axis).equals(value))
+								.mapToDouble(trial -> trial.outcome().objective()).findFirst().orElse(Double.NaN))))));
+		return new Plot(Messages.text("plot.along", objective, experiment.axes().get(axis)),
+				experiment.axes().get(axis), scale.label(), values,
+				traces.subList(0, Math.min(Trace.COLOURS, traces.size())));
+	}
+
+	private Plot reliability() {
+		List<Trace> traces = new ArrayList<>(scatter(outcome -> 100 * outcome.achievedOnAll(), Outcome::objective));
+		double[] required = planned.stream().mapToDouble(trial -> 100 * trial.outcome().required()).distinct()
+				.toArray();
+		if (required.length == 1) {
+			DoubleSummaryStatistics range = planned.stream().mapToDouble(trial -> trial.outcome().objective())
+					.summaryStatistics();
+			traces.add(0,
+					Trace.of(Trace.Mark.DASHED, Messages.text("summary.required"), Trace.ALARM,
+							scale.apply(DoubleStream.of(range.getMin(), range.getMax())))
+							.at(Numbers.of(required[0], required[0])));
+		}
+		return new Plot(Messages.text("plot.reliability", objective), Messages.text("plot.achieved"), scale.label(),
+				List.of(), traces);
+	}
+
+	private List<Trace> scatter(ToDoubleFunction<Outcome> across, ToDoubleFunction<Outcome> money) {
+		boolean mixed = planned.stream().map(ExperimentPlots::leadingAxis).distinct().count() > 1;
+		boolean few = planned.size() <= Trace.COLOURS && !mixed && !isOrdered(leadingAxis(planned.get(0)));
+		Map<String, List<Experiment.Trial>> groups = group(planned.stream(),
+				trial -> few ? trial.label()
+						: Stream.of(mixed ? experiment.axes().get(leadingAxis(trial)) : "", otherValues(trial))
+								.filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")));
+		boolean crowded = groups.size() > Trace.COLOURS;
+		List<Trace> traces = new ArrayList<>();
+		(crowded ? Map.of("", planned) : groups).forEach((name,
+				trials) -> traces.add(Trace
+						.of(!crowded && isOrdered(leadingAxis(trials.get(0))) ? Trace.Mark.LINE : Trace.Mark.POINTS,
+								name, colour(traces.size()),
+								scale.apply(trials.stream().map(Experiment.Trial::outcome).mapToDouble(money)))
+						.at(Numbers.of(trials.stream().map(Experiment.Trial::outcome).mapToDouble(across).toArray()))));
+		return traces;
+	}
+
+	private Plot levels(String market) {
+		List<Trace> traces = new ArrayList<>();
+		planned.stream().limit(Trace.COLOURS).forEach(trial -> traces.add(Trace.of(Trace.Mark.LINE, trial.label(),
+				colour(traces.size()), trial.outcome().levelsMw().get(market))));
+		return Plot.overPeriods(experiment.study(), Messages.text("plot.levelsIn", market), "MW", traces);
+	}
+
+	/** Whether an axis is of numbers, which a line may join. */
+	private boolean isOrdered(int axis) {
+		return planned.stream().map(trial -> trial.values().get(axis)).allMatch(value -> value.matches("[-+\\d.,% ]*"));
+	}
+
+	private boolean isComparison() {
+		return experiment.kind() == Experiment.Kind.COMPARISON;
+	}
+
+	private static int colour(int index) {
+		return Trace.colour(index < 2 ? 1 - index : index);
+	}
+
+	private static int leadingAxis(Experiment.Trial trial) {
+		return (int) trial.values().stream().takeWhile(String::isEmpty).count();
+	}
+
+	private static String otherValues(Experiment.Trial trial) {
+		return trial.values().stream().filter(value -> !value.isEmpty()).skip(1).collect(Collectors.joining(", "));
+	}
+
+	private static Map<String, List<Experiment.Trial>> group(Stream<Experiment.Trial> trials,
+			Function<Experiment.Trial, String> name) {
+		return trials.collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()));
+	}
+}

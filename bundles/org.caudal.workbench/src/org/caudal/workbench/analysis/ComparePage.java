@@ -1,0 +1,78 @@
+package org.caudal.workbench.analysis;
+
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__METHOD;
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__SOLVER;
+
+import java.util.List;
+import java.util.Optional;
+
+import org.caudal.model.Numbers;
+import org.caudal.model.schema.Names;
+import org.caudal.model.schema.ValueException;
+import org.caudal.planning.Planner;
+import org.caudal.planning.experiment.Design;
+import org.caudal.planning.experiment.Experiment;
+import org.caudal.report.analysis.Report;
+import org.caudal.workbench.Background;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.Look;
+import org.caudal.workbench.Messages;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.RowLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Text;
+
+/** Puts methods or solvers side by side. */
+final class ComparePage extends AnalysisPage {
+	private List<Button> methods;
+	private List<Button> solvers;
+	private Text timeLimit;
+
+	ComparePage() {
+		super(Messages.text("compare.title"), Messages.text("compare.about"));
+	}
+
+	@Override
+	void fill(Composite form) {
+		methods = boxes(form, Messages.text("compare.methods"), Planner.choices(SETTINGS__METHOD), 3);
+		methods.forEach(box -> box.setSelection(true));
+		solvers = boxes(form, Messages.text("compare.solvers"), Planner.choices(SETTINGS__SOLVER), 1);
+		solvers.forEach(
+				box -> box.setSelection(box.getText().equals(Names.key(session().study().getSettings().getSolver()))));
+		timeLimit = field(form, Messages.text("analysis.limit"),
+				Numbers.text(Experiment.Kind.COMPARISON.defaultSeconds()), 1);
+	}
+
+	@Override
+	Optional<Background.Work<Report>> prepare() throws ValueException {
+		if (ticked(methods).isEmpty() || ticked(solvers).isEmpty()) {
+			throw new ValueException(Messages.text("compare.none"));
+		}
+		if (!session().runs().isReady()) {
+			return Optional.empty();
+		}
+		boolean ownSolver = ticked(solvers).equals(List.of(Names.key(session().study().getSettings().getSolver())));
+		return Optional.of(experiment(
+				Design.comparison(session().study(), ticked(methods), ownSolver ? List.of() : ticked(solvers)),
+				timeLimit));
+	}
+
+	private static List<Button> boxes(Composite form, String label, List<String> ids, int span) {
+		Controls.label(form, label, Look.INK);
+		Composite row = new Composite(form, SWT.NONE);
+		RowLayoutFactory.fillDefaults().spacing(4).applyTo(row);
+		GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).span(span, 1).hint(1, SWT.DEFAULT)
+				.applyTo(row);
+		return ids.stream().map(id -> {
+			Button box = new Button(row, SWT.CHECK);
+			box.setText(id);
+			return box;
+		}).toList();
+	}
+
+	private static List<String> ticked(List<Button> boxes) {
+		return boxes.stream().filter(Button::getSelection).map(Button::getText).toList();
+	}
+}

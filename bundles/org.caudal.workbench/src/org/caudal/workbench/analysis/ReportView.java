@@ -1,0 +1,79 @@
+package org.caudal.workbench.analysis;
+
+import java.util.List;
+import java.util.Objects;
+
+import org.caudal.io.FileException;
+import org.caudal.report.Table;
+import org.caudal.report.analysis.Report;
+import org.caudal.report.analysis.ReportFile;
+import org.caudal.workbench.Controls;
+import org.caudal.workbench.FileDialogs;
+import org.caudal.workbench.Look;
+import org.caudal.workbench.Messages;
+import org.caudal.workbench.results.PlotView;
+import org.caudal.workbench.sheet.SheetView;
+import org.caudal.workbench.sheet.TableGrid;
+import org.eclipse.jface.dialogs.MessageDialog;
+import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.swt.layout.GridLayout;
+import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
+import org.eclipse.swt.widgets.Shell;
+
+/** Shows a report as its web page has it: the headline, the main table, the charts, and then the rest. */
+public final class ReportView {
+	private static final int MOST_ROWS = 14;
+	private static final int CHART_HEIGHT = 300;
+
+	private ReportView() {
+	}
+
+	/** Asks where to save a report, as {@code html} or {@code xlsx}, and saves it. */
+	public static void save(Shell shell, Report report, String extension) {
+		String name = Objects.requireNonNullElse(report.study().getSettings().getName(), "Caudal") + " - "
+				+ report.title();
+		FileDialogs.save(shell, Messages.text("report.save"), name, extension).ifPresent(file -> {
+			try {
+				FileDialogs.write(shell, file, ReportFile.content(report, file));
+			} catch (FileException e) {
+				MessageDialog.openError(shell, Messages.text("file.notSaved"), Controls.literal(e.getMessage()));
+			}
+		});
+	}
+
+	static Control create(Composite parent, Report report) {
+		Composite page = Controls.scrollingPaper(parent, 1, 12);
+		((GridLayout) page.getLayout()).verticalSpacing = 8;
+		Controls.heading(page, report.headline(), 0).setForeground(report.isAlarming() ? Look.ERROR : Look.INK);
+		List<Table> tables = report.tables();
+		table(page, tables.get(0));
+		report.plots().forEach(plot -> GridDataFactory.fillDefaults().grab(true, false).hint(1, CHART_HEIGHT)
+				.applyTo(PlotView.create(page, plot)));
+		tables.stream().skip(1).forEach(table -> {
+			Controls.heading(page, table.title(), 0);
+			table(page, table);
+		});
+		report.notes().forEach(note -> Controls.paragraph(page, note, Look.INK));
+		Composite links = Controls.paper(page, 2, 1);
+		Controls.link(links, Messages.text("report.page"), () -> save(page.getShell(), report, "html"));
+		Controls.link(links, Messages.text("report.workbook"), () -> save(page.getShell(), report, "xlsx"));
+		links.moveBelow(page.getChildren()[0]);
+		return page.getParent();
+	}
+
+	private static void table(Composite page, Table table) {
+		if (table.header().stream().allMatch(String::isEmpty)) {
+			Composite figures = Controls.paper(page, 2, 1);
+			((GridLayout) figures.getLayout()).horizontalSpacing = 24;
+			for (List<String> row : table.rows()) {
+				Controls.label(figures, row.get(0), Look.FAINT);
+				Controls.label(figures, row.get(1), Look.INK);
+			}
+		} else {
+			SheetView sheet = new SheetView(page, new TableGrid(table));
+			GridDataFactory.fillDefaults().grab(true, false)
+					.hint(1, sheet.heightFor(Math.min(MOST_ROWS, table.rows().size()))).applyTo(sheet);
+		}
+	}
+}
