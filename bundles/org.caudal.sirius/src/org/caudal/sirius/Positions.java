@@ -1,5 +1,6 @@
 package org.caudal.sirius;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -34,8 +35,12 @@ final class Positions {
 							element -> kindOf(card.eContainer()).map(diagram -> new Corner(bounds, element, diagram))));
 		}
 
+		boolean isMisplaced() {
+			return Places.of(element, diagram).filter(place -> !place.equals(position())).isPresent();
+		}
+
 		void fromStudy() {
-			Places.of(element, diagram).filter(place -> !place.equals(position())).ifPresent(place -> {
+			Places.of(element, diagram).ifPresent(place -> {
 				bounds.eSet(bounds.eClass().getEStructuralFeature("x"), place.x());
 				bounds.eSet(bounds.eClass().getEStructuralFeature("y"), place.y());
 			});
@@ -57,12 +62,16 @@ final class Positions {
 				.flatMap(description -> Sirius.get(description, "name", String.class)).map(DiagramKind::get);
 	}
 
-	/** Moves a diagram's cards to their places in the study. */
+	/** Moves a diagram's cards to their places in the study, and routes its links. */
 	static void apply(EObject representation) {
 		// Sirius marks a new diagram in this way, to arrange it when it is first opened.
 		representation.eAdapters()
 				.removeIf(adapter -> adapter.getClass().getSimpleName().equals("NotYetOpenedDiagramAdapter"));
-		representation.eAllContents().forEachRemaining(part -> Corner.of(part).ifPresent(Corner::fromStudy));
+		List<Corner> misplaced = new ArrayList<>();
+		representation.eAllContents()
+				.forEachRemaining(part -> Corner.of(part).filter(Corner::isMisplaced).ifPresent(misplaced::add));
+		misplaced.forEach(Corner::fromStudy);
+		kindOf(representation).ifPresent(diagram -> Lines.route(representation, diagram, !misplaced.isEmpty()));
 	}
 
 	/** From now on, a command that moves a card also moves its place in the study. */

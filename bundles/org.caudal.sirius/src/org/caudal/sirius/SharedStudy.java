@@ -43,6 +43,11 @@ public final class SharedStudy extends EContentAdapter {
 		return shared.session;
 	}
 
+	/** Whether a study is one that Sirius holds. */
+	static boolean isShared(Study study) {
+		return EcoreUtil.getExistingAdapter(study, SharedStudy.class) != null;
+	}
+
 	/** Makes a change from inside one of Sirius's commands. A refusal changes nothing, and is explained. */
 	static void change(EObject object, Change change) {
 		try {

@@ -14,22 +14,26 @@ import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Spot;
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.commands.SolveBar;
 import org.caudal.workbench.editor.DiskWatch;
 import org.caudal.workbench.session.Runs;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ISelection;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.ISources;
+import org.eclipse.ui.IWorkbench;
+import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.IWorkbenchPart;
 import org.eclipse.ui.IWorkbenchPartReference;
@@ -38,9 +42,13 @@ import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.services.IEvaluationService;
 
 /** Ties the Sirius editors of one study to the window: the toolbar, the selection, the results and the problems. */
-final class StudyWindow implements IPartListener2 {
+final class StudyWindow implements IPartListener2, IWorkbenchListener {
 	private static final String FORM_VIEW = "org.caudal.workbench.views.properties";
 	private static final Map<Study, StudyWindow> OPEN = new HashMap<>();
+
+	private enum Answer {
+		SAVE, DISCARD, CANCEL
+	}
 
 	private final IWorkbenchPage page;
 	private final Aird aird;
@@ -56,12 +64,14 @@ final class StudyWindow implements IPartListener2 {
 		this.page = page;
 		this.aird = aird;
 		session = SharedStudy.sessionOf(aird.study());
-		SolveBar.addTo(page.getWorkbenchWindow());
+		PeriodBar.addTo(page.getWorkbenchWindow());
 		Positions.follow(aird);
 		page.addPartListener(this);
+		PlatformUI.getWorkbench().addWorkbenchListener(this);
 		page.addPostSelectionListener(selecting);
 		session.listen(life, this::redraw, Topic.RUNS, Topic.PERIOD, Topic.STUDY);
 		session.listen(life, this::showFailure, Topic.RUNS);
+		session.listen(life, this::showSelection, Topic.SELECTION);
 		session.listen(life, this::reveal, Topic.FOCUS);
 		file().ifPresent(watch::expect);
 	}
@@ -69,6 +79,11 @@ final class StudyWindow implements IPartListener2 {
 	/** Follows a study that is open in Sirius, if nothing does yet. */
 	static StudyWindow follow(IWorkbenchPage page, Aird aird) {
 		return OPEN.computeIfAbsent(aird.study(), study -> new StudyWindow(page, aird));
+	}
+
+	/** What follows a study, if anything does. */
+	static Optional<StudyWindow> of(Study study) {
+		return Optional.ofNullable(OPEN.get(study));
 	}
 
 	/** Follows a study if one of Sirius's editors has it. */
@@ -119,12 +134,55 @@ final class StudyWindow implements IPartListener2 {
 		});
 	}
 
+	@Override
+	public boolean preShutdown(IWorkbench workbench, boolean forced) {
+		return forced || !aird.justOpened() || !isDirty() || leave();
+	}
+
+	@Override
+	public void postShutdown(IWorkbench workbench) {
+		// Nothing is left to ask.
+	}
+
+	/**
+	 * Closes all the study's editors, unless the user cancels. Sirius's own question would say that the changes are
+	 * still open elsewhere, and that closing does not lose them.
+	 */
+	boolean leave() {
+		Answer answer = isDirty() ? askToSave() : Answer.DISCARD;
+		if (answer == Answer.SAVE && session.finishTyping()) {
+			aird.save(new NullProgressMonitor());
+		}
+		if (answer != Answer.DISCARD && isDirty()) {
+			return false;
+		}
+		editors().forEach(editor -> page.closeEditor(editor, false));
+		close();
+		return true;
+	}
+
+	private boolean isDirty() {
+		return session.isTyping() || aird.isDirty();
+	}
+
+	private Answer askToSave() {
+		String name = URI.decode(aird.study().eResource().getURI().lastSegment());
+		int button = MessageDialog.open(MessageDialog.QUESTION, page.getWorkbenchWindow().getShell(),
+				Messages.text("close.title"), Controls.literal(Messages.text("close.question", name)), SWT.NONE,
+				Messages.text("close.save"), Messages.text("close.discard"), IDialogConstants.CANCEL_LABEL);
+		return button == SWT.DEFAULT ? Answer.CANCEL : Answer.values()[button];
+	}
+
 	private void close() {
+		if (life.isDisposed()) {
+			return;
+		}
 		OPEN.remove(aird.study());
 		life.dispose();
 		watch.close();
 		session.runs().stop();
 		page.removePartListener(this);
+		PlatformUI.getWorkbench().removeWorkbenchListener(this);
 		page.removePostSelectionListener(selecting);
 		TablesEditor.close(page, session);
 		if (OPEN.isEmpty() && page.findView(FORM_VIEW) != null) {
@@ -146,23 +204,29 @@ final class StudyWindow implements IPartListener2 {
 				.toList();
 	}
 
-	private void redraw() {
-		List<IEditorPart> diagrams = editors().stream()
+	private List<IEditorPart> diagrams() {
+		return editors().stream()
 				.filter(editor -> Sirius.representation(editor).flatMap(Positions::kindOf).isPresent()).toList();
+	}
+
+	private Optional<IEditorPart> frontDiagram() {
+		return Optional.ofNullable(page.getActiveEditor()).filter(diagrams()::contains);
+	}
+
+	private void redraw() {
+		List<IEditorPart> diagrams = diagrams();
 		if (session.runs().shown().isPresent()) {
 			aird.redraw(() -> diagrams.forEach(editor -> Sirius.call(Sirius.dialects(), "refresh",
 					Sirius.representation(editor).orElseThrow(), new NullProgressMonitor())));
 		}
+		diagrams.forEach(Lines::backLabels);
 		markProblems();
 		page.getWorkbenchWindow().getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
 	}
 
 	/** Only the diagram in front is validated, because Sirius clears the marks of all the others. */
 	private void markProblems() {
-		IEditorPart editor = page.getActiveEditor();
-		if (editors().contains(editor) && Sirius.representation(editor).flatMap(Positions::kindOf).isPresent()) {
-			Sirius.call(editor, "validateRepresentation");
-		}
+		frontDiagram().ifPresent(editor -> Sirius.call(editor, "validateRepresentation"));
 	}
 
 	/** A result with no plan puts nothing on the diagrams, so its page comes to the front. */
@@ -181,15 +245,26 @@ final class StudyWindow implements IPartListener2 {
 		}
 	}
 
+	/** What is selected in another part, such as the outline, is selected on the diagram in front too. */
+	private void showSelection() {
+		frontDiagram().filter(editor -> editor != page.getActivePart())
+				.ifPresent(editor -> Sirius.call(Sirius.dialectEditors(), "selectAndReveal", editor,
+						session.selection().stream().flatMap(element -> viewOf(element, editor).stream()).toList()));
+	}
+
+	private static Optional<EObject> viewOf(EObject element, IEditorPart editor) {
+		return ((List<?>) Sirius.call(Sirius.representation(editor).orElseThrow(), "getOwnedRepresentationElements"))
+				.stream().map(EObject.class::cast)
+				.filter(part -> Sirius.target(part, Element.class).equals(Optional.of(element))).findFirst();
+	}
+
 	/** Selects the element on the diagram or table in front, or on another that has it; or else goes to the tables. */
 	private void reveal() {
 		Spot spot = session.focus().orElseThrow();
 		List<IEditorPart> editors = new ArrayList<>(editors());
 		editors.sort(Comparator.comparing(editor -> editor != page.getActiveEditor()));
 		for (IEditorPart editor : editors) {
-			Optional<EObject> view = ((List<?>) Sirius.call(Sirius.representation(editor).orElseThrow(),
-					"getOwnedRepresentationElements")).stream().map(EObject.class::cast)
-					.filter(part -> Sirius.target(part, Element.class).equals(Optional.of(spot.owner()))).findFirst();
+			Optional<EObject> view = viewOf(spot.owner(), editor);
 			if (view.isPresent()) {
 				page.activate(editor);
 				Sirius.call(Sirius.dialectEditors(), "selectAndReveal", editor, List.of(view.get()));

@@ -129,9 +129,9 @@ class SiriusServicesTest {
 			SharedStudy.sessionOf(solved).runs().add(result);
 			results.stepPeriod(plant, 1);
 		});
-		Ui.waitFor(() -> results.resultLabel(plant).equals("H\n▸ 50 MW in t2"));
-		Ui.run(() -> results.showPeriod(solved, "t1"));
-		Ui.waitFor(() -> results.resultLabel(plant).equals("H\n▸ 0 MW in t1"));
+		Ui.waitFor(() -> results.resultLabel(plant).equals("H\n▸ 50 MW"));
+		Ui.run(() -> results.stepPeriod(plant, -1));
+		Ui.waitFor(() -> results.resultLabel(plant).equals("H\n▸ 0 MW"));
 		Ui.run(() -> columns.enter(plant, "max_mw", "40"));
 		Ui.waitFor(() -> results.resultLabel(plant).equals("H\n40 MW"));
 	}
