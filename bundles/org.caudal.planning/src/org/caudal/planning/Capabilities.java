@@ -1,22 +1,17 @@
 package org.caudal.planning;
 
-import static org.caudal.model.CaudalPackage.Literals.COST_POINT__MW;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__CONFIDENCE;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__DISTRIBUTION;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__METHOD;
-import static org.caudal.model.CaudalPackage.Literals.SETTINGS__RESERVE_RULE;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__SOLVER;
-import static org.caudal.model.CaudalPackage.Literals.STARTUP_STEP__COST;
 
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-import org.caudal.model.ReserveRule;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
-import org.caudal.model.ThermalPlant;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Names;
 import org.caudal.model.validation.Problem;
@@ -43,15 +38,7 @@ final class Capabilities {
 		Settings settings = study.getSettings();
 		checkPlugIns(settings, problems);
 		AssuredLevels.objection(study).ifPresent(reason -> problems.error(settings, SETTINGS__CONFIDENCE, reason));
-		if (settings.getReserveRule() == ReserveRule.RAMP) {
-			problems.error(settings, SETTINGS__RESERVE_RULE, Messages.text("unsupported.ramp"));
-		}
-		for (ThermalPlant plant : study.getThermalPlants()) {
-			plant.getCostCurve().stream().limit(1)
-					.forEach(point -> problems.error(point, COST_POINT__MW, Messages.text("unsupported.curve")));
-			plant.getStartupCosts().stream().limit(1)
-					.forEach(step -> problems.error(step, STARTUP_STEP__COST, Messages.text("unsupported.startups")));
-		}
+
 		return problems.list();
 	}
 

@@ -43,6 +43,9 @@ public final class StudyFiles {
 			if (!Files.exists(source)) {
 				throw new NoSuchFileException(source.toString());
 			}
+			if (Files.isRegularFile(source) && StudyForm.extension(source).equals("json")) {
+				return new PglibReader(source).read();
+			}
 			StudyForm form = formOf(source);
 			if (form == StudyForm.CAUDAL) {
 				return new LoadedStudy(source, StudyResource.read(source));

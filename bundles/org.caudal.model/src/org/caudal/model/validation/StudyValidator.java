@@ -15,6 +15,7 @@ public final class StudyValidator {
 		new ColumnRules(study, problems).check();
 		new StructureRules(study, problems).check();
 		new PlantRules(study, problems).check();
+		new CostRules(study, problems).check();
 		new WaterRules(study, problems).check();
 		new ScenarioRules(study, problems).check();
 		return problems.list();

@@ -35,8 +35,8 @@ public record ChanceSearch(CheckedSolver solver, ReformulationContribution metho
 				() -> monitor.isCancelled() || deadline.hasPassed());
 		Program program = builder.buildLike(base);
 		for (int attempt = 1;; attempt++) {
-			Solution solution = solver.solve(builder.buildLike(base),
-					options.withTimeLimit(deadline.remainingSeconds()), monitor);
+			Solution solution = new StagedSearch(solver, builder.buildLike(base),
+					options.withTimeLimit(deadline.remainingSeconds()), monitor).solve(base.variables().size());
 			if (!solution.status().hasValues()) {
 				return new ChanceSolution(solution, new double[0], program, rows.notes());
 			}

@@ -2,10 +2,12 @@ package org.caudal.planning.check;
 
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
 import org.caudal.model.Element;
+import org.caudal.model.Market;
 import org.caudal.model.Study;
 import org.caudal.planning.Accounts;
 import org.caudal.planning.Schedule;
@@ -21,6 +23,7 @@ final class Audit {
 	private final Schedule schedule;
 	private final List<String> faults = new ArrayList<>();
 	private final Map<Item, Double> totals = new EnumMap<>(Item.class);
+	private final Map<Market, double[]> headroomMw = new HashMap<>();
 	private double turnover;
 
 	/** The lines of the accounts. */
@@ -60,6 +63,11 @@ final class Audit {
 
 	void equal(Element element, int period, String what, double value, double expected) {
 		between(element, period, what, value, expected, expected);
+	}
+
+	/** What counts as reserve in a market, by period. Each thermal plant adds its own. */
+	double[] headroomMw(Market market) {
+		return headroomMw.computeIfAbsent(market, key -> new double[periods()]);
 	}
 
 	void fault(String description) {

@@ -21,6 +21,7 @@ import org.caudal.model.Plant;
 import org.caudal.model.RenewablePlant;
 import org.caudal.model.ScenarioRow;
 import org.caudal.model.Study;
+import org.caudal.model.ThermalPlant;
 import org.caudal.model.schema.ByPeriod;
 import org.caudal.model.schema.ScenarioRows;
 import org.caudal.model.schema.Studies;
@@ -63,7 +64,7 @@ final class MarketCheck {
 		Numbers power = schedule.get(generates ? Quantity.OUTPUT_MW : Quantity.PUMPING_MW, facility);
 		for (int t = 0; t < audit.periods(); t++) {
 			supply.get(facility.getMarket())[t] += generates ? power.get(t) : -power.get(t);
-			if (generates) {
+			if (generates && !(facility instanceof ThermalPlant plant && !plant.getCostCurve().isEmpty())) {
 				audit.book(Audit.Item.VARIABLE_COST,
 						power.get(t) * audit.hours(t) * ByPeriod.of(facility, PLANT__VARIABLE_COST_PER_MWH).at(t));
 			}
@@ -119,18 +120,10 @@ final class MarketCheck {
 				audit.equal(row.getMarket(), t, "net_mw", supply.get(row.getMarket())[t], demandMw(row, t));
 			}
 			for (Market market : study.getMarkets()) {
-				audit.between(market, t, "reserve_mw", headroom(market, t),
+				audit.between(market, t, "reserve_mw", audit.headroomMw(market)[t],
 						ByPeriod.of(market, MARKET__RESERVE_MW).at(t), NO_LIMIT);
 			}
 		}
-	}
-
-	private double headroom(Market market, int t) {
-		return study.getThermalPlants().stream()
-				.filter(plant -> plant.getMarket() == market && schedule.get(Quantity.ON, plant).get(t) > 0.5)
-				.mapToDouble(plant -> ByPeriod.of(plant, FACILITY__MAX_MW).at(t)
-						- schedule.get(Quantity.OUTPUT_MW, plant).get(t))
-				.sum();
 	}
 
 	private double reliability() {

@@ -10,8 +10,15 @@ import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__SHUTDOWN_RA
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__STARTUP_COST;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__STARTUP_RAMP_MW;
 
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+
+import org.caudal.model.CostPoint;
 import org.caudal.model.InitialState;
 import org.caudal.model.Numbers;
+import org.caudal.model.ReserveRule;
+import org.caudal.model.StartupStep;
 import org.caudal.model.ThermalPlant;
 import org.caudal.model.schema.ByPeriod;
 import org.caudal.planning.Quantity;
@@ -36,56 +43,118 @@ final class ThermalCheck {
 	}
 
 	void run() {
-		boolean wasOn = plant.getInitialState() == InitialState.ON;
 		double hoursInState = plant.isSetInitialH() ? plant.getInitialH() : NO_LIMIT;
 		for (int t = 0; t < audit.periods(); t++) {
-			boolean on = state.get(t) > 0.5;
-			checkLimits(t, on);
-			if (t > 0 || !wasOn || plant.isSetInitialMw()) {
-				checkRamp(t, wasOn, on);
+			checkLimits(t);
+			if (isRamped(t)) {
+				checkRamp(t);
 			}
-			if (on != wasOn) {
-				checkSwitch(t, on, hoursInState);
+			if (isOn(t) != isOn(t - 1)) {
+				checkSwitch(t, hoursInState);
 				hoursInState = 0;
 			}
-			audit.book(Audit.Item.FIXED_COST, on ? audit.hours(t) * value(THERMAL_PLANT__FIXED_COST_PER_H, t) : 0);
+			if (isOn(t)) {
+				bookRunning(t);
+				audit.headroomMw(plant.getMarket())[t] += Math.max(0, reachable(t) - output.get(t));
+			}
 			hoursInState += audit.hours(t);
-			wasOn = on;
 		}
 	}
 
-	private void checkLimits(int t, boolean on) {
+	private void checkLimits(int t) {
 		double max = value(FACILITY__MAX_MW, t);
+		boolean on = isOn(t);
 		audit.equal(plant, t, "on", state.get(t), max > 0 && (on || plant.isMustRun()) ? 1 : 0);
 		audit.between(plant, t, "output_mw", output.get(t), on ? value(PLANT__MIN_MW, t) : 0, on ? max : 0);
 	}
 
-	private void checkSwitch(int t, boolean starts, double hoursInState) {
+	private void checkSwitch(int t, double hoursInState) {
+		boolean starts = isOn(t);
 		double needed = starts ? plant.getMinDownH() : plant.getMinUpH();
 		if (hoursInState < needed - 2 * CLOCK_TOLERANCE) {
-			audit.fault(Messages.text("check.switch", plant.getName(),
-					audit.study().getPeriods().get(t).getName(), hoursInState, starts ? "min_down_h" : "min_up_h",
-					needed));
+			audit.fault(Messages.text("check.switch", plant.getName(), audit.study().getPeriods().get(t).getName(),
+					hoursInState, starts ? "min_down_h" : "min_up_h", needed));
 		}
-		audit.book(starts ? Audit.Item.STARTUP_COST : Audit.Item.SHUTDOWN_COST,
-				value(starts ? THERMAL_PLANT__STARTUP_COST : THERMAL_PLANT__SHUTDOWN_COST, t));
+		if (starts) {
+			Comparator<StartupStep> colder = Comparator.comparingDouble(StartupStep::getAfterOffH);
+			audit.book(Audit.Item.STARTUP_COST,
+					plant.getStartupCosts().stream()
+							.filter(step -> step.getAfterOffH() <= hoursInState + CLOCK_TOLERANCE).max(colder)
+							.or(() -> plant.getStartupCosts().stream().min(colder)).map(StartupStep::getCost)
+							.orElse(value(THERMAL_PLANT__STARTUP_COST, t)));
+		} else {
+			audit.book(Audit.Item.SHUTDOWN_COST, value(THERMAL_PLANT__SHUTDOWN_COST, t));
+		}
 	}
 
-	private void checkRamp(int t, boolean wasOn, boolean on) {
-		double before = t == 0 ? plant.getInitialMw() : output.get(t - 1);
-		double span = (audit.hours(Math.max(0, t - 1)) + audit.hours(t)) / 2;
-		double rise = span * value(THERMAL_PLANT__RAMP_UP_MW_PER_H, t);
-		double fall = span * value(THERMAL_PLANT__RAMP_DOWN_MW_PER_H, t);
-		if (wasOn && on) {
-			audit.between(plant, t, "ramp", output.get(t) - before, -fall, rise);
-		} else if (on) {
-			audit.between(plant, t, "startup_ramp_mw", output.get(t), 0,
-					given(THERMAL_PLANT__STARTUP_RAMP_MW, t, Math.max(rise, value(PLANT__MIN_MW, t))));
-		} else if (wasOn) {
-			double lastMinimum = t == 0 ? plant.getMinMw() : value(PLANT__MIN_MW, t - 1);
-			audit.between(plant, t, "shutdown_ramp_mw", before, 0,
-					given(THERMAL_PLANT__SHUTDOWN_RAMP_MW, t, Math.max(fall, lastMinimum)));
+	private void checkRamp(int t) {
+		if (isOn(t - 1) && isOn(t)) {
+			audit.between(plant, t, "ramp", output.get(t) - before(t), -fall(t), rise(t));
+		} else if (isOn(t)) {
+			audit.between(plant, t, "startup_ramp_mw", output.get(t), 0, startupLimit(t));
+		} else if (isOn(t - 1)) {
+			audit.between(plant, t, "shutdown_ramp_mw", before(t), 0, shutdownLimit(t));
 		}
+	}
+
+	/** A convex curve is the highest of the lines through its neighbouring points. */
+	private void bookRunning(int t) {
+		if (plant.getCostCurve().isEmpty()) {
+			audit.book(Audit.Item.FIXED_COST, audit.hours(t) * value(THERMAL_PLANT__FIXED_COST_PER_H, t));
+			return;
+		}
+		List<CostPoint> points = plant.getCostCurve().stream().sorted(Comparator.comparingDouble(CostPoint::getMw))
+				.toList();
+		audit.book(Audit.Item.VARIABLE_COST, audit.hours(t) * IntStream.range(1, points.size()).mapToDouble(i -> {
+			double along = (output.get(t) - points.get(i - 1).getMw())
+					/ (points.get(i).getMw() - points.get(i - 1).getMw());
+			return (1 - along) * points.get(i - 1).getCostPerH() + along * points.get(i).getCostPerH();
+		}).max().orElse(points.get(0).getCostPerH()));
+	}
+
+	/** The output that counts towards reserve, in a period in which the plant is on. */
+	private double reachable(int t) {
+		double most = value(FACILITY__MAX_MW, t);
+		if (audit.study().getSettings().getReserveRule() == ReserveRule.CAPACITY) {
+			return most;
+		}
+		if (isRamped(t)) {
+			most = Math.min(most, isOn(t - 1) ? before(t) + rise(t) : startupLimit(t));
+		}
+		return t + 1 < audit.periods() && !isOn(t + 1) ? Math.min(most, shutdownLimit(t + 1)) : most;
+	}
+
+	private boolean isOn(int t) {
+		return t < 0 ? plant.getInitialState() == InitialState.ON : state.get(t) > 0.5;
+	}
+
+	private boolean isRamped(int t) {
+		return t > 0 || !isOn(-1) || plant.isSetInitialMw();
+	}
+
+	private double before(int t) {
+		return t == 0 ? plant.getInitialMw() : output.get(t - 1);
+	}
+
+	private double rise(int t) {
+		return span(t) * value(THERMAL_PLANT__RAMP_UP_MW_PER_H, t);
+	}
+
+	private double fall(int t) {
+		return span(t) * value(THERMAL_PLANT__RAMP_DOWN_MW_PER_H, t);
+	}
+
+	private double span(int t) {
+		return (audit.hours(Math.max(0, t - 1)) + audit.hours(t)) / 2;
+	}
+
+	private double startupLimit(int t) {
+		return given(THERMAL_PLANT__STARTUP_RAMP_MW, t, Math.max(rise(t), value(PLANT__MIN_MW, t)));
+	}
+
+	private double shutdownLimit(int t) {
+		return given(THERMAL_PLANT__SHUTDOWN_RAMP_MW, t,
+				Math.max(fall(t), t == 0 ? plant.getMinMw() : value(PLANT__MIN_MW, t - 1)));
 	}
 
 	private double given(EAttribute attribute, int t, double otherwise) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
@@ -35,6 +36,7 @@ final class Draft {
 
 	private final Map<Market, Variable[]> netMw = new HashMap<>();
 	private final List<Margin> margins = new ArrayList<>();
+	private final List<Consumer<double[]>> settlers = new ArrayList<>();
 	private final Leeway leeway;
 
 	/** A lenient draft lets limits be missed. */
@@ -122,14 +124,34 @@ final class Draft {
 		return IntStream.range(0, horizon.size()).mapToObj(variable).toArray(Variable[]::new);
 	}
 
-	/** Counts a plant's output as supply, and charges its variable cost. */
-	void generate(Plant plant, Variable[] outputMw) {
-		ByPeriod cost = ByPeriod.of(plant, PLANT__VARIABLE_COST_PER_MWH);
+	/** Counts a plant's output as supply. */
+	void supply(Plant plant, Variable[] outputMw) {
 		for (int t = 0; t < outputMw.length; t++) {
 			supplyMw(plant.getMarket(), t).plus(outputMw[t]);
-			profit.minus(horizon.hours(t) * cost.at(t), outputMw[t]);
 		}
 		readout.add(Quantity.OUTPUT_MW, plant, 1, outputMw);
+	}
+
+	void chargeVariableCost(Plant plant, Variable[] outputMw) {
+		ByPeriod cost = ByPeriod.of(plant, PLANT__VARIABLE_COST_PER_MWH);
+		for (int t = 0; t < outputMw.length; t++) {
+			profit.minus(horizon.hours(t) * cost.at(t), outputMw[t]);
+		}
+	}
+
+	/** Both of those. */
+	void generate(Plant plant, Variable[] outputMw) {
+		supply(plant, outputMw);
+		chargeVariableCost(plant, outputMw);
+	}
+
+	/** Takes a way to set variables that only keep accounts to what is best for the schedule in some values. */
+	void onSettling(Consumer<double[]> settler) {
+		settlers.add(settler);
+	}
+
+	void settle(double[] values) {
+		settlers.forEach(settler -> settler.accept(values));
 	}
 
 	private <E> Sum[] sums(Map<E, Sum[]> byElement, E element) {

@@ -23,7 +23,7 @@ public final class Formulation {
 	private final Study study;
 	private final Obligation obligation;
 	private final Draft draft;
-	private final Optional<TailRisk> tail;
+
 	private final Optional<ChanceConstraint> chance;
 	private final Program program;
 
@@ -31,12 +31,12 @@ public final class Formulation {
 		this.study = study;
 		this.obligation = obligation;
 		draft = new Draft(study, lenient);
-		study.getThermalPlants().forEach(plant -> ThermalFormulation.add(plant, draft));
+		study.getThermalPlants().forEach(plant -> ThermalFormulation.add(plant, study.getSettings(), draft));
 		study.getHydroPlants().forEach(plant -> HydroFormulation.add(plant, draft));
 		study.getRenewablePlants().forEach(plant -> RenewableFormulation.add(plant, draft));
 		study.getPumps().forEach(pump -> PumpFormulation.add(pump, draft));
 		ReservoirFormulation.addAll(study.getReservoirs(), draft);
-		tail = MarketFormulation.addAll(study, draft);
+		MarketFormulation.addAll(study, draft);
 		chance = obligation.addTo(draft);
 		Program forProfit = draft.program().build(Sense.MAXIMIZE, draft.profit());
 		program = study.getSettings().getObjective() == Objective.PROFIT ? forProfit
@@ -106,7 +106,7 @@ public final class Formulation {
 	/** The same schedule, with the variables that only keep its accounts at their best. A solver may stop short. */
 	public double[] settled(double[] values) {
 		double[] settled = values.clone();
-		tail.ifPresent(risk -> risk.settle(settled));
+		draft.settle(settled);
 		return settled;
 	}
 

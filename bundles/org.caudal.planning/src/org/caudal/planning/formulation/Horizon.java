@@ -1,6 +1,8 @@
 package org.caudal.planning.formulation;
 
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
 import org.caudal.model.Period;
 import org.caudal.model.Study;
@@ -52,5 +54,10 @@ final class Horizon {
 		double overlap = Math.min(starts[from + 1] + delay, starts[to + 1])
 				- Math.max(starts[from] + delay, starts[to]);
 		return overlap > TOLERANCE_H ? overlap : 0;
+	}
+
+	/** A value for each period. */
+	double[] each(IntToDoubleFunction value) {
+		return IntStream.range(0, size()).mapToDouble(value).toArray();
 	}
 }

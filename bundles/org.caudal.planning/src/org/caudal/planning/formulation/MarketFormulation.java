@@ -25,7 +25,7 @@ final class MarketFormulation {
 	private MarketFormulation() {
 	}
 
-	static Optional<TailRisk> addAll(Study study, Draft draft) {
+	static void addAll(Study study, Draft draft) {
 		Settings settings = study.getSettings();
 		Optional<MarketScenarios> prices = settings.getObjective() == Objective.PROFIT
 				? MarketScenarios.pricesPerMwh(study)
@@ -46,7 +46,9 @@ final class MarketFormulation {
 				}
 			}
 		}
-		return prices.filter(any -> settings.getRiskWeight() > 0).map(each -> new TailRisk(each, settings, draft));
+		if (prices.isPresent() && settings.getRiskWeight() > 0) {
+			draft.onSettling(new TailRisk(prices.get(), settings, draft)::settle);
+		}
 	}
 
 	/** A variable of its own keeps the many rows that mention net supply short. */

@@ -20,6 +20,7 @@ import org.caudal.optimization.run.Contributions;
 import org.caudal.optimization.run.Deadline;
 import org.caudal.optimization.run.ReformulationContribution;
 import org.caudal.optimization.run.SolverContribution;
+import org.caudal.optimization.run.StagedSearch;
 import org.caudal.planning.ModelSize;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.SolverChoice;
@@ -103,7 +104,8 @@ public final class Engine {
 		Attempt attempt;
 		try {
 			if (formulation.chance().isEmpty()) {
-				attempt = new Attempt(formulation, solver.solver().solve(program, options, listener),
+				attempt = new Attempt(formulation,
+						new StagedSearch(solver.solver(), program, options, listener).solve(program.variables().size()),
 						formulation.fixedLevelsMw(), ModelSize.of(program), List.of());
 			} else {
 				ChanceSolution found = new ChanceSearch(solver.solver(), method, distribution, TOLERANCE_MW)

@@ -30,6 +30,10 @@ public final class FolderJournal implements Journal {
 
 	@Override
 	public Optional<Outcome> find(String key) {
+		if (used.contains(folder.resolve(key + ".json"))) {
+			// The twin of a run of this sweep, whose time should be its own.
+			return Optional.empty();
+		}
 		try {
 			return Optional.of(ExperimentJson.outcome(JsonFiles.read(file(key)).getAsJsonObject()));
 		} catch (FileException | RuntimeException absentOrDamaged) {

@@ -52,6 +52,8 @@ public interface HighsApi extends Library {
 
 	Pointer getCallbackDataOutItem(Pointer output, String item);
 
+	int setSolution(Pointer highs, double[] columnValues, double[] rowValues, double[] columnDuals, double[] rowDuals);
+
 	int run(Pointer highs);
 
 	int getModelStatus(Pointer highs);

@@ -49,9 +49,10 @@ final class HighsModel implements AutoCloseable {
 		}
 	}
 
-	/** Solves, and returns HiGHS's model status. */
-	int run() throws SolverException {
+	/** Solves, from some values if there are any, and returns HiGHS's model status. */
+	int run(Optional<double[]> start) throws SolverException {
 		pass();
+		start.ifPresent(values -> api.setSolution(highs, values, null, null, null));
 		api.run(highs);
 		return api.getModelStatus(highs);
 	}
@@ -101,8 +102,8 @@ final class HighsModel implements AutoCloseable {
 				columns.stream().mapToDouble(Variable::lower).toArray(),
 				columns.stream().mapToDouble(Variable::upper).toArray(),
 				rows.stream().mapToDouble(Row::lower).toArray(), rows.stream().mapToDouble(Row::upper).toArray(),
-				starts, indices, coefficients,
-				columns.stream().mapToInt(column -> column.integer() ? 1 : 0).toArray()), "model");
+				starts, indices, coefficients, columns.stream().mapToInt(column -> column.integer() ? 1 : 0).toArray()),
+				"model");
 	}
 
 	private static void require(int status, String subject) throws SolverException {

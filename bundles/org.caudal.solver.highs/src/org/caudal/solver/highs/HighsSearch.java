@@ -1,5 +1,7 @@
 package org.caudal.solver.highs;
 
+import java.util.List;
+
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Progress;
 import org.caudal.optimization.Solution;
@@ -13,6 +15,9 @@ import com.sun.jna.Pointer;
 
 /** One solve on HiGHS: its options, its callbacks and the meaning of its statuses. */
 final class HighsSearch implements Search {
+	/** The most integer variables that a program is taken to be small with. */
+	private static final int SMALL = 3000;
+
 	private final HighsApi api;
 	private final Program program;
 	private final SolveOptions options;
@@ -72,12 +77,26 @@ final class HighsSearch implements Search {
 			model.set("mip_abs_gap", 0.0);
 			model.listen(this::hear, HighsApi.ON_SIMPLEX_INTERRUPT, HighsApi.ON_IPM_INTERRUPT,
 					HighsApi.ON_MIP_INTERRUPT, HighsApi.ON_IMPROVING_SOLUTION);
-			int status = model.run();
+			tune(model);
+			int status = model.run(options.start());
 			model.feasibleValues().ifPresent(values -> incumbent = values);
 			if (program.integerCount() > 0) {
 				bound = model.mipBound();
 			}
 			return status;
+		}
+	}
+
+	/** On a small program, heuristics and restarts take several times as long as the search that they would save. */
+	private void tune(HighsModel model) throws SolverException {
+		model.set("mip_heuristic_run_feasibility_jump", false);
+		if (program.integerCount() <= SMALL) {
+			model.set("mip_heuristic_effort", 0.0);
+			model.set("mip_pscost_minreliable", 2);
+			for (String option : List.of("mip_heuristic_run_rens", "mip_heuristic_run_rins",
+					"mip_heuristic_run_root_reduced_cost", "mip_allow_restart")) {
+				model.set(option, false);
+			}
 		}
 	}
 
@@ -95,7 +114,7 @@ final class HighsSearch implements Search {
 				report();
 			}
 		}
-		input.setInt(0, runner.isInterrupted() ? 1 : 0);
+		input.setInt(0, runner.isInterrupted() || monitor.isCancelled() ? 1 : 0);
 	}
 
 	private void report() {

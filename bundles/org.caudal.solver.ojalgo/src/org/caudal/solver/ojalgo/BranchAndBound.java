@@ -8,6 +8,7 @@ import org.caudal.optimization.Program;
 import org.caudal.optimization.Progress;
 import org.caudal.optimization.Solution;
 import org.caudal.optimization.SolveMonitor;
+import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Status;
 import org.caudal.optimization.Variable;
@@ -34,9 +35,13 @@ final class BranchAndBound implements Search {
 	private volatile double[] incumbent;
 	private volatile double bound = Double.NEGATIVE_INFINITY;
 
-	BranchAndBound(Program program, double gap, SolveMonitor monitor) {
+	BranchAndBound(Program program, SolveOptions options, SolveMonitor monitor) {
 		this.program = program;
-		this.gap = gap;
+		gap = options.gap();
+		options.start().ifPresent(start -> {
+			incumbent = start;
+			best = program.objectiveAt(start);
+		});
 		this.monitor = monitor;
 		whole = Box.of(program);
 		relaxation = new Relaxation(program);
@@ -47,6 +52,9 @@ final class BranchAndBound implements Search {
 	public Solution run() throws SolverException {
 		Branch node = Branch.ROOT;
 		while (node != null) {
+			if (monitor.isCancelled()) {
+				return bestSoFar();
+			}
 			Branch child = null;
 			if (!drop(node.bound())) {
 				Solution relaxed = relaxation.solve(node.restrict(whole));

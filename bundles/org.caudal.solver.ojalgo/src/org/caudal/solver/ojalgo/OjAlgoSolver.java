@@ -17,7 +17,6 @@ public final class OjAlgoSolver implements Solver {
 
 	@Override
 	public Solution solve(Program program, SolveOptions options, SolveMonitor monitor) throws SolverException {
-		return new BranchAndBound(program, options.gap(), monitor).await(new Deadline(options.timeLimitSeconds()),
-				monitor);
+		return new BranchAndBound(program, options, monitor).await(new Deadline(options.timeLimitSeconds()), monitor);
 	}
 }

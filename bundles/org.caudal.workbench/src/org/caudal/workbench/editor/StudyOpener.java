@@ -38,7 +38,7 @@ public record StudyOpener(IWorkbenchWindow window) {
 	/** Asks for a study or a plan, and opens it. Choosing any table of a folder opens the folder. */
 	public void ask() {
 		FileDialogs.open(window.getShell(), Messages.text("open.title"), Messages.text("open.filter"),
-				"*.caudal;*.xlsx;*.csv;*." + PlanFile.EXTENSION).ifPresent(this::open);
+				"*.caudal;*.xlsx;*.csv;*.json;*." + PlanFile.EXTENSION).ifPresent(this::open);
 	}
 
 	/** Opens a study in any of its forms, or a plan; or says why it cannot. */

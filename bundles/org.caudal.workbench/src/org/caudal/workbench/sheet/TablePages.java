@@ -9,6 +9,8 @@ import static org.caudal.model.CaudalPackage.Literals.STUDY__PUMPS;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__RENEWABLE_PLANTS;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__RESERVOIRS;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__THERMAL_PLANTS;
+import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__COST_CURVE;
+import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__STARTUP_COSTS;
 
 import java.util.List;
 import java.util.function.Function;
@@ -21,6 +23,7 @@ import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.grid.EditableGrid;
 import org.caudal.model.edit.grid.ElementGrid;
 import org.caudal.model.edit.grid.PeriodGrid;
+import org.caudal.model.edit.grid.PlantRowGrid;
 import org.caudal.model.edit.grid.ScenarioGrid;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Spot;
@@ -30,6 +33,7 @@ import org.caudal.workbench.editor.PageGroup;
 import org.caudal.workbench.editor.StudyPage;
 import org.caudal.workbench.history.ScenarioPage;
 import org.eclipse.emf.ecore.EReference;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The pages of the study editor that are tables. */
 public final class TablePages {
@@ -45,7 +49,8 @@ public final class TablePages {
 								elements(STUDY__HYDRO_PLANTS, ElementKind.HYDRO, Study::getHydroPlants),
 								elements(STUDY__RENEWABLE_PLANTS, ElementKind.RENEWABLE, Study::getRenewablePlants),
 								elements(STUDY__PUMPS, ElementKind.PUMP, Study::getPumps),
-								elements(STUDY__MARKETS, ElementKind.MARKET, Study::getMarkets))),
+								elements(STUDY__MARKETS, ElementKind.MARKET, Study::getMarkets),
+								ofPlants(THERMAL_PLANT__COST_CURVE), ofPlants(THERMAL_PLANT__STARTUP_COSTS))),
 				elements(STUDY__RESERVOIRS, ElementKind.RESERVOIR, Study::getReservoirs),
 				new TablePage(new StudyTable(STUDY__PERIODS).label(), Messages.text("page.periodHint"), PeriodGrid::new,
 						spot -> isIn(STUDY__PERIODS, spot) || spot.owner() instanceof Series),
@@ -63,6 +68,10 @@ public final class TablePages {
 			Function<Study, List<E>> list) {
 		return page(table, Messages.text("page.elementHint"),
 				study -> new ElementGrid<>(study, list.apply(study), kind));
+	}
+
+	private static TablePage ofPlants(EReference table) {
+		return page(table, EcoreUtil.getDocumentation(table), study -> new PlantRowGrid(study, new StudyTable(table)));
 	}
 
 	private static TablePage page(EReference table, String hint, Function<Study, EditableGrid> content) {

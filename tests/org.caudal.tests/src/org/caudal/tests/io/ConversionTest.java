@@ -44,11 +44,12 @@ class ConversionTest {
 			@M;1,0
 			[thermal]
 			name,market,max_mw,initial_state,initial_mw,must_run,variable_cost_per_mwh
-			-G.1,@M;1,0.30000000000000004,on,0,yes,-1e-12
-			''=G,@M;1,123456789012345678,,,,
+			-G.1,@M;1,0.30000000000000004,on,0,yes,0
+			''=G,@M;1,123456789012345678,,,,-1e-12
 			[cost_curves]
 			plant,mw,cost_per_h
 			-G.1,0,5
+			-G.1,1,6
 			[startup_costs]
 			plant,after_off_h,cost
 			-G.1,2,7

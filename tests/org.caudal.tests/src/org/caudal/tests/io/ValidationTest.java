@@ -1,8 +1,6 @@
 package org.caudal.tests.io;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
 import java.util.List;
@@ -11,17 +9,13 @@ import org.caudal.io.FileException;
 import org.caudal.io.study.Finding;
 import org.caudal.io.study.LoadedStudy;
 import org.caudal.io.study.StudyFiles;
-import org.caudal.optimization.SolveMonitor;
-import org.caudal.optimization.SolveOptions;
 import org.caudal.planning.Planner;
-import org.caudal.planning.PlanningException;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each fault gives one error, which says where it is and quotes it. */
 class ValidationTest {
@@ -100,13 +94,11 @@ class ValidationTest {
 	}
 
 	@ParameterizedTest
-	@ValueSource(strings = { "[study]\nsetting,value\nrisk_weight,0.5", "[study]\nsetting,value\nconfidence,0.9",
-			"[study]\nsetting,value\nreserve_rule,ramp",
-			"[study]\nsetting,value\nmethod,classical-joint", "[cost_curves]\nplant,mw,cost_per_h\nG,0,1",
-			"[startup_costs]\nplant,after_off_h,cost\nG,1,1" })
-	void whatCannotBeDoneIsRefused(String table) throws Exception {
-		Fixtures.write(Project.copy("exact-threshold", folder), table);
-		assertTrue(assertThrows(PlanningException.class,
-				() -> new Planner(Fixtures.read(folder)).solve(SolveOptions.DEFAULT, SolveMonitor.NONE)).isBadInput());
+	@CsvSource(delimiter = '|', value = { "G,0,0;G,50,900;G,1000,1000|must be convex", "G,0,0;G,1,1|does not reach",
+			"G,0,0;G,0,1;G,1000,5|this value already" })
+	void aCostCurveThatCannotBeUsedIsRefused(String points, String message) throws Exception {
+		Fixtures.write(Project.copy("exact-threshold", folder),
+				"[cost_curves]\nplant,mw,cost_per_h\n" + points.replace(';', '\n'));
+		Fixtures.assertMentions(errors().toString(), "cost_curves", message);
 	}
 }

@@ -30,7 +30,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The reference cases, whose objectives come from an independent program. */
 class ExpectedCasesTest {
 	private static final Set<String> LARGE = Set.of("year-200", "year-1000", "year-10000", "day-500");
-	private static final Set<String> NOT_RUN = Set.of("river-basin-cvar", "week-1000");
+	private static final Set<String> NOT_RUN = Set.of("week-1000");
 
 	static Stream<Arguments> runs() throws IOException {
 		List<Arguments> runs = new ArrayList<>();

@@ -3,7 +3,10 @@ package org.caudal.tests.planning;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.util.Arrays;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Random;
+import java.util.TreeMap;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -40,6 +43,10 @@ class ThermalEnumerationTest {
 	private boolean initiallyOn;
 	private int initialMw;
 	private int initialH;
+	/** The cost of an hour at each output, if the plant has a curve. */
+	private int[] curve;
+	/** The cost of a start after each number of hours off, if it depends on that. */
+	private NavigableMap<Integer, Integer> startups;
 
 	static IntStream seeds() {
 		return IntStream.range(0, 400);
@@ -56,6 +63,7 @@ class ThermalEnumerationTest {
 			Result result = Fixtures.solve(study, "mixing", solver);
 			assertEquals(expected == NONE ? Status.INFEASIBLE : Status.OPTIMAL, result.status(), solver);
 			assertEquals(expected == NONE ? Double.NaN : expected, result.objective(), 1e-6, solver);
+			assertEquals(expected == NONE, !result.diagnosis().shortfalls().isEmpty(), solver);
 		}
 	}
 
@@ -76,6 +84,13 @@ class ThermalEnumerationTest {
 		initiallyOn = random.nextBoolean();
 		initialMw = initiallyOn ? sometimes(random, 0, TOP_MW) : BLANK;
 		initialH = sometimes(random, 0, 6);
+		curve = random.nextBoolean() ? new int[0]
+				: IntStream.concat(IntStream.of(costs[0]), random.ints(TOP_MW, 0, 5).map(step -> 8 * step).sorted())
+						.toArray();
+		Arrays.parallelPrefix(curve, Integer::sum);
+		startups = new TreeMap<>();
+		random.ints(random.nextInt(4), 0, 12).boxed().toList()
+				.forEach(hoursOff -> startups.put(hoursOff, random.nextInt(150)));
 	}
 
 	private static int sometimes(Random random, int low, int high) {
@@ -109,9 +124,10 @@ class ThermalEnumerationTest {
 		for (int t = 0; t < PERIODS; t++) {
 			double[] before = best.clone();
 			int period = t;
-			Arrays.setAll(best, mw -> gain(pattern, period, mw) + IntStream.rangeClosed(0, TOP_MW)
-					.filter(previous -> canRamp(pattern, period, previous, mw))
-					.mapToDouble(previous -> before[previous]).max().orElse(NONE));
+			Arrays.setAll(best,
+					mw -> gain(pattern, period, mw) + IntStream.rangeClosed(0, TOP_MW)
+							.filter(previous -> canRamp(pattern, period, previous, mw))
+							.mapToDouble(previous -> before[previous]).max().orElse(NONE));
 		}
 		return Arrays.stream(best).max().orElseThrow();
 	}
@@ -121,7 +137,17 @@ class ThermalEnumerationTest {
 			return mw > 0 ? NONE : on(pattern, t - 1) ? -costs[3] : 0;
 		}
 		return mw < min[t] || mw > max[t] ? NONE
-				: hours[t] * ((price[t] - costs[1]) * mw - costs[0]) - (on(pattern, t - 1) ? 0 : costs[2]);
+				: hours[t] * (price[t] * mw - (curve.length > 0 ? curve[mw] : costs[0] + costs[1] * mw))
+						- (on(pattern, t - 1) ? 0 : startupCost(pattern, t));
+	}
+
+	private int startupCost(int pattern, int t) {
+		int off = 0;
+		for (int s = t - 1; s >= -1 && !on(pattern, s); s--) {
+			off += s >= 0 ? hours[s] : initialH == BLANK ? 1000 : initialH;
+		}
+		return startups.isEmpty() ? costs[2]
+				: Objects.requireNonNullElse(startups.floorEntry(off), startups.firstEntry()).getValue();
 	}
 
 	/** The two textbook rows, word for word. */
@@ -143,15 +169,19 @@ class ThermalEnumerationTest {
 		String plant = IntStream
 				.of(min[0], rampUp, rampDown, startupRamp, shutdownRamp, minUp, minDown, initialMw, initialH)
 				.mapToObj(value -> value == BLANK ? "" : Integer.toString(value)).collect(Collectors.joining(","));
-		return Fixtures
-				.parse("[periods]\nperiod,hours\n" + lines(t -> "t" + t + "," + hours[t]) + "[markets]\nname\nM\n"
-						+ "[thermal]\nname,market,max_mw,min_mw,ramp_up_mw_per_h,ramp_down_mw_per_h,startup_ramp_mw,"
-						+ "shutdown_ramp_mw,min_up_h,min_down_h,initial_mw,initial_h,must_run,initial_state,"
-						+ "fixed_cost_per_h,variable_cost_per_mwh,startup_cost,shutdown_cost\n"
-						+ "G,M," + TOP_MW + "," + plant + "," + mustRun + "," + (initiallyOn ? "on," : "off,")
-						+ joined(costs) + "\n"
-						+ "[series]\nperiod,G.min_mw,G.max_mw\n" + lines(t -> "t" + t + "," + min[t] + "," + max[t])
-						+ "[prices]\nscenario,market,t0,t1,t2,t3,t4,t5\ns,M," + joined(price));
+		return Fixtures.parse("[periods]\nperiod,hours\n" + lines(t -> "t" + t + "," + hours[t])
+				+ "[markets]\nname\nM\n"
+				+ "[thermal]\nname,market,max_mw,min_mw,ramp_up_mw_per_h,ramp_down_mw_per_h,startup_ramp_mw,"
+				+ "shutdown_ramp_mw,min_up_h,min_down_h,initial_mw,initial_h,must_run,initial_state,"
+				+ "fixed_cost_per_h,variable_cost_per_mwh,startup_cost,shutdown_cost\n" + "G,M," + TOP_MW + "," + plant
+				+ "," + mustRun + "," + (initiallyOn ? "on," : "off,") + joined(costs) + "\n"
+				+ "[series]\nperiod,G.min_mw,G.max_mw\n" + lines(t -> "t" + t + "," + min[t] + "," + max[t])
+				+ "[cost_curves]\nplant,mw,cost_per_h\n" + IntStream.range(0, curve.length)
+						.mapToObj(mw -> "G," + mw + "," + curve[mw] + "\n").collect(Collectors.joining())
+				+ "[startup_costs]\nplant,after_off_h,cost\n"
+				+ startups.descendingMap().entrySet().stream()
+						.map(step -> "G," + step.getKey() + "," + step.getValue() + "\n").collect(Collectors.joining())
+				+ "[prices]\nscenario,market,t0,t1,t2,t3,t4,t5\ns,M," + joined(price));
 	}
 
 	private static String lines(IntFunction<String> line) {

@@ -1,0 +1,107 @@
+package org.caudal.optimization.run;
+
+import org.caudal.optimization.Program;
+import org.caudal.optimization.Solution;
+import org.caudal.optimization.SolveMonitor;
+import org.caudal.optimization.SolveOptions;
+import org.caudal.optimization.SolverException;
+import org.caudal.optimization.Status;
+import org.caudal.optimization.Variable;
+
+/**
+ * Solves a program through smaller ones, with any solver, and stops at the first stage that proves the gap.
+ * <p>
+ * A relaxation gives a bound, and its whole values, once fixed, leave a small program that gives a solution. Only if
+ * those do not meet is the whole program solved, from that solution. No stage cuts anything off, so the answer is as
+ * exact as a direct solve's.
+ */
+public final class StagedSearch {
+	/** With more scenario binaries than this, a bound that relaxes them is much quicker than one that does not. */
+	private static final int MANY_BINARIES = 1000;
+	/** A restriction must come closer to its own optimum, to leave room for the gap to the bound. */
+	private static final double INNER_GAP = 0.25;
+	private static final double LEAST_INNER_GAP = 1e-6;
+	/** No stage before the last may take more than this share of the time that is left. */
+	private static final double TIME_SHARE = 0.5;
+
+	private final CheckedSolver solver;
+	private final Program program;
+	private final SolveOptions options;
+	private final SolveMonitor monitor;
+	private final Deadline deadline;
+	private final Incumbent best;
+
+	/** The time limit runs from now. */
+	public StagedSearch(CheckedSolver solver, Program program, SolveOptions options, SolveMonitor monitor) {
+		this.solver = solver;
+		this.program = program;
+		this.options = options;
+		this.monitor = monitor;
+		deadline = new Deadline(options.timeLimitSeconds());
+		best = new Incumbent(program, options.gap(), monitor);
+	}
+
+	/** Takes the number of variables that come before those of a reformulation. */
+	public Solution solve(int ownVariables) throws SolverException {
+		if (program.integerCount() == 0) {
+			return solver.solve(program, options, monitor);
+		}
+		Solution linear = solver.solve(program.withVariables(Variable::relaxed), remaining(1), monitor::isCancelled);
+
+		if (linear.status() == Status.INFEASIBLE) {
+			return linear;
+		} else if (linear.status() == Status.OPTIMAL) {
+			best.offerBound(linear.bound());
+			Neighbourhood near = new Neighbourhood(program);
+			searchNear(near, linear.values(), 1);
+			if (!isOver() && near.where(variable -> variable.index() >= ownVariables).cardinality() > MANY_BINARIES) {
+				Solution partly = solver.solve(
+						program.withVariables(
+								variable -> variable.index() < ownVariables ? variable : variable.relaxed()),
+						inner(), best.watching(false, true));
+				best.offerBound(partly.bound());
+
+				if (partly.status().hasValues()) {
+					searchNear(near, partly.values(), 0);
+				}
+			}
+		}
+		if (isOver()) {
+			return best.solution(false);
+		}
+		Solution whole = solver.solve(program, best.values().map(remaining(1)::withStart).orElse(remaining(1)),
+				best.watching(true, true));
+		if (whole.status().hasValues()) {
+			best.offer(whole.values());
+		} else if (whole.status() != Status.STOPPED && best.values().isEmpty()) {
+			return whole;
+		}
+		best.offerBound(whole.bound());
+
+		return best.solution(whole.status() == Status.OPTIMAL);
+	}
+
+	/** Fixes what a relaxation left whole, but for the variables within some ties of those that it did not. */
+	private void searchNear(Neighbourhood near, double[] relaxed, int reach) throws SolverException {
+		if (!isOver()) {
+			Solution found = solver.solve(near.fixedBut(near.widened(near.fractional(relaxed), reach), relaxed),
+					inner(), best.watching(true, false));
+			if (found.status().hasValues()) {
+				best.offer(found.values());
+			}
+		}
+	}
+
+	private boolean isOver() {
+		return best.isProven() || deadline.hasPassed() || monitor.isCancelled();
+	}
+
+	private SolveOptions inner() {
+		return remaining(TIME_SHARE).withGap(Math.max(LEAST_INNER_GAP, INNER_GAP * options.gap()));
+	}
+
+	private SolveOptions remaining(double share) {
+		return options.withTimeLimit(share * deadline.remainingSeconds());
+	}
+
+}
