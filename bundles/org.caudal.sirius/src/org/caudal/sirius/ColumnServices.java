@@ -44,7 +44,8 @@ public final class ColumnServices {
 	}
 
 	/** The heading of a column of one of a study's tables, with its unit. */
-	public String heading(Study study, String table, String name) {
+	public String heading(EObject part, String table, String name) {
+		Study study = Studies.containing(part).orElseThrow();
 		return withUnit(Column.named(StudyTable.named(table).orElseThrow().rowType(), name).orElseThrow(), study);
 	}
 

@@ -83,10 +83,10 @@ public final class DiagramServices {
 		return source;
 	}
 
-	/** Moves an end of a link, or says why that is not allowed. */
-	public Element relink(Element oldSource, Element oldTarget, Element source, Element target, String tool) {
+	/** Moves an end of a link, or says why that is not allowed. Sirius types the end that stays as EObject. */
+	public Element relink(Element oldSource, EObject oldTarget, Element source, EObject target, String tool) {
 		Optional<Link> old = linksFrom(oldSource, tool).filter(link -> link.target() == oldTarget).findFirst();
-		SharedStudy.change(source, () -> LinkTool.valueOf(tool).propose(source, target, old).replace(old));
+		SharedStudy.change(source, () -> LinkTool.valueOf(tool).propose(source, (Element) target, old).replace(old));
 		return source;
 	}
 

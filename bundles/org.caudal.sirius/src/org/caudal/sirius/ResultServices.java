@@ -9,18 +9,19 @@ import org.caudal.workbench.session.Overlay;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.emf.ecore.EObject;
 
-/** What the layer Results of {@code caudal.odesign} calls. */
+/** What the layer Results of {@code caudal.odesign} calls. Sirius's validation types a layer's subjects as EObject. */
 public final class ResultServices {
 	/** An element's name above its result in the period shown, or above its key figure if there is no current plan. */
-	public String resultLabel(Element element) {
+	public String resultLabel(EObject card) {
+		Element element = (Element) card;
 		String figure = new Overlay(SharedStudy.sessionOf(element)).on(element);
 		return figure.isEmpty() ? new DiagramServices().cardLabel(element)
 				: element.getName() + "\n" + Messages.text("result.figure", figure);
 	}
 
 	/** The delay and the flow on the link that an edge of a diagram stands for. */
-	public String flowLabel(Element source, EObject edge, String tool) {
-		return DiagramServices.linkOf(source, edge, tool)
+	public String flowLabel(EObject source, EObject edge, String tool) {
+		return DiagramServices.linkOf((Element) source, edge, tool)
 				.map(link -> Stream.of(link.label(), new Overlay(SharedStudy.sessionOf(source)).on(link))
 						.filter(part -> !part.isEmpty()).collect(Collectors.joining(" · ")))
 				.orElse("");

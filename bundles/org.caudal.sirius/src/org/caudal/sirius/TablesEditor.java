@@ -19,7 +19,7 @@ import org.eclipse.ui.IPropertyListener;
 import org.eclipse.ui.IWorkbenchPage;
 import org.eclipse.ui.part.EditorPart;
 
-/** The tables, settings and results of a study that is open in Sirius. Sirius's own editors ask about saving. */
+/** The tables, settings and results of a study that is open in Sirius. */
 public final class TablesEditor extends EditorPart {
 	private static final String ID = "org.caudal.sirius.tables";
 
@@ -66,11 +66,6 @@ public final class TablesEditor extends EditorPart {
 	@Override
 	public boolean isDirty() {
 		return session.isTyping() || Aird.of(session.study()).filter(Aird::isDirty).isPresent();
-	}
-
-	@Override
-	public boolean isSaveOnCloseNeeded() {
-		return false;
 	}
 
 	@Override
