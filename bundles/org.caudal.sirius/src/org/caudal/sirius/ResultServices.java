@@ -15,8 +15,10 @@ public final class ResultServices {
 	public String resultLabel(EObject card) {
 		Element element = (Element) card;
 		String figure = new Overlay(SharedStudy.sessionOf(element)).on(element);
-		return figure.isEmpty() ? new DiagramServices().cardLabel(element)
+		String label = figure.isEmpty() ? new DiagramServices().cardLabel(element)
 				: element.getName() + "\n" + Messages.text("result.figure", figure);
+		// Sirius evaluates what a layer gives it once more, and would take a name such as "var:x" for an expression.
+		return label.contains(":") ? " " + label : label;
 	}
 
 	/** The delay and the flow on the link that an edge of a diagram stands for. */

@@ -181,15 +181,22 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		life.dispose();
 		watch.close();
 		session.runs().stop();
-		page.removePartListener(this);
 		PlatformUI.getWorkbench().removeWorkbenchListener(this);
+		// A window that has closed has no page left to tidy.
+		if (page.getWorkbenchWindow().getActivePage() != null) {
+			tidyPage();
+		}
+		if (aird.justOpened() && !PlatformUI.getWorkbench().isClosing()) {
+			aird.close();
+		}
+	}
+
+	private void tidyPage() {
+		page.removePartListener(this);
 		page.removePostSelectionListener(selecting);
 		TablesEditor.close(page, session);
 		if (OPEN.isEmpty() && page.findView(FORM_VIEW) != null) {
 			page.hideView(page.findView(IPageLayout.ID_PROP_SHEET));
-		}
-		if (aird.justOpened()) {
-			aird.close();
 		}
 	}
 

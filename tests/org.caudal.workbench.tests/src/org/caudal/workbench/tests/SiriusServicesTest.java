@@ -134,5 +134,7 @@ class SiriusServicesTest {
 		Ui.waitFor(() -> results.resultLabel(plant).equals("H\n▸ 0 MW"));
 		Ui.run(() -> columns.enter(plant, "max_mw", "40"));
 		Ui.waitFor(() -> results.resultLabel(plant).equals("H\n40 MW"));
+		Ui.run(() -> columns.enter(plant, "name", "var:H"));
+		assertEquals(" var:H\n40 MW", Ui.get(() -> results.resultLabel(plant)));
 	}
 }
