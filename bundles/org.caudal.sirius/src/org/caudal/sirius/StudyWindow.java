@@ -182,8 +182,8 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		watch.close();
 		session.runs().stop();
 		PlatformUI.getWorkbench().removeWorkbenchListener(this);
-		// A window that has closed has no page left to tidy.
-		if (page.getWorkbenchWindow().getActivePage() != null) {
+		// The page of a window that has closed is gone already.
+		if (page.getWorkbenchWindow() != null) {
 			tidyPage();
 		}
 		if (aird.justOpened() && !PlatformUI.getWorkbench().isClosing()) {
