@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.util.concurrent.Callable;
 
 import org.caudal.io.FileException;
-import org.caudal.io.study.StudyFiles;
+import org.caudal.io.Replaceable;
 import org.caudal.io.study.StudyForm;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.model.validation.StudyValidator;
@@ -45,13 +45,14 @@ final class ConvertCommand implements Callable<Integer> {
 			export(new Planner(study.readValid(Planner::problems)).program(), extension.equals("mps"));
 		} else {
 			// A study may name a solver or a method that only another installation has.
-			StudyFiles.write(study.readValid(StudyValidator::problems), target);
+			StudyArgument.write(study.readValid(StudyValidator::problems), target);
 		}
 		spec.commandLine().getErr().println(Messages.text("written", target));
 		return ExitCode.DONE;
 	}
 
 	private void export(Program program, boolean mps) throws FileException {
+		Replaceable.require(target, file -> Replaceable.beginsWith(file, mps ? "NAME caudal " : "imize\n objective:"));
 		try {
 			AtomicFile.write(target, out -> {
 				Writer text = new OutputStreamWriter(out, StandardCharsets.US_ASCII);

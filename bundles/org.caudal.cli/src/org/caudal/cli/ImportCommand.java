@@ -16,7 +16,6 @@ import org.caudal.io.scenarios.Feed;
 import org.caudal.io.scenarios.Import;
 import org.caudal.io.scenarios.Importer;
 import org.caudal.io.scenarios.Sampling;
-import org.caudal.io.study.StudyFiles;
 import org.caudal.model.DataKind;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ValueException;
@@ -85,7 +84,7 @@ final class ImportCommand implements Callable<Integer> {
 					options.cutting(), sampling, () -> false);
 		}
 		made.applyTo(study);
-		StudyFiles.write(study, target);
+		StudyArgument.write(study, target);
 		PrintWriter out = spec.commandLine().getOut();
 		made.origins().forEach((element, origin) -> out.println(element + ": " + origin));
 		out.print(TextGrid.paragraphs(Stream.concat(Stream.of(made.method()), made.notes().stream()).toList()));

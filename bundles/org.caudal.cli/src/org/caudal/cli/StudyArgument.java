@@ -4,13 +4,17 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 
 import org.caudal.io.FileException;
+import org.caudal.io.Replaceable;
 import org.caudal.io.study.Finding;
 import org.caudal.io.study.LoadedStudy;
 import org.caudal.io.study.StudyFiles;
+import org.caudal.io.study.StudyForm;
 import org.caudal.io.table.Hints;
+import org.caudal.model.CaudalPackage;
 import org.caudal.model.Study;
 import org.caudal.model.validation.Problem;
 
@@ -88,6 +92,14 @@ final class StudyArgument {
 			throw new BadInputException(tally(path, findings)
 					+ (findings.size() > FINDINGS_SHOWN ? " " + Messages.text("findings.more") : ""));
 		}
+	}
+
+	/** Writes a study, over nothing but another study. */
+	static void write(Study study, Path target) throws FileException {
+		if (StudyForm.of(target).equals(Optional.of(StudyForm.CAUDAL))) {
+			Replaceable.require(target, file -> Replaceable.beginsWith(file, CaudalPackage.eNS_URI));
+		}
+		StudyFiles.write(study, target);
 	}
 
 	/** What {@link #readValid} warned of. */

@@ -8,6 +8,7 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 
 import org.caudal.io.internal.Messages;
+import org.caudal.model.schema.TooLargeException;
 import org.caudal.model.storage.StudyFormatException;
 
 /** A file cannot be read or written. The message names it, and gives the cause and the remedy. */
@@ -24,7 +25,7 @@ public class FileException extends Exception {
 
 	/** Explains a failure to read. */
 	public static FileException reading(Path file, IOException cause) {
-		if (cause instanceof StudyFormatException) {
+		if (cause instanceof StudyFormatException || cause instanceof TooLargeException) {
 			return new FileException(file, cause.getMessage());
 		} else if (cause instanceof NoSuchFileException) {
 			return new FileException(file, Messages.text("file.missing"));
@@ -34,7 +35,8 @@ public class FileException extends Exception {
 
 	/** Explains a failure to write. */
 	public static FileException writing(Path file, IOException cause) {
-		return new FileException(file, Messages.text("file.unwritable", describe(cause)));
+		return new FileException(file, cause instanceof TooLargeException ? cause.getMessage()
+				: Messages.text("file.unwritable", describe(cause)));
 	}
 
 	/** The message without the file's name. */

@@ -46,6 +46,10 @@ public final class PlanFile {
 		Map<Quantity, Map<String, Numbers>> values = new EnumMap<>(Quantity.class);
 		Arrays.stream(Quantity.values())
 				.forEach(quantity -> values.put(quantity, Json.readByName(json.getAsJsonObject(quantity.id()))));
+		if (values.values().stream().flatMap(rows -> rows.values().stream())
+				.anyMatch(row -> row.size() != study.getPeriods().size())) {
+			throw new IllegalArgumentException("A row does not match the periods");
+		}
 		Plan plan = new Planner(study).check(new Schedule(values), Json.readNumber(json.get("objective")));
 		Optional<Assurance> assurance = json.get("assurance") instanceof JsonObject saved
 				? Optional.of(new Assurance(saved.get("confidence").getAsDouble(), saved.get("level").getAsDouble(),

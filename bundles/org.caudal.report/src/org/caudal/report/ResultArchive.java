@@ -1,7 +1,6 @@
 package org.caudal.report;
 
 import java.io.IOException;
-import java.io.InputStreamReader;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.zip.ZipEntry;
@@ -11,8 +10,11 @@ import java.util.zip.ZipOutputStream;
 
 import org.caudal.io.FileException;
 import org.caudal.model.Study;
+import org.caudal.model.schema.Limits;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.model.storage.StudyResource;
+import org.caudal.model.validation.Problem;
+import org.caudal.model.validation.StudyValidator;
 import org.caudal.planning.PlanningException;
 import org.caudal.report.internal.Messages;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -54,13 +56,17 @@ public record ResultArchive(String versionField, int version) {
 	/** Reads an archive. */
 	public <T> T read(Path file, Reader<T> reader) throws FileException {
 		try (ZipFile zip = new ZipFile(file.toFile())) {
-			JsonObject json = JsonParser.parseReader(
-					new InputStreamReader(zip.getInputStream(zip.getEntry(RESULT_ENTRY)), StandardCharsets.UTF_8))
+			JsonObject json = JsonParser.parseString(
+					new String(Limits.read(zip.getInputStream(zip.getEntry(RESULT_ENTRY))), StandardCharsets.UTF_8))
 					.getAsJsonObject();
 			if (json.get(versionField).getAsInt() > version) {
 				throw new FileException(file, Messages.text("plan.newer"));
 			}
-			return reader.read(StudyResource.read(zip.getInputStream(zip.getEntry(STUDY_ENTRY))), json);
+			Study study = StudyResource.read(zip.getInputStream(zip.getEntry(STUDY_ENTRY)));
+			if (StudyValidator.problems(study).stream().anyMatch(Problem::isError)) {
+				throw new FileException(file, Messages.text("plan.damaged"));
+			}
+			return reader.read(study, json);
 		} catch (ZipException | PlanningException | RuntimeException e) {
 			throw new FileException(file, Messages.text("plan.damaged"));
 		} catch (IOException e) {

@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.caudal.io.internal.Messages;
+import org.caudal.model.schema.Limits;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.ValueException;
 import org.caudal.statistics.Family;
@@ -21,9 +22,6 @@ import org.caudal.statistics.GaussianCopula;
  */
 public record Sampling(int count, int seed, String distribution) {
 
-	/** The most values that a sample may have. */
-	private static final long MOST_VALUES = 20_000_000;
-
 	/** Draws from marginals fitted to some scenarios, joined by a Gaussian copula. */
 	public ScenarioTable from(ScenarioTable observed, BooleanSupplier cancelled) throws ValueException {
 		Optional<Family> family = Family.named(distribution);
@@ -31,7 +29,9 @@ public record Sampling(int count, int seed, String distribution) {
 			throw new ValueException(Messages.text("sample.family", distribution,
 					Arrays.stream(Family.values()).map(Family::id).collect(Collectors.joining(", "))));
 		}
-		long most = MOST_VALUES / observed.values()[0].length;
+		// Half the cells of a file, so that the study can also be saved as a .caudal file.
+		long most = Math.min(Math.min(Limits.SCENARIOS, (Limits.ROWS - 1) / observed.markets().size()),
+				Limits.CELLS / 2 / observed.values()[0].length);
 		if (count < 1 || count > most) {
 			throw new ValueException(Messages.text("sample.count", most));
 		}

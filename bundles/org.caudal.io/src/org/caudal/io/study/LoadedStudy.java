@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -13,6 +14,7 @@ import org.caudal.io.internal.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.ElementColumn;
+import org.caudal.model.schema.Limits;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.ValueException;
@@ -29,7 +31,12 @@ public final class LoadedStudy {
 	/** Where reading failed, so that validation need not complain again of the blank that was left. */
 	private final List<Predicate<Spot>> unreadAreas = new ArrayList<>();
 	private final Set<Spot> unreadSpots = new HashSet<>();
-	private boolean ambiguous;
+	private BooleanSupplier ambiguous = () -> false;
+
+	/** Ends the reading of a study that is so wrong that going on would only take long. */
+	static final class TooManyFindings extends RuntimeException {
+		private static final long serialVersionUID = 1L;
+	}
 
 	LoadedStudy(Path source, Study study) {
 		this.study = study;
@@ -90,15 +97,24 @@ public final class LoadedStudy {
 
 	/** Whether reading again with a decimal mark would settle some of the findings. */
 	public boolean isAmbiguous() {
-		return ambiguous;
+		return ambiguous.getAsBoolean();
 	}
 
-	void setAmbiguous(boolean ambiguous) {
+	void setAmbiguous(BooleanSupplier ambiguous) {
 		this.ambiguous = ambiguous;
 	}
 
 	void add(Finding finding) {
 		findings.add(finding);
+	}
+
+	/** Adds what is wrong with one cell or row, of which there may be millions. */
+	void addOneOfMany(Finding finding) {
+		add(finding);
+		if (findings.size() >= Limits.PROBLEMS) {
+			add(new Finding(Severity.ERROR, "", Location.NOWHERE, Messages.text("findings.stopped", findings.size())));
+			throw new TooManyFindings();
+		}
 	}
 
 	void markUnread(Spot spot) {

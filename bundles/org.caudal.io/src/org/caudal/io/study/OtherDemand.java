@@ -50,8 +50,12 @@ public final class OtherDemand {
 		}
 		SourceTable table = found.get();
 		table.follow(NumberConvention.of(table::numericCells, hints.decimalMark()));
-		table.checkShape();
-		new ScenarioReader(table, loaded).read();
+		try {
+			table.checkShape();
+			new ScenarioReader(table, loaded).read();
+		} catch (LoadedStudy.TooManyFindings e) {
+			loaded.markUnread(spot -> true);
+		}
 		requireNoErrors(file, loaded.findings(StudyValidator.problems(copy).stream()
 				.filter(problem -> problem.spot().owner() instanceof ScenarioRow).toList()));
 		if (copy.getDemand().isEmpty()) {

@@ -186,6 +186,6 @@ final class SourceTable {
 	}
 
 	void reject(Location location, String message) {
-		result.add(new Finding(Severity.ERROR, sheet.file().toString(), location, message));
+		result.addOneOfMany(new Finding(Severity.ERROR, sheet.file().toString(), location, message));
 	}
 }

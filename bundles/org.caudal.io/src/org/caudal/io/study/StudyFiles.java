@@ -21,7 +21,9 @@ import org.caudal.io.table.Sheet;
 import org.caudal.io.table.WorkbookReader;
 import org.caudal.io.table.WorkbookWriter;
 import org.caudal.model.Study;
+import org.caudal.model.schema.Limits;
 import org.caudal.model.schema.StudyTable;
+import org.caudal.model.schema.TooLargeException;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.model.storage.StudyResource;
 
@@ -59,7 +61,12 @@ public final class StudyFiles {
 			if (tables.isEmpty()) {
 				throw new FileException(source, Messages.text("study.noTables"));
 			}
-			return tables.read();
+			LoadedStudy loaded = tables.read();
+			Optional<String> excess = Limits.objection(loaded.study());
+			if (excess.isPresent()) {
+				throw new TooLargeException(excess.get());
+			}
+			return loaded;
 		} catch (IOException e) {
 			throw FileException.reading(source, e);
 		}
@@ -91,6 +98,7 @@ public final class StudyFiles {
 	}
 
 	private static void addFolder(Path folder, TablesReader tables) throws IOException {
+		tablesIn(folder).finish();
 		List<Path> files;
 		try (Stream<Path> all = Files.list(folder)) {
 			// Hidden files and lock files are left by file managers and spreadsheets.
@@ -121,13 +129,18 @@ public final class StudyFiles {
 	}
 
 	private static void writeFolder(Study study, Path target) throws IOException, FileException {
-		OutputFolder folder = new OutputFolder(target, name -> tableOf(name).isPresent());
+		OutputFolder folder = tablesIn(target);
+		folder.finish();
 		List<Path> existing = folder.existingFiles();
 		if (!existing.isEmpty() && existing.stream()
 				.noneMatch(file -> tableOf(file.getFileName().toString()).orElseThrow().feature() == STUDY__PERIODS)) {
 			throw new FileException(target, Messages.text("folder.foreign", existing.get(0).getFileName()));
 		}
 		folder.write(CsvWriter.files(new StudyTables(study).all()));
+	}
+
+	private static OutputFolder tablesIn(Path folder) {
+		return new OutputFolder(folder, name -> tableOf(name).isPresent());
 	}
 
 	private static Optional<StudyTable> tableOf(String fileName) {

@@ -16,12 +16,15 @@ import org.caudal.io.table.Hints;
 import org.caudal.io.table.NumberConvention;
 import org.caudal.io.table.Sheet;
 import org.caudal.model.CaudalPackage;
+import org.caudal.model.schema.Limits;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;
+import org.caudal.model.schema.TooLargeException;
 import org.caudal.model.validation.Location;
 import org.caudal.model.validation.Severity;
+import org.eclipse.emf.ecore.EClass;
 
 /** Builds a study from sheets, going on past every fault so that all can be listed at once. */
 final class TablesReader {
@@ -63,11 +66,31 @@ final class TablesReader {
 		return files.isEmpty();
 	}
 
-	LoadedStudy read() {
+	LoadedStudy read() throws TooLargeException {
+		Optional<String> excess = Limits.objection(rowsOf(CaudalPackage.Literals.PERIOD),
+				rowsOf(CaudalPackage.Literals.ELEMENT));
+		if (excess.isPresent()) {
+			throw new TooLargeException(excess.get());
+		}
+		try {
+			readTables();
+		} catch (LoadedStudy.TooManyFindings e) {
+			result.markUnread(spot -> true);
+		}
+		return result;
+	}
+
+	private int rowsOf(EClass kind) {
+		return sources.values().stream().filter(source -> kind.isSuperTypeOf(source.table().rowType()))
+				.mapToInt(source -> source.rows().size()).sum();
+	}
+
+	private void readTables() {
 		strangers.forEach(this::reportStranger);
 		List<SourceTable> ordered = StudyTable.all().stream().map(sources::get).filter(Objects::nonNull).toList();
 		NumberConvention convention = NumberConvention.of(() -> ordered.stream().flatMap(SourceTable::numericCells),
 				hints.decimalMark());
+		result.setAmbiguous(convention::metAmbiguity);
 		List<Runnable> secondPass = new ArrayList<>();
 		for (SourceTable source : ordered) {
 			source.follow(convention);
@@ -75,8 +98,7 @@ final class TablesReader {
 			secondPass.add(begin(source));
 		}
 		secondPass.forEach(Runnable::run);
-		result.setAmbiguous(convention.metAmbiguity());
-		return result;
+
 	}
 
 	/** Creates what other tables may refer to, and returns the rest of the work. */

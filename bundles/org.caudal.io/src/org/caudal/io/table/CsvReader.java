@@ -25,6 +25,7 @@ public final class CsvReader {
 	/** In order of preference: commas also turn up inside numbers. */
 	private static final char[] SEPARATORS = { '\t', ';', ',', '|' };
 	private static final int SAMPLED_ROWS = 50;
+	private static final int SAMPLED_CHARACTERS = 4 << 20;
 
 	private CsvReader() {
 	}
@@ -42,6 +43,8 @@ public final class CsvReader {
 		boolean isDeclared = declared.lookingAt() && !declared.group(1).equals("\"");
 		String text = isDeclared ? content.substring(declared.end()) : content;
 		char separator = isDeclared ? declared.group(1).charAt(0) : guessSeparator(text);
+		CellBudget budget = new CellBudget(file);
+		budget.spend(0, StringUtils.countMatches(text, separator) + StringUtils.countMatches(text, '\n'));
 		List<Sheet.Line> lines = new ArrayList<>();
 		int number = 1;
 		try (CSVParser parser = CSVParser.parse(text, format(separator))) {
@@ -49,6 +52,7 @@ public final class CsvReader {
 				Sheet.Line line = new Sheet.Line(number++, cells(record, separator == ',', text));
 				if (!line.isEmpty()) {
 					lines.add(line);
+					budget.spend(lines.size(), 0);
 				}
 			}
 		} catch (IOException | UncheckedIOException e) {
@@ -90,7 +94,7 @@ public final class CsvReader {
 
 	private static long rowsOfCommonWidth(String text, char separator) {
 		Map<Integer, Long> rowsByWidth = new HashMap<>();
-		try (CSVParser parser = CSVParser.parse(text,
+		try (CSVParser parser = CSVParser.parse(StringUtils.left(text, SAMPLED_CHARACTERS),
 				format(separator).builder().setLenientEof(true).setTrailingData(true).get())) {
 			parser.stream().limit(SAMPLED_ROWS).filter(record -> record.size() > 1)
 					.forEach(record -> rowsByWidth.merge(record.size(), 1L, Long::sum));

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
+import org.apache.commons.lang3.StringUtils;
 import org.caudal.io.FileException;
 import org.caudal.io.internal.Messages;
 
@@ -28,6 +29,7 @@ public final class JsonFiles {
 	}
 
 	static JsonElement parse(Path file, String text) throws FileException {
+		new CellBudget(file).spend(0, StringUtils.countMatches(text, ','));
 		try (JsonReader reader = new JsonReader(new StringReader(text))) {
 			reader.setStrictness(Strictness.STRICT);
 			JsonElement document = JsonParser.parseReader(reader);

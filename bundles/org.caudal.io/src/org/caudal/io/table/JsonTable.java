@@ -23,7 +23,10 @@ final class JsonTable {
 	private final Map<String, Integer> columns = new LinkedHashMap<>();
 	private final List<Sheet.Line> rows = new ArrayList<>();
 
-	private JsonTable() {
+	private final CellBudget budget;
+
+	private JsonTable(Path file) {
+		budget = new CellBudget(file);
 	}
 
 	/** The sheet's name is the metric that XM's API gives, if any. */
@@ -34,15 +37,17 @@ final class JsonTable {
 				&& about.get("Id") instanceof JsonPrimitive id) {
 			metric = id.getAsString();
 		}
-		JsonTable table = new JsonTable();
+		JsonTable table = new JsonTable(file);
 		table.add(root, List.of());
 		table.rows.add(0, new Sheet.Line(0, table.columns.keySet().stream().map(Cell::of).toList()));
 		return new Sheet(file, metric, table.rows, false);
 	}
 
-	private void add(JsonElement element, List<Cell> inherited) {
+	private void add(JsonElement element, List<Cell> inherited) throws FileException {
 		if (element instanceof JsonArray array) {
-			array.forEach(item -> add(item, inherited));
+			for (JsonElement item : array) {
+				add(item, inherited);
+			}
 		} else if (element instanceof JsonObject object) {
 			List<Cell> cells = new ArrayList<>(inherited);
 			List<JsonElement> nested = new ArrayList<>();
@@ -50,7 +55,10 @@ final class JsonTable {
 			if (nested.isEmpty()) {
 				rows.add(new Sheet.Line(rows.size() + 1, cells));
 			}
-			nested.forEach(array -> add(array, cells));
+			budget.spend(rows.size(), cells.size());
+			for (JsonElement array : nested) {
+				add(array, cells);
+			}
 		}
 	}
 

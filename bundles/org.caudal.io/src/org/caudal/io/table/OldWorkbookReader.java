@@ -1,5 +1,6 @@
 package org.caudal.io.table;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -15,6 +16,8 @@ import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.usermodel.FormulaError;
 import org.caudal.io.FileException;
 import org.caudal.io.internal.Messages;
+import org.caudal.model.schema.Limits;
+import org.caudal.model.schema.TooLargeException;
 
 /** Reads the sheets of an {@code .xls} workbook. Formulas give their saved values. */
 final class OldWorkbookReader {
@@ -23,7 +26,8 @@ final class OldWorkbookReader {
 
 	static List<Sheet> read(Path file) throws FileException {
 		PoiSetup.silenceLogging();
-		try (InputStream in = Files.newInputStream(file); HSSFWorkbook workbook = new HSSFWorkbook(in, false)) {
+		try (InputStream in = Files.newInputStream(file);
+				HSSFWorkbook workbook = new HSSFWorkbook(new ByteArrayInputStream(Limits.read(in)), false)) {
 			boolean from1904 = workbook.getInternalWorkbook().isUsing1904DateWindowing();
 			List<Sheet> sheets = new ArrayList<>();
 			for (var sheet : workbook) {
@@ -35,6 +39,8 @@ final class OldWorkbookReader {
 				sheets.add(new Sheet(file, sheet.getSheetName(), lines, false));
 			}
 			return sheets;
+		} catch (TooLargeException e) {
+			throw FileException.reading(file, e);
 		} catch (IOException | RuntimeException e) {
 			throw new FileException(file, Messages.text("workbook.damaged"));
 		}

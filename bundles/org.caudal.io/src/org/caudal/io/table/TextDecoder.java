@@ -1,6 +1,7 @@
 package org.caudal.io.table;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -13,6 +14,7 @@ import java.util.List;
 
 import org.apache.commons.io.ByteOrderMark;
 import org.caudal.io.FileException;
+import org.caudal.model.schema.Limits;
 
 /** Finds the encoding of a text file: its byte-order mark, else UTF-16 or UTF-8 if it fits, else Windows-1252. */
 final class TextDecoder {
@@ -24,8 +26,8 @@ final class TextDecoder {
 	}
 
 	static String read(Path file) throws FileException {
-		try {
-			return decode(Files.readAllBytes(file));
+		try (InputStream in = Files.newInputStream(file)) {
+			return decode(Limits.read(in));
 		} catch (IOException e) {
 			throw FileException.reading(file, e);
 		}

@@ -2,25 +2,33 @@ package org.caudal.io.table;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+
 import javax.xml.stream.XMLInputFactory;
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
+import org.apache.commons.io.IOUtils;
 import org.apache.poi.openxml4j.exceptions.OpenXML4JException;
 import org.apache.poi.openxml4j.opc.OPCPackage;
 import org.apache.poi.openxml4j.opc.PackageAccess;
+import org.apache.poi.openxml4j.util.ZipSecureFile;
 import org.apache.poi.xssf.eventusermodel.ReadOnlySharedStringsTable;
 import org.apache.poi.xssf.eventusermodel.XSSFReader;
 import org.caudal.io.FileException;
 import org.caudal.io.internal.Messages;
+import org.caudal.model.schema.Limits;
 import org.xml.sax.SAXException;
 
 /** Reads the sheets of an {@code .xlsx} workbook as a stream, so that large ones take little memory. */
@@ -31,12 +39,15 @@ public final class WorkbookReader {
 	/** Every sheet, in order. One whose name is not wanted comes back with no rows. */
 	public static List<Sheet> read(Path file, Predicate<String> wanted) throws FileException {
 		PoiSetup.silenceLogging();
+		// The limit on size stands in for POI's own on compression, which a sheet of like values can trip.
+		ZipSecureFile.setMinInflateRatio(0);
 		if (!Files.isReadable(file)) {
 			throw FileException.reading(file, Files.exists(file) ? new AccessDeniedException(file.toString())
 					: new NoSuchFileException(file.toString()));
 		}
 		OPCPackage archive = null;
 		try {
+			requireModestSize(file);
 			archive = OPCPackage.open(file.toFile(), PackageAccess.READ);
 			return sheets(file, archive, wanted);
 		} catch (IOException | OpenXML4JException | SAXException | XMLStreamException | RuntimeException e) {
@@ -48,11 +59,27 @@ public final class WorkbookReader {
 		}
 	}
 
+	/** The sizes that an archive declares may be false, so it is unpacked once, to nowhere. */
+	private static void requireModestSize(Path file) throws IOException, FileException {
+		if (Files.size(file) > Limits.FILE_BYTES) {
+			throw new FileException(file, Limits.fileTooLarge());
+		}
+		try (ZipFile zip = new ZipFile(file.toFile())) {
+			long room = Limits.UNPACKED_BYTES;
+			for (ZipEntry entry : Collections.list(zip.entries())) {
+				room -= IOUtils.copyLarge(zip.getInputStream(entry), OutputStream.nullOutputStream(), 0, room + 1);
+				if (room < 0) {
+					throw new FileException(file, Messages.text("limit.unpacked", Limits.UNPACKED_BYTES >> 20));
+				}
+			}
+		}
+	}
+
 	private static List<Sheet> sheets(Path file, OPCPackage archive, Predicate<String> wanted)
-			throws IOException, OpenXML4JException, SAXException, XMLStreamException {
+			throws FileException, IOException, OpenXML4JException, SAXException, XMLStreamException {
 		XSSFReader reader = new XSSFReader(archive);
 		WorksheetParser parser = new WorksheetParser(new ReadOnlySharedStringsTable(archive, false),
-				reader.getStylesTable(), countsFrom1904(reader));
+				reader.getStylesTable(), countsFrom1904(reader), new CellBudget(file));
 		List<Sheet> sheets = new ArrayList<>();
 		for (XSSFReader.SheetIterator parts = reader.getSheetIterator(); parts.hasNext();) {
 			try (InputStream part = parts.next()) {

@@ -6,6 +6,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+
 import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
@@ -17,6 +18,7 @@ import org.apache.poi.ss.usermodel.DateUtil;
 import org.apache.poi.ss.util.CellReference;
 import org.apache.poi.xssf.model.SharedStrings;
 import org.apache.poi.xssf.model.StylesTable;
+import org.caudal.io.FileException;
 
 /**
  * Turns a worksheet's XML into cells. POI's own streaming handler gives numbers as they are displayed, rounded, and
@@ -26,15 +28,17 @@ final class WorksheetParser {
 	private final SharedStrings strings;
 	private final StylesTable styles;
 	private final boolean from1904;
+	private final CellBudget budget;
 	private final Map<Integer, Boolean> dateStyles = new HashMap<>();
 
-	WorksheetParser(SharedStrings strings, StylesTable styles, boolean from1904) {
+	WorksheetParser(SharedStrings strings, StylesTable styles, boolean from1904, CellBudget budget) {
+		this.budget = budget;
 		this.strings = strings;
 		this.styles = styles;
 		this.from1904 = from1904;
 	}
 
-	List<Sheet.Line> lines(XMLStreamReader xml) throws XMLStreamException {
+	List<Sheet.Line> lines(XMLStreamReader xml) throws XMLStreamException, FileException {
 		List<Sheet.Line> lines = new ArrayList<>();
 		int number = 0;
 		while (xml.hasNext()) {
@@ -44,6 +48,7 @@ final class WorksheetParser {
 				List<Cell> cells = cells(xml);
 				if (!cells.isEmpty()) {
 					lines.add(new Sheet.Line(number, cells));
+					budget.spend(lines.size(), cells.size());
 				}
 			}
 		}

@@ -15,6 +15,11 @@ import org.eclipse.emf.common.util.EMap;
  * @param highExcluded whether the upper limit itself is ruled out
  */
 public record Range(double low, boolean lowExcluded, double high, boolean highExcluded) {
+
+	/** No solver could work with a number larger than this. */
+	public static final double LARGEST = 1e15;
+	private static final double SMALLEST_DIVISOR = 1e-9;
+
 	static Range of(EMap<String, String> details) {
 		String low = details.containsKey("above") ? details.get("above") : details.get("min");
 		String high = details.containsKey("below") ? details.get("below") : details.get("max");
@@ -34,6 +39,12 @@ public record Range(double low, boolean lowExcluded, double high, boolean highEx
 		if (value > high || highExcluded && value == high) {
 			return Optional.of(highExcluded ? Messages.text("range.below", Numbers.text(high))
 					: Messages.text("range.atMost", Numbers.text(high)));
+		}
+		if (lowExcluded && value < low + SMALLEST_DIVISOR) {
+			return Optional.of(Messages.text("range.atLeast", Numbers.text(low + SMALLEST_DIVISOR)));
+		}
+		if (Math.abs(value) > LARGEST) {
+			return Optional.of(Messages.text("range.huge"));
 		}
 		return Optional.empty();
 	}

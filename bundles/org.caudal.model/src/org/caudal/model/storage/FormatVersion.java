@@ -4,6 +4,7 @@ import static org.caudal.model.CaudalPackage.Literals.STUDY__FORMAT_VERSION;
 
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+
 import javax.xml.parsers.ParserConfigurationException;
 
 import org.caudal.model.CaudalPackage;
@@ -15,7 +16,7 @@ import org.xml.sax.helpers.DefaultHandler;
 /** The version of the {@code .caudal} format, which is read before anything else in a file is trusted. */
 public final class FormatVersion {
 	/** The version that is written, and the newest that can be read. */
-	public static final int CURRENT = 1;
+	public static final int CURRENT = Migrations.ALL.latest();
 
 	private FormatVersion() {
 	}
@@ -49,8 +50,8 @@ public final class FormatVersion {
 			SafeXmlLoad.parser(true).parse(new ByteArrayInputStream(document), rootOnly);
 		} catch (SAXException | IOException | ParserConfigurationException e) {
 			if (!isStudy[0]) {
-				throw new StudyFormatException(document.length == 0 ? Messages.text("format.empty")
-						: Messages.text("format.foreign"));
+				throw new StudyFormatException(
+						document.length == 0 ? Messages.text("format.empty") : Messages.text("format.foreign"));
 			}
 		}
 		return version[0];

@@ -8,14 +8,18 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
+import java.util.Optional;
 
+import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.commons.lang3.StringUtils;
 import org.caudal.model.CaudalFactory;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.internal.Messages;
+import org.caudal.model.schema.Limits;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;
+import org.caudal.model.schema.TooLargeException;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
@@ -90,26 +94,43 @@ public final class StudyResource extends XMIResourceImpl {
 	@Override
 	public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
 		Study study = (Study) getContents().get(0);
+		requireWithinLimits(study);
 		if (study.getFormatVersion() != FormatVersion.CURRENT) {
 			study.setFormatVersion(FormatVersion.CURRENT);
 		}
-		super.doSave(out, options);
+		CountingOutputStream counted = new CountingOutputStream(out);
+		super.doSave(counted, options);
+		if (counted.getByteCount() > Limits.FILE_BYTES) {
+			throw new TooLargeException(Limits.fileTooLarge());
+		}
 	}
 
 	@Override
 	public void doLoad(InputStream in, Map<?, ?> options) throws IOException {
-		byte[] document = in.readAllBytes();
-		FormatVersion.of(document);
+		byte[] document = Limits.read(in);
+		int version = FormatVersion.of(document);
 		try {
-			super.doLoad(new ByteArrayInputStream(document), options);
+			super.doLoad(new ByteArrayInputStream(Migrations.ALL.upgrade(document, version)), options);
 		} catch (IOException | RuntimeException e) {
+			if (e.getCause() instanceof TooLargeException excess) {
+				throw excess;
+			}
 			throw damaged(e.getCause() == null ? e : e.getCause());
 		}
 		Study study = (Study) getContents().get(0);
 		if (study.getSettings() == null) {
 			study.setSettings(CaudalFactory.eINSTANCE.createSettings());
 		}
+		requireWithinLimits(study);
 		Studies.elements(study).forEach(this::identify);
+	}
+
+	/** What could not be opened again is not saved either. */
+	private static void requireWithinLimits(Study study) throws TooLargeException {
+		Optional<String> excess = Limits.objection(study);
+		if (excess.isPresent()) {
+			throw new TooLargeException(excess.get());
+		}
 	}
 
 	@Override

@@ -5,18 +5,19 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
+import org.caudal.model.schema.Limits;
 import org.caudal.model.schema.Spot;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
-/** Collects problems, keeping only the first error at each spot. */
+/** Collects problems, keeping only the first error at each spot, and no more than can be listed. */
 public final class Problems {
 	private final List<Problem> found = new ArrayList<>();
 	private final Set<Spot> faulty = new HashSet<>();
 
 	/** Adds an error. */
 	public void error(Spot spot, String message) {
-		if (faulty.add(spot)) {
+		if (faulty.add(spot) && faulty.size() <= Limits.PROBLEMS) {
 			found.add(new Problem(Severity.ERROR, spot, message));
 		}
 	}
@@ -28,7 +29,7 @@ public final class Problems {
 
 	/** Adds a warning, unless the spot has an error. */
 	public void warning(Spot spot, String message) {
-		if (!faulty.contains(spot)) {
+		if (!faulty.contains(spot) && found.size() < Limits.PROBLEMS) {
 			found.add(new Problem(Severity.WARNING, spot, message));
 		}
 	}

@@ -24,6 +24,7 @@ import org.caudal.model.Settings;
 import org.caudal.model.Study;
 import org.caudal.model.internal.Messages;
 import org.caudal.model.schema.Names;
+import org.caudal.model.schema.Range;
 import org.caudal.model.schema.ScenarioRows;
 import org.caudal.model.schema.Spot;
 
@@ -80,6 +81,8 @@ record ScenarioRules(Study study, Problems problems) {
 		for (int t = 0; t < values.size(); t++) {
 			if (!Double.isFinite(values.get(t))) {
 				problems.error(new Spot(row, SCENARIO_ROW__VALUES, t), Messages.text("scenario.blank"));
+			} else if (Math.abs(values.get(t)) > Range.LARGEST) {
+				problems.error(new Spot(row, SCENARIO_ROW__VALUES, t), Messages.text("scenario.huge"));
 			}
 		}
 	}

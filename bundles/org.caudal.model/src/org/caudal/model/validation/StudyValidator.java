@@ -1,8 +1,12 @@
 package org.caudal.model.validation;
 
+import static org.caudal.model.CaudalPackage.Literals.STUDY__SETTINGS;
+
 import java.util.List;
+import java.util.Optional;
 
 import org.caudal.model.Study;
+import org.caudal.model.schema.Limits;
 
 /** Finds everything that is wrong with a study, in one pass. */
 public final class StudyValidator {
@@ -12,6 +16,11 @@ public final class StudyValidator {
 	/** Every error and warning. A study with no error can be formulated. */
 	public static List<Problem> problems(Study study) {
 		Problems problems = new Problems();
+		Optional<String> excess = Limits.objection(study);
+		if (excess.isPresent()) {
+			problems.error(study, STUDY__SETTINGS, excess.get());
+			return problems.list();
+		}
 		new ColumnRules(study, problems).check();
 		new StructureRules(study, problems).check();
 		new PlantRules(study, problems).check();

@@ -81,6 +81,10 @@ final class ExperimentJson {
 										.map(value -> value.isJsonNull() ? "" : value.getAsString()).toList(),
 								outcome(run)))
 				.toList();
+		if (trials.stream().anyMatch(trial -> trial.label().isEmpty() || trial.outcome().levelsMw().values().stream()
+				.anyMatch(row -> row.size() != study.getPeriods().size()))) {
+			throw new IllegalArgumentException("A run does not match the study");
+		}
 		return new Experiment(Experiment.Kind.valueOf(json.get("kind").getAsString().toUpperCase(Locale.ROOT)), study,
 				axes, trials, json.get("planned").getAsInt(), json.get("gap").getAsDouble(),
 				Json.readTexts(json.get("messages")));

@@ -108,7 +108,7 @@ public final class ExperimentPlots {
 	private Plot levels(String market) {
 		List<Trace> traces = new ArrayList<>();
 		planned.stream().limit(Trace.COLOURS).forEach(trial -> traces.add(Trace.of(Trace.Mark.LINE, trial.label(),
-				colour(traces.size()), trial.outcome().levelsMw().get(market))));
+				colour(traces.size()), trial.outcome().levelsMw().getOrDefault(market, Numbers.NONE))));
 		return Plot.overPeriods(experiment.study(), Messages.text("plot.levelsIn", market), "MW", traces);
 	}
 

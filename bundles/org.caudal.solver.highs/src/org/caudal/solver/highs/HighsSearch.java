@@ -87,12 +87,15 @@ final class HighsSearch implements Search {
 		}
 	}
 
-	/** On a small program, heuristics and restarts take several times as long as the search that they would save. */
+	/**
+	 * Once there is a good solution, or where the program is small, heuristics, restarts and strong branching take
+	 * several times as long as the search that they would save.
+	 */
 	private void tune(HighsModel model) throws SolverException {
 		model.set("mip_heuristic_run_feasibility_jump", false);
-		if (program.integerCount() <= SMALL) {
+		if (options.start().isPresent() || program.integerCount() <= SMALL) {
 			model.set("mip_heuristic_effort", 0.0);
-			model.set("mip_pscost_minreliable", 2);
+			model.set("mip_pscost_minreliable", 0);
 			for (String option : List.of("mip_heuristic_run_rens", "mip_heuristic_run_rins",
 					"mip_heuristic_run_root_reduced_cost", "mip_allow_restart")) {
 				model.set(option, false);

@@ -127,6 +127,8 @@ public record StudyOpener(IWorkbenchWindow window) {
 									Controls.literal(text))));
 		} catch (FileException e) {
 			return () -> refuse(e.getMessage());
+		} catch (OutOfMemoryError e) {
+			return () -> refuse(Messages.text("solve.memory"));
 		}
 	}
 

@@ -7,18 +7,26 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 import org.caudal.io.FileException;
 import org.caudal.io.study.StudyFiles;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
+import org.caudal.model.schema.StudyTable;
 import org.caudal.model.storage.AtomicFile;
+import org.caudal.model.storage.FormatVersion;
+import org.caudal.model.storage.Migrations;
 import org.caudal.model.validation.StudyValidator;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,8 +41,21 @@ class ConversionTest {
 			[study]
 			setting,value
 			name,"=1+1, <b>&""ñ""</b>"
+			notes,Made up.
+			currency,COP
+			objective,profit
+			balance,at_least
+			reserve_rule,ramp
+			reliability,0.8
 			confidence,0.9
+			risk_weight,0.25
+			risk_level,0.9
+			method,pattern
+			distribution,weibull
+			solver,ojalgo
+			seed,7
 			demand_unit,GWh
+			price_per,kWh
 			[periods]
 			period,hours,start
 			01,0.1,2013-07-01 06:30
@@ -43,9 +64,11 @@ class ConversionTest {
 			name,reserve_mw
 			@M;1,0
 			[thermal]
-			name,market,max_mw,initial_state,initial_mw,must_run,variable_cost_per_mwh
-			-G.1,@M;1,0.30000000000000004,on,0,yes,0
-			''=G,@M;1,123456789012345678,,,,-1e-12
+			name,market,max_mw,initial_state,initial_mw,must_run,variable_cost_per_mwh,min_mw,fixed_cost_per_h,\
+			startup_cost,shutdown_cost,ramp_up_mw_per_h,ramp_down_mw_per_h,startup_ramp_mw,shutdown_ramp_mw,\
+			min_up_h,min_down_h,initial_h
+			-G.1,@M;1,0.30000000000000004,on,0,yes,0,,,,,,,,,,,
+			''=G,@M;1,123456789012345.67,,,,-1e-12,1,2,3,4,5,6,7,8,9,10,11
 			[cost_curves]
 			plant,mw,cost_per_h
 			-G.1,0,5
@@ -54,12 +77,14 @@ class ConversionTest {
 			plant,after_off_h,cost
 			-G.1,2,7
 			[reservoirs]
-			name,max_hm3,final_hm3,water_value_per_hm3,spills_to
-			Peñol,5,0,,Low
-			Low,,,0,
+			name,max_hm3,final_hm3,water_value_per_hm3,spills_to,min_hm3,initial_hm3,inflow_m3s,min_spill_m3s,delay_h
+			Peñol,5,0,,Low,1,2,3,0.5,4
+			Low,,,0,,,,,,
 			[hydro]
-			name,market,from,to,max_mw,mw_per_m3s
-			Peñol,@M;1,Peñol,Low,5,1.234
+			name,market,from,to,max_mw,mw_per_m3s,head_m,turbine_efficiency,generator_efficiency,min_flow_m3s,\
+			max_flow_m3s,delay_h,must_run
+			Peñol,@M;1,Peñol,Low,5,1.234,,,,,,,
+			Tail,@M;1,Low,,5,,120,0.9,0.95,1,3,2,no
 			[pumps]
 			name,market,from,to,max_mw,m3s_per_mw
 			P,@M;1,Low,Peñol,5,1
@@ -73,10 +98,17 @@ class ConversionTest {
 			[prices]
 			scenario,market,probability,01,1.50
 			007,@M;1,1,-3,4
+			[demand]
+			scenario,market,01,1.50
+			low,@M;1,0,1
+			high,@M;1,0.001,2
 			[layout]
 			table,element,diagram,x,y
 			hydro,Peñol,basin,0,-20
 			reservoirs,Peñol,basin,40,0
+			[sources]
+			table,element,data,history,method
+			reservoirs,Peñol,inflow,rivers.xls,The mean of its years.
 			""";
 
 	@TempDir
@@ -105,6 +137,31 @@ class ConversionTest {
 		assertTrue(saved.getReservoirs().get(0).isSetFinalHm3());
 		assertFalse(saved.getReservoirs().get(0).isSetWaterValuePerHm3());
 		assertEquals(Numbers.of(Double.NaN, -2), saved.getReservoirs().get(0).getSeries().get(0).getValues());
+	}
+
+	@Test
+	void everyFeatureIsUsed() throws Exception {
+		Set<EStructuralFeature> unused = StudyTable.all().stream()
+				.flatMap(table -> table.rowType().getEAllStructuralFeatures().stream())
+				.collect(Collectors.toCollection(HashSet::new));
+		Fixtures.parse(EVERY_FEATURE).eAllContents().forEachRemaining(object -> unused
+				.removeIf(feature -> feature.getEContainingClass().isInstance(object) && object.eIsSet(feature)));
+		assertEquals(List.of(), unused.stream().map(EStructuralFeature::getName).toList());
+	}
+
+	@Test
+	void migrationsRunInOrderFromAFilesOwnVersion() throws Exception {
+		Migrations migrations = new Migrations(
+				List.of(study -> study.setAttribute("trail", study.getAttribute("trail") + "a"),
+						study -> study.setAttribute("trail", study.getAttribute("trail") + "b")));
+		byte[] saved = Files.readAllBytes(Project.study("format-1.caudal"));
+		Fixtures.assertMentions(new String(migrations.upgrade(saved, 1), StandardCharsets.UTF_8), "trail=\"ab\"",
+				"formatVersion=\"3\"", "Peñol");
+		Fixtures.assertMentions(new String(migrations.upgrade(saved, 2), StandardCharsets.UTF_8), "trail=\"b\"");
+		for (int version = 1; version <= FormatVersion.CURRENT; version++) {
+			assertEquals(FormatVersion.CURRENT,
+					Fixtures.read(Project.study("format-" + version + ".caudal")).getFormatVersion());
+		}
 	}
 
 	@Test

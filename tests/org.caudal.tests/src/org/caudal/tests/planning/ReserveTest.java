@@ -19,7 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** The two rules for reserve, and the cases of pglib-uc. */
-class ReserveTest {
+public class ReserveTest {
 	private static final String UNIT = """
 			{"must_run": 0, "power_output_minimum": 10, "power_output_maximum": 100, "ramp_up_limit": %d,
 			"ramp_down_limit": 90, "ramp_startup_limit": 60, "ramp_shutdown_limit": 10, "time_up_minimum": 1,
@@ -31,13 +31,16 @@ class ReserveTest {
 	Path folder;
 
 	/** A costs 1 for each MWh, and can rise 15 MW from 50. B costs 5, and after a start reaches 10 + 20 MW. */
-	private Path twoUnits(int reserve) throws IOException {
-		return Files.writeString(folder.resolve("case.json"),
-				"{\"time_periods\": 2, \"demand\": [55, 55], \"reserves\": [0, " + reserve
-						+ "], \"thermal_generators\": {\"A\": " + UNIT.formatted(15, 50, 1, 10, 100) + ", \"B\": "
-						+ UNIT.formatted(20, 0, 0, 50, 500)
-						+ "}, \"renewable_generators\": {\"W\": {\"power_output_minimum\": [5, 5], "
-						+ "\"power_output_maximum\": [5, 5]}}}");
+	public static String twoUnits(int reserve) {
+		return "{\"time_periods\": 2, \"demand\": [55, 55], \"reserves\": [0, " + reserve
+				+ "], \"thermal_generators\": {\"A\": " + UNIT.formatted(15, 50, 1, 10, 100) + ", \"B\": "
+				+ UNIT.formatted(20, 0, 0, 50, 500)
+				+ "}, \"renewable_generators\": {\"W\": {\"power_output_minimum\": [5, 5], "
+				+ "\"power_output_maximum\": [5, 5]}}}";
+	}
+
+	private Path file(int reserve) throws IOException {
+		return Files.writeString(folder.resolve("case.json"), twoUnits(reserve));
 	}
 
 	/**
@@ -48,7 +51,7 @@ class ReserveTest {
 	@CsvSource({ "ramp, 15, 100", "ramp, 16, 149", "ramp, 45, 149", "ramp, 46, NaN", "capacity, 50, 100",
 			"capacity, 51, 149" })
 	void countsOnlyWhatTheRuleAllows(String rule, int reserve, double cost) throws Exception {
-		Study study = Fixtures.read(twoUnits(reserve));
+		Study study = Fixtures.read(file(reserve));
 		study.getSettings().setReserveRule(ReserveRule.get(rule));
 		for (String solver : Fixtures.SOLVERS) {
 			assertEquals(cost, Fixtures.solve(study, "mixing", solver).objective(), 1e-6, solver);
@@ -57,7 +60,7 @@ class ReserveTest {
 
 	@Test
 	void aFieldThatIsMissingIsNamed() throws IOException {
-		Path file = twoUnits(0);
+		Path file = file(0);
 		Project.edit(file, "\"lag\": 3", "\"lags\": 3");
 		Fixtures.assertMentions(CommandRun.of("convert", file, folder.resolve("x.caudal")).expect(2).err(), "case.json",
 				"thermal_generators.A.startup[1].lag", "missing");
