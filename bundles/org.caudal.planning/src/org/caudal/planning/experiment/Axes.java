@@ -39,6 +39,8 @@ import org.eclipse.emf.ecore.EClass;
 public record Axes(Study study) {
 	/** The names that are neither settings nor columns. */
 	public static final List<String> SPECIAL = List.of("prices", "inflows", "scenarios", "plants");
+	/** The name of the axis of a river's years. */
+	public static final String YEAR = "year";
 	private static final int MOST_STEPS = 1000;
 
 	/** Takes a name and values such as {@code 0.8,0.9}, {@code 0,8;0,9} or {@code 0.8:0.95:0.05}. */
@@ -75,7 +77,7 @@ public record Axes(Study study) {
 		if (years.isEmpty()) {
 			throw new ValueException(Messages.text("axis.noYears"));
 		}
-		return new Axis("year", years.stream().map(year -> new Axis.Value(year,
+		return new Axis(YEAR, years.stream().map(year -> new Axis.Value(year,
 				copy -> inflows.forEach((name, byYear) -> PeriodEdits.setSeries(
 						inflow(Names.find(copy.getReservoirs(), name).orElseThrow()), Numbers.of(byYear.get(year))))))
 				.toList(), List.of());

@@ -65,12 +65,12 @@ public record Design(Experiment.Kind kind, List<Axis> axes, List<List<Optional<A
 	}
 
 	/**
-	 * Gives a copy of the study the values of a run. Years come first and plants last, so that the others act on them.
+	 * Gives a copy of the study the values of a run. What scales or removes comes last, so that it acts on the rest.
 	 */
 	void apply(List<Optional<Axis.Value>> run, Study copy) throws ValueException {
 		List<Integer> order = IntStream.range(0, axes.size()).boxed()
 				.sorted(Comparator.comparingInt(i -> switch (axes.get(i).name()) {
-				case "year" -> -1;
+				case Axes.YEAR -> -1;
 				case "prices", "inflows", "scenarios", "plants" -> 1;
 				default -> 0;
 				})).toList();

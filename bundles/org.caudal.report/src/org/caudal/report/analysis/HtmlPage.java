@@ -29,6 +29,8 @@ final class HtmlPage {
 	static final String BEGINNING = "<!DOCTYPE html>\n<!-- A report by Caudal -->\n";
 	private static final int MOST_ROWS = 200;
 	private static final int MOST_DRAWN = 60;
+	private static final int FIRST_NOTES = 4;
+	private static final int MOST_ROOMY_COLUMNS = 10;
 
 	private final Report report;
 	private final Study study;
@@ -56,9 +58,12 @@ final class HtmlPage {
 		element(report.isAlarming() ? "p class='headline alarm'" : "p class='headline'", report.headline());
 		List<Table> tables = report.tables();
 		table(tables.get(0), Integer.MAX_VALUE);
-		report.notes().forEach(note -> element("p class='note'", note));
+		List<String> notes = report.notes();
+		int first = Math.min(FIRST_NOTES, notes.size());
+		notes.subList(0, first).forEach(this::note);
 		section(Messages.text("page.charts"), report.plots(), this::plot);
 		section(Messages.text("page.tables"), tables.subList(1, tables.size()), this::table);
+		section(Messages.text("page.notes"), notes.subList(first, notes.size()), this::note);
 		inputs();
 		element("footer", Messages.text("page.limits"));
 		return html.append("</body></html>\n").toString();
@@ -93,6 +98,10 @@ final class HtmlPage {
 		}
 	}
 
+	private void note(String text) {
+		element("p class='note'", text);
+	}
+
 	private void plot(Plot plot) {
 		html.append("<figure>");
 		element("figcaption", plot.title());
@@ -109,8 +118,8 @@ final class HtmlPage {
 	}
 
 	private void table(Table table, int mostRows) {
-		html.append(table.rows().size() <= MOST_DRAWN / 2 ? "<div class='table whole'><table>"
-				: "<div class='table'><table>");
+		html.append(table.rows().size() <= MOST_DRAWN / 2 ? "<div class='table whole'>" : "<div class='table'>")
+				.append(table.header().size() > MOST_ROOMY_COLUMNS ? "<table class='wide'>" : "<table>");
 		element("caption", table.title());
 		if (table.header().stream().anyMatch(heading -> !heading.isEmpty())) {
 			html.append("<thead>");

@@ -12,6 +12,9 @@ import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 import org.caudal.model.Numbers;
+import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.ValueException;
+import org.caudal.planning.experiment.Axes;
 import org.caudal.planning.experiment.Experiment;
 import org.caudal.planning.experiment.Outcome;
 import org.caudal.report.Summary;
@@ -55,7 +58,7 @@ public final class ExperimentPlots {
 	}
 
 	private Plot along(int axis) {
-		List<String> values = experiment.trials().stream().filter(trial -> leadingAxis(trial) == axis)
+		List<String> values = planned.stream().filter(trial -> leadingAxis(trial) == axis)
 				.map(trial -> trial.values().get(axis)).distinct().toList();
 		Map<String, List<Experiment.Trial>> groups = group(planned.stream().filter(trial -> leadingAxis(trial) == axis),
 				ExperimentPlots::otherValues);
@@ -66,9 +69,14 @@ public final class ExperimentPlots {
 						scale.apply(values.stream().mapToDouble(value -> trials.stream()
 								.filter(trial -> trial.values().get(axis).equals(value))
 								.mapToDouble(trial -> trial.outcome().objective()).findFirst().orElse(Double.NaN))))));
-		return new Plot(Messages.text("plot.along", objective, experiment.axes().get(axis)),
-				experiment.axes().get(axis), scale.label(), values,
-				traces.subList(0, Math.min(Trace.COLOURS, traces.size())));
+		String name = experiment.axes().get(axis);
+		Stream<Trace> shown = traces.stream().limit(Trace.COLOURS);
+		if (!isOrdered(axis)) {
+			return new Plot(Messages.text("plot.along", objective, name), name, scale.label(), values, shown.toList());
+		}
+		Numbers positions = Numbers.of(values.stream().mapToDouble(ExperimentPlots::number).toArray());
+		return new Plot(Messages.text("plot.along", objective, name), name, scale.label(), List.of(),
+				shown.map(trace -> trace.at(positions)).toList());
 	}
 
 	private Plot reliability() {
@@ -114,7 +122,16 @@ public final class ExperimentPlots {
 
 	/** Whether an axis is of numbers, which a line may join. */
 	private boolean isOrdered(int axis) {
-		return planned.stream().map(trial -> trial.values().get(axis)).allMatch(value -> value.matches("[-+\\d.,% ]*"));
+		return !experiment.axes().get(axis).equals(Axes.YEAR) && planned.stream().map(trial -> trial.values().get(axis))
+				.allMatch(value -> value.isEmpty() || !Double.isNaN(number(value)));
+	}
+
+	private static double number(String value) {
+		try {
+			return NumberReader.TYPED.readShare(value);
+		} catch (ValueException e) {
+			return Double.NaN;
+		}
 	}
 
 	private boolean isComparison() {
