@@ -66,6 +66,9 @@ public final class Importer {
 		Map<String, double[]> cut = cut(ordered, calendar.cut(cutting));
 		ScenarioTable table = withOtherMarkets(markets, cut, sampling.isPresent());
 		String method = Messages.text("import.method", calendar.resolve(cutting).label(), table.names().size());
+		if (table.names().size() == 1) {
+			notes.add(Messages.text("import.single"));
+		}
 		Map<String, String> origins = new LinkedHashMap<>();
 		markets.forEach(market -> origins.put(market.getName(), byMarket.get(market).origin()));
 		return sampling.isEmpty() ? new Import(kind, Optional.of(table), Numbers.NONE, origins, method, notes)

@@ -31,6 +31,8 @@ import org.eclipse.swt.widgets.Text;
 
 /** One column of one object: its label, its field, its unit, and what is wrong with it. */
 final class FormField implements StudySession.Typing {
+	private static final int NARROW_LABEL = 84;
+
 	private final StudySession session;
 	private final EObject owner;
 	private final Column column;
@@ -46,14 +48,16 @@ final class FormField implements StudySession.Typing {
 		this.session = session;
 		this.owner = owner;
 		this.column = column;
-		Controls.label(form, column.label() + (column.isRequired() ? " *" : ""), Look.INK)
-				.setToolTipText(column.help());
+		Label caption = Controls.paragraph(form, column.label() + (column.isRequired() ? "\u00A0*" : ""), Look.INK);
+		caption.setToolTipText(column.help());
+		// In a narrow form the label gives way, since a number that is cut short reads as another.
+		GridDataFactory.swtDefaults().hint(width < ObjectForm.WIDE ? NARROW_LABEL : SWT.DEFAULT, SWT.DEFAULT)
+				.applyTo(caption);
 		input = choices().isEmpty() ? text(form) : list(form);
 		input.setData(column);
 		input.setToolTipText(column.help());
 		GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(width, SWT.DEFAULT)
-				.grab(width < ObjectForm.WIDE, false)
-				.span(column.isNumeric() ? 1 : 3, 1).applyTo(input);
+				.grab(width < ObjectForm.WIDE, false).span(column.isNumeric() ? 1 : 3, 1).applyTo(input);
 		unit = Controls.label(form, "", Look.FAINT);
 		byPeriod = Optional.of(new Label(form, SWT.NONE)).filter(any -> column.variesByPeriod());
 		for (Control cell : List.of(unit, form.getChildren()[form.getChildren().length - 1])) {
@@ -99,8 +103,7 @@ final class FormField implements StudySession.Typing {
 		if (!typed) {
 			complain(session.problems().stream()
 					.filter(problem -> problem.spot().equals(Spot.of(owner, column.feature())))
-					.map(ProblemText::message)
-					.findFirst());
+					.map(ProblemText::message).findFirst());
 		}
 	}
 

@@ -3,6 +3,8 @@ package org.caudal.workbench.results;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -33,6 +35,8 @@ import org.eclipse.ui.forms.FormColors;
 public final class PlotView {
 	private static final int BAND_OPACITY = 60;
 	private static final int CROWDED = 48;
+	/** About what the vertical axis and a legend beside the plot take. */
+	private static final int FRAME_WIDTH = 170;
 
 	private final Plot plot;
 	private final Chart chart;
@@ -53,6 +57,7 @@ public final class PlotView {
 		if (!plot.categories().isEmpty()) {
 			across().setCategorySeries(plot.categories().toArray(String[]::new));
 			across().enableCategory(true);
+			chart.addListener(SWT.Resize, event -> thinLabels());
 		}
 		plot.traces().forEach(this::add);
 		across().setRange(plot.categories().isEmpty() ? new Range(plot.horizontal().low(), plot.horizontal().high())
@@ -77,6 +82,20 @@ public final class PlotView {
 			}
 		}
 		return page;
+	}
+
+	/** SWTChart writes the label of every category, each over the last. */
+	private void thinLabels() {
+		List<String> labels = plot.categories();
+		GC gc = new GC(chart);
+		int widest = gc.stringExtent(Collections.max(labels, Comparator.comparingInt(String::length)) + "00").x;
+		gc.dispose();
+		int every = Math.max(1,
+				(int) Math.ceil(labels.size() * widest / Math.max(1.0, chart.getSize().x - FRAME_WIDTH)));
+		across().setCategorySeries(IntStream.range(0, labels.size())
+				.mapToObj(i -> i % every == every / 2 && i + every / 2 < labels.size() ? labels.get(i) : "")
+				.toArray(String[]::new));
+		chart.updateLayout();
 	}
 
 	private void add(Trace trace) {

@@ -1,5 +1,7 @@
 package org.caudal.workbench.session;
 
+import static org.caudal.model.CaudalPackage.Literals.ELEMENT__NAME;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -52,7 +54,7 @@ public final class ProblemText {
 			parts.add(Column.named(series.eContainer().eClass(), series.getColumn()).map(Column::label)
 					.orElse(series.getColumn()));
 		}
-		if (Column.exists(spot.feature())) {
+		if (Column.exists(spot.feature()) && spot.feature() != ELEMENT__NAME) {
 			parts.add(Column.of(spot.feature()).label());
 		} else if (spot.period() != Spot.NO_PERIOD) {
 			parts.add(Studies.containing(owner).orElseThrow().getPeriods().get(spot.period()).getName());

@@ -22,11 +22,14 @@ final class SheetGeometry {
 	private static final int WIDEST = 420;
 
 	private final Canvas canvas;
+	private final boolean hidesIdleBars;
 	private int[] starts = { 0 };
 	private int rowHeight = 1;
 	private int rows;
 
-	SheetGeometry(Canvas canvas) {
+	/** A sheet that is edited keeps its bars, so that cells do not move as it grows. */
+	SheetGeometry(Canvas canvas, boolean hidesIdleBars) {
+		this.hidesIdleBars = hidesIdleBars;
 		this.canvas = canvas;
 	}
 
@@ -55,6 +58,10 @@ final class SheetGeometry {
 		ScrollBar across = canvas.getHorizontalBar();
 		int width = Math.max(1, canvas.getClientArea().width);
 		across.setValues(across.getSelection(), 0, starts[starts.length - 1] + 1, width, 24, width);
+		if (hidesIdleBars) {
+			down.setVisible(rows > visibleRows());
+			across.setVisible(starts[starts.length - 1] >= width);
+		}
 	}
 
 	int headerHeight() {

@@ -25,7 +25,7 @@ import org.eclipse.swt.widgets.ScrollBar;
  * each column. The workbench's Copy, Cut, Paste and Select All call the public methods of those names.
  */
 public final class SheetView extends Canvas {
-	private final SheetGeometry geometry = new SheetGeometry(this);
+	private final SheetGeometry geometry;
 	private final Optional<SheetEditing> editing;
 	private Grid grid;
 	private List<GridColumn> columns;
@@ -52,6 +52,7 @@ public final class SheetView extends Canvas {
 	private SheetView(Composite parent, Grid grid, Optional<StudySession> session) {
 		super(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED);
 		setBackground(Look.PAPER);
+		geometry = new SheetGeometry(this, session.isEmpty());
 		editing = session.map(open -> new SheetEditing(this, (EditableGrid) grid, open));
 		addListener(SWT.Paint, event -> new SheetPainter(this, geometry, event.gc).paint());
 		addListener(SWT.Resize, event -> geometry.updateScrollBars());

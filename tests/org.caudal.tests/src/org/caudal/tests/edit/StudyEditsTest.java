@@ -26,6 +26,7 @@ import org.caudal.model.storage.AtomicFile;
 import org.caudal.planning.Result;
 import org.caudal.report.PlanFile;
 import org.caudal.report.ResultJson;
+import org.caudal.report.analysis.ExperimentFile;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
 import org.junit.jupiter.api.Test;
@@ -82,5 +83,7 @@ class StudyEditsTest {
 	@Test
 	void aSavedPlanOfFormatOneOpens() throws Exception {
 		assertEquals(500, PlanFile.read(Project.study("format-1.caudalplan")).objective(), 1e-6);
+		assertEquals(-3400,
+				ExperimentFile.read(Project.study("format-1.caudalruns")).trials().get(0).outcome().objective(), 1e-6);
 	}
 }

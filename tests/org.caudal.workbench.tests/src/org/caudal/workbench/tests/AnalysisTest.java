@@ -1,0 +1,71 @@
+package org.caudal.workbench.tests;
+
+import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__COST_CURVE;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+
+import org.caudal.model.schema.Spot;
+import org.caudal.tests.Project;
+import org.caudal.workbench.analysis.AnalysisPage;
+import org.caudal.workbench.editor.PageFolder;
+import org.caudal.workbench.editor.PageGroup;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+import com.google.gson.JsonObject;
+
+/** Validation, comparisons, sweeps and diagnoses in the window; and the tables that belong to plants. */
+@ExtendWith(RunningWorkbench.class)
+class AnalysisTest {
+	@Test
+	void validatesComparesAndSweeps() {
+		Pilot pilot = Pilot.open(Project.study("exact-threshold"));
+		pilot.solve();
+		assertEquals(10_000, run(pilot, "Validate").getAsJsonObject("reliability").get("scenarios").getAsInt());
+		assertEquals(-3400, firstObjective(run(pilot, "Compare")), 1e-6);
+		JsonObject sweep = run(pilot, "Sweep");
+		assertEquals(6, sweep.getAsJsonArray("runs").size());
+		assertTrue(firstObjective(sweep) > -3400);
+	}
+
+	@Test
+	void marksTheMarketThatIsShortUntilTheStudyChanges() {
+		Pilot pilot = Pilot.open(Project.study("short-of-capacity"));
+		pilot.solve();
+		assertEquals("Market M is 20 MW short in t2.",
+				Ui.get(() -> pilot.session().problemsByElement().get(pilot.element("M")).get(0).message()));
+		Ui.run(() -> pilot.session().editOrExplain("", () -> pilot.study().getThermalPlants().get(0).setMaxMw(999)));
+		assertEquals(List.of(), Ui.get(pilot.session()::problems));
+	}
+
+	@Test
+	void aPastedCostCurveIsSolvedWith() {
+		Pilot pilot = Pilot.open(Project.study("exact-threshold"));
+		PageGroup plants = (PageGroup) pilot.page("Plants");
+		Ui.run(() -> plants.folder().reveal(Spot.of(pilot.element("G"), THERMAL_PLANT__COST_CURVE)));
+		pilot.paste("Plants", 0, "G\t0\t0\nG\t200\t0\n");
+		// With no cost, it sells 200 MW twice at 10.
+		assertEquals(4000, pilot.solve().objective(), 1e-6);
+	}
+
+	private static JsonObject run(Pilot pilot, String title) {
+		PageFolder tabs = ((PageGroup) pilot.page("Analysis")).folder();
+		AnalysisPage page = (AnalysisPage) tabs.pages().stream().filter(each -> each.title().equals(title)).findFirst()
+				.orElseThrow();
+		Ui.run(() -> {
+			tabs.show(page);
+			Ui.find(Button.class, button -> button.getText().equals(title)).notifyListeners(SWT.Selection, new Event());
+		});
+		Ui.waitFor(() -> page.report().isPresent());
+		return page.report().orElseThrow().json();
+	}
+
+	private static double firstObjective(JsonObject experiment) {
+		return experiment.getAsJsonArray("runs").get(0).getAsJsonObject().get("objective").getAsDouble();
+	}
+}
