@@ -1,18 +1,15 @@
 package org.caudal.diagram;
 
-import java.util.List;
 import java.util.Map;
 
 import org.caudal.model.Element;
-import org.caudal.model.Period;
 import org.caudal.model.edit.layout.AutomaticLayout;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.edit.layout.Position;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.session.Overlay;
+import org.caudal.workbench.session.PeriodSlider;
 import org.caudal.workbench.session.StudySession;
-import org.caudal.workbench.session.Topic;
 import org.eclipse.gef.SnapToGrid;
 import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -29,8 +26,6 @@ import org.eclipse.swt.widgets.ToolItem;
 final class DiagramBar {
 	private final DiagramViewer viewer;
 	private final StudySession session;
-	private final Scale slider;
-	private final Label period;
 
 	DiagramBar(Composite parent, DiagramViewer viewer, String title) {
 		this.viewer = viewer;
@@ -53,37 +48,16 @@ final class DiagramBar {
 		Controls.menuItem(formats, Messages.text("bar.svg"), () -> export.ask(title, "svg"));
 		button(tools, "export", Messages.text("bar.export"), () -> formats.setVisible(true));
 
-		slider = new Scale(bar, SWT.HORIZONTAL);
-		slider.setPageIncrement(1);
-		slider.setToolTipText(Messages.text("bar.slider"));
+		Scale slider = new Scale(bar, SWT.HORIZONTAL);
 		GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).hint(60, SWT.DEFAULT)
 				.applyTo(slider);
-		slider.addListener(SWT.Selection, event -> session.setPeriod(slider.getSelection()));
-		period = Controls.label(bar, "", Look.INK);
+		Label period = Controls.label(bar, "", Look.INK);
 		GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(period);
-		session.listen(bar, this::refresh, Topic.STUDY, Topic.RUNS, Topic.PERIOD);
-		refresh();
+		new PeriodSlider(session, slider, period, Look.INK).bind();
 	}
 
 	static Image icon(String name) {
 		return Look.icon(DiagramBar.class.getResource("/icons/" + name + ".svg"));
-	}
-
-	private void refresh() {
-		List<Period> periods = session.study().getPeriods();
-		boolean shown = new Overlay(session).isShown();
-		boolean stale = session.runs().shown().filter(entry -> !session.runs().isCurrent(entry)).isPresent();
-		slider.setVisible(shown && periods.size() > 1);
-		period.setForeground(stale ? Look.ERROR : Look.INK);
-		period.setText(stale ? Messages.text("bar.stale") : "");
-		if (shown) {
-			int index = session.period();
-			slider.setMaximum(Math.max(1, periods.size() - 1));
-			if (slider.getSelection() != index) {
-				slider.setSelection(index);
-			}
-			period.setText(Controls.literal(Messages.text("bar.period", periods.get(index).getName())));
-		}
 	}
 
 	private void fit() {
@@ -97,7 +71,7 @@ final class DiagramBar {
 		Controls.inBackground(label, monitor -> {
 			Map<Element, Position> positions = layout.compute();
 			Controls.later(() -> {
-				if (!monitor.isCanceled() && !slider.isDisposed()) {
+				if (!monitor.isCanceled() && viewer.getControl() != null && !viewer.getControl().isDisposed()) {
 					positions.keySet().removeIf(element -> element.eContainer() != session.study());
 					session.editOrExplain(label, () -> positions
 							.forEach((element, position) -> Places.move(element, viewer.kind(), position)));

@@ -1,14 +1,6 @@
 package org.caudal.sirius;
 
-import java.util.List;
-
-import org.caudal.model.Period;
-import org.caudal.workbench.Controls;
-import org.caudal.workbench.Look;
 import org.caudal.workbench.commands.SolveBar;
-import org.caudal.workbench.session.Overlay;
-import org.caudal.workbench.session.StudySession;
-import org.caudal.workbench.session.Topic;
 import org.caudal.workbench.views.ActiveStudy;
 import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
@@ -31,8 +23,6 @@ public final class PeriodBar {
 	private static final String ID = PeriodBar.class.getName();
 	private static final int SLIDER_WIDTH = 150;
 	private static final int LABEL_WIDTH = 210;
-	/** GTK rounds a slider down. With several notches to a period, it can be rounded to the nearest. */
-	private static final int NOTCHES = 10;
 
 	/** Adds it to a window, once, after the controls that solve. */
 	public static void addTo(IWorkbenchWindow window) {
@@ -62,36 +52,7 @@ public final class PeriodBar {
 			Label label = new Label(bar, SWT.NONE);
 			GridDataFactory.swtDefaults().hint(LABEL_WIDTH, SWT.DEFAULT).applyTo(label);
 			open.filter(session -> SharedStudy.isShared(session.study()))
-					.ifPresent(session -> bind(session, slider, label));
+					.ifPresent(session -> new PeriodSlider(session, slider, label, null).bind());
 		});
-	}
-
-	private static void bind(StudySession session, Scale slider, Label label) {
-		slider.setIncrement(NOTCHES);
-		slider.setPageIncrement(NOTCHES);
-		slider.setToolTipText(Messages.text("bar.slider"));
-		slider.addListener(SWT.Selection, event -> session.setPeriod(periodAt(slider)));
-		session.listen(slider, () -> refresh(session, slider, label), Topic.STUDY, Topic.RUNS, Topic.PERIOD);
-		refresh(session, slider, label);
-	}
-
-	private static int periodAt(Scale slider) {
-		return Math.round((float) slider.getSelection() / NOTCHES);
-	}
-
-	private static void refresh(StudySession session, Scale slider, Label label) {
-		List<Period> periods = session.study().getPeriods();
-		boolean shown = new Overlay(session).isShown();
-		boolean stale = session.runs().shown().filter(entry -> !session.runs().isCurrent(entry)).isPresent();
-		slider.setVisible(shown && periods.size() > 1);
-		label.setForeground(stale ? Look.ERROR : null);
-		label.setText(stale ? Messages.text("bar.stale") : "");
-		if (shown) {
-			slider.setMaximum(Math.max(1, periods.size() - 1) * NOTCHES);
-			if (periodAt(slider) != session.period()) {
-				slider.setSelection(session.period() * NOTCHES);
-			}
-			label.setText(Controls.literal(Messages.text("bar.period", periods.get(session.period()).getName())));
-		}
 	}
 }

@@ -6,9 +6,13 @@ import org.caudal.optimization.Program;
 import org.caudal.optimization.Progress;
 import org.caudal.optimization.Solution;
 import org.caudal.optimization.SolveMonitor;
+import org.caudal.optimization.SolverException;
+import org.caudal.optimization.internal.Messages;
 
 /** The best solution and the best bound that the stages of a search have found between them. */
 final class Incumbent {
+	private static final double TOLERANCE = 1e-5;
+
 	private final Program program;
 	private final double gap;
 	private final SolveMonitor monitor;
@@ -39,7 +43,10 @@ final class Incumbent {
 	}
 
 	/** Takes the bound of the program or of a relaxation of it, which may be NaN. */
-	void offerBound(double candidate) {
+	void offerBound(double candidate) throws SolverException {
+		if (sign * candidate > objective + TOLERANCE * Math.max(1, Math.abs(objective))) {
+			throw new SolverException(Messages.text("stages.disagree"));
+		}
 		if (sign * candidate > bound) {
 			bound = sign * candidate;
 			report(objective, bound);

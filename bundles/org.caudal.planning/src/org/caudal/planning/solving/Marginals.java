@@ -30,7 +30,9 @@ import org.caudal.planning.internal.Messages;
  */
 record Marginals(Study study, Engine engine, Consumer<String> notices) {
 
-	private static final double SECONDS = 10;
+	private static final double MOST_SECONDS = 10;
+	/** What they may take once the time limit has passed. */
+	private static final double LEAST_SECONDS = 2;
 
 	Schedule addTo(Schedule schedule, Attempt attempt) {
 		// Supply may be under a level by the tolerance, which fixed commitments could not make up.
@@ -65,7 +67,8 @@ record Marginals(Study study, Engine engine, Consumer<String> notices) {
 				.withVariables(variable -> variable.integer()
 						? variable.between(solution.value(variable), solution.value(variable)).relaxed()
 						: variable);
-		Deadline deadline = new Deadline(SECONDS);
+		Deadline deadline = new Deadline(
+				Math.max(LEAST_SECONDS, Math.min(MOST_SECONDS, engine.deadline().remainingSeconds())));
 		String unfinished = Messages.text("marginals.unfinished");
 		try {
 			double[] rates = new ShadowPrices(engine.solver().solver(), deadline, engine.monitor()).of(linear, shifts);

@@ -30,11 +30,13 @@ public final class ObjectForm {
 	static final int WIDE = 300;
 
 	private final Composite form;
+	private final Composite scroller;
 	private final List<FormField> fields = new ArrayList<>();
 
 	/** Makes the form. A roomy one has help under each field. */
 	public ObjectForm(Composite parent, StudySession session, EObject owner, boolean roomy) {
 		form = Controls.scrollingPaper(parent, COLUMNS, roomy ? 16 : 8);
+		scroller = form.getParent();
 		((GridLayout) form.getLayout()).horizontalSpacing = roomy ? 8 : 4;
 		for (Column column : Column.allOf(owner.eClass())) {
 			fields.add(new FormField(form, session, owner, column, roomy ? WIDE : 50));
@@ -62,7 +64,7 @@ public final class ObjectForm {
 
 	/** The whole form. */
 	public Composite control() {
-		return form.getParent();
+		return scroller;
 	}
 
 	/** Tells of each column that the user moves into. */
