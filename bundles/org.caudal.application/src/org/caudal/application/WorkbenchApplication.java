@@ -1,6 +1,8 @@
 package org.caudal.application;
 
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.PrintStream;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
@@ -22,14 +24,9 @@ public final class WorkbenchApplication implements IApplication {
 
 	@Override
 	public Object start(IApplicationContext context) throws IOException {
-		// Drawing the first SVG icon loads a rasteriser, which can happen while GTK starts.
-		CompletableFuture.runAsync(
-				() -> ImageDescriptor.createFromURL(Look.class.getResource("/icons/caudal.svg")).getImageData(100));
-		Workspace.claim();
-		Display.setAppName("Caudal");
 		Display display;
 		try {
-			display = PlatformUI.createDisplay();
+			display = openDisplay();
 		} catch (SWTError | LinkageError e) {
 			System.err.println(Messages.text("display.none"));
 			return NO_DISPLAY;
@@ -45,6 +42,22 @@ public final class WorkbenchApplication implements IApplication {
 		} finally {
 			display.dispose();
 		}
+	}
+
+	private static Display openDisplay() throws IOException {
+		PrintStream err = System.err;
+		// Where GTK is missing, SWT prints a line of its own before it fails.
+		System.setErr(new PrintStream(OutputStream.nullOutputStream()));
+		try {
+			// Drawing the first SVG icon loads a rasteriser, which can happen while GTK starts.
+			CompletableFuture.runAsync(
+					() -> ImageDescriptor.createFromURL(Look.class.getResource("/icons/caudal.svg")).getImageData(100));
+			Workspace.claim();
+			Display.setAppName("Caudal");
+		} finally {
+			System.setErr(err);
+		}
+		return PlatformUI.createDisplay();
 	}
 
 	@Override
