@@ -104,8 +104,16 @@
 
 	<profiles>
 		<profile>
+			<!-- An archive for every platform. The checks make only that of the platform they run on. -->
+			<id>archives</id>
+			<modules>
+				<module>releng/org.caudal.archives</module>
+			</modules>
+		</profile>
+		<profile>
 			<id>checks</id>
 			<modules>
+				<module>releng/org.caudal.archives</module>
 				<module>tests</module>
 			</modules>
 			<build>

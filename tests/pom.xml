@@ -58,6 +58,8 @@
 					</bundleStartLevel>
 					<environmentVariables>
 						<CAUDAL_HOME>${project.build.directory}/home</CAUDAL_HOME>
+						<!-- In the C locale Java cannot name files with accents. -->
+						<LC_ALL>C.UTF-8</LC_ALL>
 					</environmentVariables>
 					<systemProperties>
 						<caudal.root>${caudal.root}</caudal.root>

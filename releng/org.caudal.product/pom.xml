@@ -26,4 +26,28 @@
 			</plugin>
 		</plugins>
 	</build>
+
+	<profiles>
+		<profile>
+			<!-- Without it, the product is made only for the platform that the build runs on. -->
+			<id>archives</id>
+			<build>
+				<plugins>
+					<plugin>
+						<groupId>org.eclipse.tycho</groupId>
+						<artifactId>target-platform-configuration</artifactId>
+						<configuration>
+							<environments>
+								<environment><os>linux</os><ws>gtk</ws><arch>x86_64</arch></environment>
+								<environment><os>linux</os><ws>gtk</ws><arch>aarch64</arch></environment>
+								<environment><os>win32</os><ws>win32</ws><arch>x86_64</arch></environment>
+								<environment><os>macosx</os><ws>cocoa</ws><arch>x86_64</arch></environment>
+								<environment><os>macosx</os><ws>cocoa</ws><arch>aarch64</arch></environment>
+							</environments>
+						</configuration>
+					</plugin>
+				</plugins>
+			</build>
+		</profile>
+	</profiles>
 </project>

@@ -1,13 +1,14 @@
-# Builds the product into build/. Sourced by ./caudal and ./check, which set $root.
+# Builds the product into build/. Sourced by ./caudal, ./check and ./package, which set $root.
 
 build=$root/build
 # Tycho needs Maven 3.9, which many systems lack. Any Maven can fetch it, through the user's own settings.
 maven_version=3.9.16
 maven=$build/maven/apache-maven-$maven_version/bin/mvn
 
+# Takes a message, and an exit code if it is not 1.
 fail() {
 	echo "$1" >&2
-	exit 1
+	exit "${2:-1}"
 }
 
 # A checksum of the names and contents of all that goes into the product. Dates do not count.
@@ -41,9 +42,18 @@ lock_build() {
 	trap 'exit 130' INT TERM HUP
 }
 
+require_jdk() {
+	javac=${JAVA_HOME:+$JAVA_HOME/bin/}javac
+	advice="install a current JDK, or set JAVA_HOME to one."
+	major=$("$javac" -version 2>&1 | sed -n 's/^javac \([0-9][0-9]*\).*/\1/p')
+	[ -n "$major" ] || fail "Building Caudal needs a JDK 17 or newer, and $javac was not found: $advice" 2
+	[ "$major" -ge 17 ] || fail "Building Caudal needs a JDK 17 or newer, and $javac is older: $advice" 2
+}
+
 fetch_maven() {
+	require_jdk
 	[ -x "$maven" ] && return
-	command -v mvn >/dev/null || fail "Building Caudal needs Maven and a JDK 17 or newer. Install them, and try again."
+	command -v mvn >/dev/null || fail "Building Caudal needs Maven, and mvn was not found: install it, and try again." 2
 	echo "Fetching Maven $maven_version." >&2
 	rm -rf "$build/maven"
 	# An empty .mvn keeps the older Maven from loading this project's extensions.
@@ -58,8 +68,14 @@ build_quietly() {
 	fetch_maven
 	echo "Building Caudal. The first time takes a few minutes."
 	sources=$(fingerprint)
+	run_maven_quietly
+	install_product "$sources"
+}
+
+# Builds everything, and prints one line for each module. Arguments go to Maven.
+run_maven_quietly() {
 	rm -f "$build/succeeded"
-	{ "$maven" -B -ntp -f "$root/pom.xml" clean verify 2>&1 && touch "$build/succeeded"; } | tee "$build/build.log" |
+	{ "$maven" -B -ntp -f "$root/pom.xml" clean verify "$@" 2>&1 && touch "$build/succeeded"; } | tee "$build/build.log" |
 		while IFS= read -r line; do
 			case $line in '[INFO] Building '*/*']') printf '  %s\n' "${line#* Building }" ;; esac
 		done
@@ -67,7 +83,6 @@ build_quietly() {
 		grep -m 15 '^\[ERROR\]' "$build/build.log" || tail -n 15 "$build/build.log"
 		fail "The build failed; $build/build.log has the details."
 	fi
-	install_product "$sources"
 }
 
 # Copies the product out of Maven's folders, which the next build empties. Takes the sources' fingerprint.
