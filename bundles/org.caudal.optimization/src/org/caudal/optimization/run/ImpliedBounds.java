@@ -13,6 +13,8 @@ public final class ImpliedBounds {
 	/** Keeps rounding from cutting off a solution. */
 	private static final double SAFETY = 1e-9;
 
+	private static final double CLEAR = 1e-4;
+
 	private final double[] lower;
 	private final double[] upper;
 
@@ -26,6 +28,12 @@ public final class ImpliedBounds {
 				tighten(row.terms(), -1, -row.lower());
 			}
 		}
+	}
+
+	/** Whether some variable's bounds cross by more than a solver would overlook, so that there is no solution. */
+	public boolean areContradictory() {
+		return IntStream.range(0, lower.length)
+				.anyMatch(j -> lower[j] > upper[j] + CLEAR * Math.max(1, Math.abs(upper[j])));
 	}
 
 	/** A value that a linear function cannot exceed. */

@@ -13,6 +13,8 @@ import org.caudal.optimization.internal.Messages;
 final class Incumbent {
 	private static final double TOLERANCE = 1e-5;
 
+	private static final double WORTHWHILE = 0.25;
+
 	private final Program program;
 	private final double gap;
 	private final SolveMonitor monitor;
@@ -63,11 +65,11 @@ final class Incumbent {
 	 */
 	SolveMonitor watching(boolean trustsSolutions, boolean trustsBound) {
 		return new SolveMonitor() {
-			private volatile boolean proven;
+			private volatile boolean done;
 
 			@Override
 			public boolean isCancelled() {
-				return proven || monitor.isCancelled();
+				return done || monitor.isCancelled();
 			}
 
 			@Override
@@ -75,7 +77,10 @@ final class Incumbent {
 				double best = trustsSolutions && sign * progress.objective() < objective ? sign * progress.objective()
 						: objective;
 				double limit = trustsBound && sign * progress.bound() > bound ? sign * progress.bound() : bound;
-				proven = isWithinGap(best, limit);
+				// A restriction that cannot close much of what is left is not worth finishing.
+				boolean spent = !trustsBound && Double.isFinite(best)
+						&& best - sign * progress.bound() <= WORTHWHILE * (best - limit);
+				done = spent || isWithinGap(best, limit);
 				Incumbent.this.report(best, limit);
 			}
 		};

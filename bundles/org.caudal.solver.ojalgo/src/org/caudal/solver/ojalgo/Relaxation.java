@@ -15,17 +15,21 @@ import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Status;
 import org.caudal.optimization.Terms;
 import org.caudal.optimization.run.Feasibility;
+import org.caudal.optimization.run.ImpliedBounds;
 import org.ojalgo.optimisation.Optimisation;
 import org.ojalgo.optimisation.linear.LinearSolver;
 
 /**
  * The linear relaxation of a program on ojAlgo's dual simplex, restarted from the last basis where it can be. A pivot
- * costs the square of the number of rows, so an inequality is handed over only once a solution has broken it.
+ * costs the square of the number of rows, so where there are very many, an inequality is handed over only once a
+ * solution has broken it. That takes a fresh start each time, which does not pay for fewer.
  */
 final class Relaxation {
 	private static final double TOLERANCE = 1e-7;
 	/** Up to this many entries, a dense tableau is faster than ojAlgo's sparse factors. */
 	private static final double LARGEST_TABLEAU = 5e6;
+
+	private static final int MANY_ROWS_PER_VARIABLE = 2;
 
 	private final Program program;
 	private final List<Row> rows = new ArrayList<>();
@@ -36,18 +40,25 @@ final class Relaxation {
 
 	Relaxation(Program program) {
 		this.program = program;
-		program.rows()
-				.forEach(row -> (row.lower() == row.upper() || rows.isEmpty() ? rows : withheld).add(scaled(row)));
+		boolean few = program.rows().size() <= MANY_ROWS_PER_VARIABLE * program.variables().size();
+		program.rows().forEach(
+				row -> (few || row.lower() == row.upper() || rows.isEmpty() ? rows : withheld).add(scaled(row)));
 		costs = program.objective().dense(program.variables().size());
 	}
 
 	/** An optimal, infeasible, unbounded or stopped answer. Anything else is a failure. */
 	Solution solve(Box box) throws SolverException {
+		if (new ImpliedBounds(program.withVariables(
+				variable -> variable.between(box.lower()[variable.index()], box.upper()[variable.index()])))
+				.areContradictory()) {
+			return Solution.infeasible();
+		}
 		while (true) {
 			Solution solution = solveWithPresentRows(box);
 			double[] values = solution.values();
-			List<Row> broken = withheld.stream().filter(row -> solution.status() == Status.UNBOUNDED
-					|| solution.status() == Status.OPTIMAL && !Feasibility.holds(row, values, TOLERANCE / 100))
+			List<Row> broken = withheld.stream()
+					.filter(row -> solution.status() == Status.UNBOUNDED
+							|| solution.status() == Status.OPTIMAL && !Feasibility.holds(row, values, TOLERANCE / 100))
 					.toList();
 			if (broken.isEmpty()) {
 				return solution;
@@ -67,25 +78,25 @@ final class Relaxation {
 				}
 			}
 			// Errors build up over restarts, so only a fresh start may declare that there is no solution.
-			answer = attempt(box).filter(solution -> solution.status() != Status.INFEASIBLE);
+			loaded = box.copy();
+			answer = attempt(simplex, box).filter(solution -> solution.status() != Status.INFEASIBLE);
 		}
 		boolean large = (double) rows.size() * (rows.size() + costs.length) > LARGEST_TABLEAU;
 		for (boolean sparse : new boolean[] { large, !large }) {
 			if (answer.isEmpty()) {
-				simplex = build(box, sparse);
-				answer = attempt(box);
+				LinearSolver fresh = build(box, sparse);
+				answer = attempt(fresh, box);
+				if (answer.filter(solution -> solution.status() == Status.OPTIMAL).isPresent()) {
+					simplex = fresh;
+					loaded = box.copy();
+				}
 			}
 		}
-		Solution solution = answer.orElseThrow(() -> new SolverException(Messages.text("simplex.failed")));
-		if (solution.status() != Status.OPTIMAL) {
-			simplex = null;
-		}
-		return solution;
+		return answer.orElseThrow(() -> new SolverException(Messages.text("simplex.failed")));
 	}
 
-	private Optional<Solution> attempt(Box box) {
-		loaded = box.copy();
-		Optimisation.Result result = simplex.solve();
+	private Optional<Solution> attempt(LinearSolver solver, Box box) {
+		Optimisation.Result result = solver.solve();
 		if (Thread.currentThread().isInterrupted()) {
 			return Optional.of(Solution.stopped(Double.NaN));
 		}

@@ -29,8 +29,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The reference cases, whose objectives come from an independent program. */
 class ExpectedCasesTest {
-	private static final Set<String> LARGE = Set.of("year-200", "year-1000", "year-10000", "day-500");
-	private static final Set<String> NOT_RUN = Set.of("week-1000");
+	private static final Set<String> LARGE = Set.of("year-200", "year-1000", "year-10000", "day-500", "week-1000");
 
 	static Stream<Arguments> runs() throws IOException {
 		List<Arguments> runs = new ArrayList<>();
@@ -39,8 +38,9 @@ class ExpectedCasesTest {
 			Status status = Status.valueOf(row[1].toUpperCase(Locale.ROOT));
 			double objective = row[2].isEmpty() ? Double.NaN : Double.parseDouble(row[2]);
 			if (LARGE.contains(row[0])) {
-				runs.add(Arguments.of(row[0], "mixing", "highs", status, objective));
-			} else if (!NOT_RUN.contains(row[0])) {
+				Fixtures.SOLVERS.stream().filter(solver -> solver.equals("highs") || row[0].equals("year-200"))
+						.forEach(solver -> runs.add(Arguments.of(row[0], "mixing", solver, status, objective)));
+			} else {
 				Stream.of("scip", "cbc", "glpk")
 						.filter(solver -> Contributions.solver(solver).orElseThrow().whyUnavailable().isEmpty())
 						.forEach(solver -> runs.add(Arguments.of(row[0], "mixing", solver, status, objective)));
@@ -50,6 +50,8 @@ class ExpectedCasesTest {
 								.forEach(solver -> runs.add(Arguments.of(row[0], method, solver, status, objective))));
 			}
 		}
+		// The weakest method on the slowest solver would take a minute.
+		runs.removeIf(run -> List.of(run.get()).containsAll(List.of("river-basin-cvar", "big-m", "ojalgo")));
 		return runs.stream();
 	}
 

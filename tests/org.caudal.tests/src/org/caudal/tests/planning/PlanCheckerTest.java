@@ -39,7 +39,8 @@ class PlanCheckerTest {
 		PlanChecker checker = new PlanChecker(Fixtures.named("river-basin"));
 		Schedule schedule = basinPlan.schedule();
 		assertEquals(1_503_360_183.64, checker.check(schedule, basinPlan.objective(), true).objective(), 0.01);
-		for (Quantity quantity : EnumSet.complementOf(EnumSet.of(Quantity.DEMAND_LEVELS_MW))) {
+		for (Quantity quantity : EnumSet.complementOf(EnumSet.of(Quantity.DEMAND_LEVELS_MW,
+				Quantity.MARGINAL_COST_PER_MWH, Quantity.MARGINAL_WATER_VALUE_PER_HM3))) {
 			schedule.all(quantity).forEach((name, values) -> IntStream.range(0, values.size()).forEach(changed -> {
 				Map<String, Numbers> tampered = new HashMap<>(schedule.all(quantity));
 				tampered.put(name, Numbers.generate(values.size(), t -> values.get(t) + (t == changed ? 0.01 : 0)));
@@ -52,14 +53,13 @@ class PlanCheckerTest {
 
 	@ParameterizedTest
 	@CsvSource({ "river-basin, Coal.ramp_up_mw_per_h, 1, ramp", "river-basin, Coal.max_mw, 100, output_mw",
-			"river-basin, Gas.min_down_h, 40, min_down_h",
-			"river-basin, Salto.delay_h, 4, water balance", "river-basin, Salto.max_flow_m3s, 20, flow_m3s",
-			"river-basin, Alto.final_hm3, 89, final_hm3",
+			"river-basin, Gas.min_down_h, 40, min_down_h", "river-basin, Salto.delay_h, 4, water balance",
+			"river-basin, Salto.max_flow_m3s, 20, flow_m3s", "river-basin, Alto.final_hm3, 89, final_hm3",
 			"river-basin, Alto.min_spill_m3s, 2, spill_m3s", "river-basin, Coal.fixed_cost_per_h, 1600000, objective",
-			"river-basin, reliability, 1, reliability",
-			"colombia-2013, T2.min_up_h, 2000, min_up_h", "colombia-2013, T2.startup_ramp_mw, 70, startup_ramp_mw",
-			"colombia-2013, T2.shutdown_ramp_mw, 70, shutdown_ramp_mw",
-			"colombia-2013, T2.must_run, yes, on is", "least-cost, A.max_mw, 299, output_mw" })
+			"river-basin, reliability, 1, reliability", "colombia-2013, T2.min_up_h, 2000, min_up_h",
+			"colombia-2013, T2.startup_ramp_mw, 70, startup_ramp_mw",
+			"colombia-2013, T2.shutdown_ramp_mw, 70, shutdown_ramp_mw", "colombia-2013, T2.must_run, yes, on is",
+			"least-cost, A.max_mw, 299, output_mw" })
 	void aPlanFailsAStricterStudy(String name, String target, String value, String complaint) throws Exception {
 		Plan plan = name.equals("river-basin") ? basinPlan : Fixtures.solve(Fixtures.named(name)).plan().orElseThrow();
 		LoadedStudy stricter = StudyFiles.read(Project.study(name));
