@@ -11,7 +11,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 
 import javax.xml.stream.XMLInputFactory;
@@ -47,7 +49,7 @@ public final class WorkbookReader {
 		}
 		OPCPackage archive = null;
 		try {
-			requireModestSize(file);
+			requireSound(file);
 			archive = OPCPackage.open(file.toFile(), PackageAccess.READ);
 			return sheets(file, archive, wanted);
 		} catch (IOException | OpenXML4JException | SAXException | XMLStreamException | RuntimeException e) {
@@ -59,17 +61,20 @@ public final class WorkbookReader {
 		}
 	}
 
-	/** The sizes that an archive declares may be false, so it is unpacked once, to nowhere. */
-	private static void requireModestSize(Path file) throws IOException, FileException {
+	/** Unpacks the archive once, to nowhere: its declared sizes may be false, and POI does not test its checksums. */
+	private static void requireSound(Path file) throws IOException, FileException {
 		if (Files.size(file) > Limits.FILE_BYTES) {
 			throw new FileException(file, Limits.fileTooLarge());
 		}
 		try (ZipFile zip = new ZipFile(file.toFile())) {
 			long room = Limits.UNPACKED_BYTES;
 			for (ZipEntry entry : Collections.list(zip.entries())) {
-				room -= IOUtils.copyLarge(zip.getInputStream(entry), OutputStream.nullOutputStream(), 0, room + 1);
+				CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32());
+				room -= IOUtils.copyLarge(content, OutputStream.nullOutputStream(), 0, room + 1);
 				if (room < 0) {
 					throw new FileException(file, Messages.text("limit.unpacked", Limits.UNPACKED_BYTES >> 20));
+				} else if (content.getChecksum().getValue() != entry.getCrc()) {
+					throw new ZipException(entry.getName());
 				}
 			}
 		}

@@ -18,7 +18,7 @@ public record Range(double low, boolean lowExcluded, double high, boolean highEx
 
 	/** No solver could work with a number larger than this. */
 	public static final double LARGEST = 1e15;
-	private static final double SMALLEST_DIVISOR = 1e-9;
+	private static final double SMALLEST_DIVISOR = 1e-6;
 
 	static Range of(EMap<String, String> details) {
 		String low = details.containsKey("above") ? details.get("above") : details.get("min");
