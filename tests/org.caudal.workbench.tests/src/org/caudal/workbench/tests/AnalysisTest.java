@@ -1,12 +1,10 @@
 package org.caudal.workbench.tests;
 
-import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__COST_CURVE;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 
-import org.caudal.model.schema.Spot;
 import org.caudal.tests.Project;
 import org.caudal.workbench.analysis.AnalysisPage;
 import org.caudal.workbench.editor.PageFolder;
@@ -47,7 +45,8 @@ class AnalysisTest {
 	void aPastedCostCurveIsSolvedWith() {
 		Pilot pilot = Pilot.open(Project.study("exact-threshold"));
 		PageGroup plants = (PageGroup) pilot.page("Plants");
-		Ui.run(() -> plants.folder().reveal(Spot.of(pilot.element("G"), THERMAL_PLANT__COST_CURVE)));
+		Ui.run(() -> plants.folder().pages().stream().filter(page -> page.title().equals("Cost curves"))
+				.forEach(plants.folder()::show));
 		pilot.paste("Plants", 0, "G\t0\t0\nG\t200\t0\n");
 		// With no cost, it sells 200 MW twice at 10.
 		assertEquals(4000, pilot.solve().objective(), 1e-6);

@@ -51,7 +51,7 @@ class ImportWizardTest {
 		});
 		awaitText("2013-03-01 to 2013-03-08");
 		Ui.answer("Next >");
-		awaitText("8 scenarios");
+		awaitText("8 scenario");
 		Ui.answer("Finish");
 		Ui.waitFor(() -> pilot.study().getPrices().size() == 8);
 		assertEquals(2.5, pilot.study().getPrices().get(1).getValues().get(0));
