@@ -21,9 +21,7 @@ import org.caudal.io.table.Sheet;
 import org.caudal.io.table.WorkbookReader;
 import org.caudal.io.table.WorkbookWriter;
 import org.caudal.model.Study;
-import org.caudal.model.schema.Limits;
 import org.caudal.model.schema.StudyTable;
-import org.caudal.model.schema.TooLargeException;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.model.storage.StudyResource;
 
@@ -61,12 +59,7 @@ public final class StudyFiles {
 			if (tables.isEmpty()) {
 				throw new FileException(source, Messages.text("study.noTables"));
 			}
-			LoadedStudy loaded = tables.read();
-			Optional<String> excess = Limits.objection(loaded.study());
-			if (excess.isPresent()) {
-				throw new TooLargeException(excess.get());
-			}
-			return loaded;
+			return tables.read();
 		} catch (IOException e) {
 			throw FileException.reading(source, e);
 		}

@@ -1,6 +1,7 @@
 package org.caudal.io.study;
 
 import static org.caudal.model.CaudalPackage.Literals.ELEMENT__SERIES;
+import static org.caudal.model.CaudalPackage.Literals.SCENARIO_ROW__SCENARIO;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__SETTINGS;
 
 import java.nio.file.Path;
@@ -16,6 +17,7 @@ import org.caudal.io.table.Hints;
 import org.caudal.io.table.NumberConvention;
 import org.caudal.io.table.Sheet;
 import org.caudal.model.CaudalPackage;
+import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Limits;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.Spot;
@@ -68,7 +70,9 @@ final class TablesReader {
 
 	LoadedStudy read() throws TooLargeException {
 		Optional<String> excess = Limits.objection(rowsOf(CaudalPackage.Literals.PERIOD),
-				rowsOf(CaudalPackage.Literals.ELEMENT));
+				rowsOf(CaudalPackage.Literals.ELEMENT),
+				sources.values().stream().filter(source -> source.rows().size() > Limits.SCENARIOS)
+						.mapToLong(TablesReader::scenariosIn).max().orElse(0));
 		if (excess.isPresent()) {
 			throw new TooLargeException(excess.get());
 		}
@@ -78,6 +82,11 @@ final class TablesReader {
 			result.markUnread(spot -> true);
 		}
 		return result;
+	}
+
+	private static long scenariosIn(SourceTable source) {
+		int column = source.indexOf(Column.of(SCENARIO_ROW__SCENARIO).name());
+		return source.rows().stream().map(row -> Names.key(row.cell(column).text())).distinct().count();
 	}
 
 	private int rowsOf(EClass kind) {

@@ -33,15 +33,16 @@ public final class Limits {
 
 	/** Why a study is too large, if it is. */
 	public static Optional<String> objection(Study study) {
-		return objection(study.getPeriods().size(), Studies.elements(study).size())
-				.or(() -> Stream.of(study.getPrices(), study.getDemand()).filter(rows -> rows.size() > SCENARIOS)
-						.map(rows -> ScenarioRows.byScenario(rows).size()).filter(count -> count > SCENARIOS)
-						.findFirst().map(count -> Messages.text("limit.scenarios", count, SCENARIOS)));
+		return objection(study.getPeriods().size(), Studies.elements(study).size(),
+				Stream.of(study.getPrices(), study.getDemand()).filter(rows -> rows.size() > SCENARIOS)
+						.mapToInt(rows -> ScenarioRows.byScenario(rows).size()).max().orElse(0));
 	}
 
-	/** Why a study with so many periods and elements is too large, if it is. */
-	public static Optional<String> objection(int periods, int elements) {
-		if (periods > PERIODS) {
+	/** Why a study with so many periods, elements and scenarios is too large, if it is. */
+	public static Optional<String> objection(int periods, int elements, long scenarios) {
+		if (scenarios > SCENARIOS) {
+			return Optional.of(Messages.text("limit.scenarios", scenarios, SCENARIOS));
+		} else if (periods > PERIODS) {
 			return Optional.of(Messages.text("limit.periods", periods, PERIODS));
 		} else if (elements > ELEMENTS) {
 			return Optional.of(Messages.text("limit.elements", elements, ELEMENTS));
