@@ -59,7 +59,7 @@ public final class SpeedBenchmark {
 			throws IOException, InterruptedException, FileException, ValueException {
 		SpeedBenchmark benchmark = new SpeedBenchmark(Path.of(arguments[0]), Path.of(arguments[1]), arguments[2]);
 		System.out.println(
-				"| case | Caudal | within 1% | baseline | ratio | `big-m` baseline |\n|---|---|---|---|---|---|");
+				"| case | Caudal | baseline | ratio | at a tenth | `big-m` baseline |\n|---|---|---|---|---|---|");
 		for (String kind : KINDS) {
 			benchmark.compare(kind, benchmark.known(kind));
 		}
@@ -70,7 +70,7 @@ public final class SpeedBenchmark {
 			}
 		}
 		System.out.printf(Locale.ROOT, "| year-%d | %s | | | | |%n", LARGE,
-				benchmark.product(benchmark.seeded("year-10000", LARGE, 1), "1e-4"));
+				benchmark.product(benchmark.seeded("year-10000", LARGE, 1), MIXING_SECONDS));
 		System.out.printf(Locale.ROOT, "%nRatio: geometric mean %.1f, least %.1f. %s%n",
 				Math.exp(benchmark.ratios.stream().mapToDouble(Math::log).average().orElseThrow()),
 				Collections.min(benchmark.ratios),
@@ -79,16 +79,19 @@ public final class SpeedBenchmark {
 	}
 
 	private void compare(String name, Path study) throws IOException, InterruptedException {
-		Timing product = product(study, "1e-4");
-		Timing early = product(study, "1e-2");
+		Timing product = product(study, MIXING_SECONDS);
 		Timing mixing = baseline(study, "mixing", MIXING_SECONDS);
+		Timing early = product(study, mixing.seconds / 10);
 		Timing bigM = baseline(study, "big-m", BIG_M_SECONDS);
 		List<Timing> all = List.of(product, early, mixing, bigM);
 		boolean agrees = product.optimal && all.stream().allMatch(one -> all.stream().allMatch(one::respects));
 		agreed &= agrees;
 		ratios.add(mixing.seconds / product.seconds);
-		System.out.printf(Locale.ROOT, "| %s | %s | %.2f s | %s | %s%.1f | %s |%s%n", name, product, early.seconds,
-				mixing, mixing.optimal ? "" : "> ", mixing.seconds / product.seconds, bigM, agrees ? "" : " DISAGREE");
+		System.out.printf(Locale.ROOT, "| %s | %s | %s | %s%.1f | %s | %s |%s%n", name, product, mixing,
+				mixing.optimal ? "" : "> ", mixing.seconds / product.seconds,
+				Double.isNaN(early.objective) ? "no plan"
+						: Figures.share(Math.max(0, 1 - early.objective / product.objective)) + " short",
+				bigM, agrees ? "" : " DISAGREE");
 	}
 
 	private Path known(String kind) {
@@ -101,9 +104,9 @@ public final class SpeedBenchmark {
 		return folder;
 	}
 
-	private Timing product(Path study, String gap) throws IOException, InterruptedException {
-		return time(root.resolve("build/product/caudal"), "solve", study, "--json", "--gap", gap, "--time-limit",
-				MIXING_SECONDS);
+	private Timing product(Path study, double seconds) throws IOException, InterruptedException {
+		return time(root.resolve("build/product/caudal"), "solve", study, "--json", "--time-limit",
+				String.format(Locale.ROOT, "%.4f", seconds));
 	}
 
 	private Timing baseline(Path study, String method, double seconds) throws IOException, InterruptedException {
