@@ -7,6 +7,7 @@ import java.util.concurrent.Callable;
 import org.caudal.io.FileException;
 import org.caudal.io.study.Finding;
 import org.caudal.optimization.SolveOptions;
+import org.caudal.optimization.run.Rehearsal;
 import org.caudal.planning.Planner;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
@@ -42,7 +43,13 @@ final class SolveCommand implements Callable<Integer> {
 	public Integer call() throws BadInputException, FileException, PlanningException {
 		Commands commands = RootCommand.commands(spec);
 		SolveOptions options = limits.options(Double.POSITIVE_INFINITY);
-		Planner planner = new Planner(study.readValid(Planner::problems));
+		Optional<Rehearsal> rehearsal = study.namesSolver() ? Optional.empty() : Optional.of(new Rehearsal());
+		Planner planner;
+		try {
+			planner = new Planner(study.readValid(Planner::problems));
+		} finally {
+			rehearsal.ifPresent(Rehearsal::finish);
+		}
 		Optional<ResultFolder> folder = out == null ? Optional.empty() : Optional.of(new ResultFolder(out));
 		Result result;
 		try (ProgressPrinter progress = new ProgressPrinter(commands)) {

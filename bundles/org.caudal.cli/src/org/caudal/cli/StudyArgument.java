@@ -53,6 +53,10 @@ final class StudyArgument {
 		return path;
 	}
 
+	boolean namesSolver() {
+		return solver != null;
+	}
+
 	Hints hints() {
 		return hints.hints();
 	}

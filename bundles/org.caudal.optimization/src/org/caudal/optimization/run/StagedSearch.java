@@ -22,7 +22,7 @@ public final class StagedSearch {
 	private static final double INNER_GAP = 0.25;
 	private static final double LEAST_INNER_GAP = 1e-6;
 	/** No stage before the last may take more than this share of the time that is left. */
-	private static final double TIME_SHARE = 0.5;
+	private static final double TIME_SHARE = 0.8;
 
 	private final CheckedSolver solver;
 	private final Program program;

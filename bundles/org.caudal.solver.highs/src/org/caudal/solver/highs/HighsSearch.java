@@ -95,7 +95,7 @@ final class HighsSearch implements Search {
 		model.set("mip_heuristic_run_feasibility_jump", false);
 		if (options.start().isPresent() || program.integerCount() <= SMALL) {
 			model.set("mip_heuristic_effort", 0.0);
-			model.set("mip_pscost_minreliable", 0);
+			model.set("mip_pscost_minreliable", program.integerCount() <= SMALL ? 2 : 0);
 			for (String option : List.of("mip_heuristic_run_rens", "mip_heuristic_run_rins",
 					"mip_heuristic_run_root_reduced_cost", "mip_allow_restart")) {
 				model.set(option, false);

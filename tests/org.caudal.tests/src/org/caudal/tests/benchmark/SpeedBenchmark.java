@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
@@ -34,12 +35,14 @@ public final class SpeedBenchmark {
 	private final List<Double> ratios = new ArrayList<>();
 	private boolean agreed = true;
 
-	private record Timing(boolean optimal, double objective, double bound, double seconds, long megabytes) {
+	private record Timing(boolean optimal, double objective, double bound, double seconds, double wall,
+			long megabytes) {
 		@Override
 		public String toString() {
 			String gap = Double.isNaN(objective) ? "no plan"
 					: "gap " + Figures.share(new Progress(objective, bound).gap());
-			return String.format(Locale.ROOT, "%.2f s, %s%d MB", seconds, optimal ? "" : gap + ", ", megabytes);
+			return String.format(Locale.ROOT, "%.2f s (%.1f), %s%d MB", seconds, wall, optimal ? "" : gap + ", ",
+					megabytes);
 		}
 
 		/** Whether this plan is no better than another run's bound allows. */
@@ -114,18 +117,27 @@ public final class SpeedBenchmark {
 				System.getProperty("java.class.path"), Baseline.class.getName(), study, method, seconds, library);
 	}
 
+	/** The median of three runs, where they are short enough for noise to matter. */
 	private Timing time(Object... command) throws IOException, InterruptedException {
+		Timing first = timeOnce(command);
+		return first.seconds >= BIG_M_SECONDS ? first
+				: Stream.of(first, timeOnce(command), timeOnce(command))
+						.sorted(Comparator.comparingDouble(Timing::seconds)).toList().get(1);
+	}
+
+	private Timing timeOnce(Object... command) throws IOException, InterruptedException {
 		Path memory = scratch.resolve("memory");
 		Process process = new ProcessBuilder(
-				Stream.concat(Stream.of("/usr/bin/time", "-q", "-f", "%M", "-o", memory), Arrays.stream(command))
+				Stream.concat(Stream.of("/usr/bin/time", "-q", "-f", "%e %M", "-o", memory), Arrays.stream(command))
 						.map(Object::toString).toList())
 				.redirectError(ProcessBuilder.Redirect.DISCARD).start();
 		JsonObject json = JsonParser
 				.parseString(new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8))
 				.getAsJsonObject();
 		process.waitFor();
+		String[] usage = Files.readString(memory).strip().split(" ");
 		return new Timing(json.get("status").getAsString().equals("optimal"), Json.readNumber(json.get("objective")),
-				Json.readNumber(json.get("bound")), json.get("seconds").getAsDouble(),
-				Long.parseLong(Files.readString(memory).strip()) / 1024);
+				Json.readNumber(json.get("bound")), json.get("seconds").getAsDouble(), Double.parseDouble(usage[0]),
+				Long.parseLong(usage[1]) / 1024);
 	}
 }
