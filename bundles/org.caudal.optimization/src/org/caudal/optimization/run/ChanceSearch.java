@@ -35,7 +35,7 @@ public record ChanceSearch(CheckedSolver solver, ReformulationContribution metho
 				() -> monitor.isCancelled() || deadline.hasPassed());
 		Program program = builder.buildLike(base);
 		for (int attempt = 1;; attempt++) {
-			Solution solution = new StagedSearch(solver, builder.buildLike(base),
+			Solution solution = new StagedSearch(solver, attempt == 1 ? program : builder.buildLike(base),
 					options.withTimeLimit(deadline.remainingSeconds()), monitor).solve(base.variables().size());
 			if (!solution.status().hasValues()) {
 				return new ChanceSolution(solution, new double[0], program, rows.notes());

@@ -9,6 +9,7 @@ import org.caudal.optimization.Scenarios;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Schedule;
 import org.caudal.planning.formulation.MarketScenarios;
+import org.caudal.planning.solving.Engine;
 import org.caudal.statistics.Binomial;
 
 /**
@@ -24,8 +25,6 @@ import org.caudal.statistics.Binomial;
 public record Coverage(int scenarios, double reliability, Binomial.Interval interval, double confidence,
 		Map<String, Numbers> failure, Map<String, Numbers> unservedMwh) {
 
-	private static final double TOLERANCE_MW = 1e-5;
-
 	/** Measures a schedule on the demand of a study that has its markets and periods. */
 	public static Coverage of(Schedule schedule, Study study, double confidence) {
 		MarketScenarios demand = MarketScenarios.demandMw(study).orElseThrow();
@@ -38,14 +37,14 @@ public record Coverage(int scenarios, double reliability, Binomial.Interval inte
 			double hours = study.getPeriods().get(j % demand.periods()).getHours();
 			for (int k = 0; k < scenarios.count(); k++) {
 				double shortMw = scenarios.value(k, j) - supply[j];
-				if (shortMw > TOLERANCE_MW) {
+				if (shortMw > Engine.TOLERANCE_MW) {
 					failure[j] += scenarios.weight(k);
 					unserved[j] += scenarios.weight(k) * shortMw * hours;
 				}
 			}
 		}
-		double reliability = Math
-				.rint(1e12 * scenarios.probabilityWithin(Arrays.stream(supply).map(mw -> mw + TOLERANCE_MW).toArray()))
+		double reliability = Math.rint(
+				1e12 * scenarios.probabilityWithin(Arrays.stream(supply).map(mw -> mw + Engine.TOLERANCE_MW).toArray()))
 				/ 1e12;
 		double trials = 1 / Arrays.stream(scenarios.weights()).map(weight -> weight * weight).sum();
 		return new Coverage(scenarios.count(), reliability, Binomial.interval(reliability * trials, trials, confidence),

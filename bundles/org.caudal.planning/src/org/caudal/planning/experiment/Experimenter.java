@@ -34,6 +34,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 /** Makes the runs of an experiment, going on past those that have no plan. */
 public final class Experimenter {
 	private final Study study;
+	private final int demandRows;
 	private final Design design;
 	private final SolveOptions options;
 	private final Journal journal;
@@ -43,6 +44,7 @@ public final class Experimenter {
 	/** Copies a valid study, so call it on the thread that edits it. The options apply to each run. */
 	public Experimenter(Study study, Design design, SolveOptions options, Journal journal) {
 		this.study = EcoreUtil.copy(study);
+		demandRows = study.getDemand().size();
 		this.design = design;
 		this.options = options;
 		this.journal = journal;
@@ -50,13 +52,15 @@ public final class Experimenter {
 
 	/** Runs until all are done or it is cancelled, and tells how many have ended so far. */
 	public Experiment run(BooleanSupplier cancelled, IntConsumer progress) {
+		// What is measured on all the scenarios depends on those that a run drops, so each key covers the whole study.
+		String shared = digest(copy(), options.gap() + " " + options.timeLimitSeconds());
 		ExecutorService workers = Executors.newFixedThreadPool(
 				design.kind() == Experiment.Kind.SWEEP ? Runtime.getRuntime().availableProcessors() : 1);
 		try {
 			List<CompletableFuture<Optional<Experiment.Trial>>> runs = design.runs().stream()
 					.map(values -> CompletableFuture.supplyAsync(() -> {
 						Optional<Experiment.Trial> trial = cancelled.getAsBoolean() ? Optional.empty()
-								: trial(values, cancelled::getAsBoolean);
+								: trial(values, shared, cancelled::getAsBoolean);
 						trial.ifPresent(any -> progress.accept(ended.incrementAndGet()));
 						return trial;
 					}, workers)).toList();
@@ -79,12 +83,13 @@ public final class Experimenter {
 		}
 	}
 
-	private Optional<Experiment.Trial> trial(List<Optional<Axis.Value>> values, SolveMonitor monitor) {
+	private Optional<Experiment.Trial> trial(List<Optional<Axis.Value>> values, String sharedDigest,
+			SolveMonitor monitor) {
 		Study variant = copy();
 		Outcome outcome;
 		try {
 			design.apply(values, variant);
-			String key = digest(variant);
+			String key = digest(variant, sharedDigest);
 			Optional<Outcome> kept = journal.find(key);
 			outcome = kept.isPresent() ? kept.get() : solve(variant, monitor);
 			if (kept.isPresent()) {
@@ -106,9 +111,9 @@ public final class Experimenter {
 
 	private Outcome solve(Study variant, SolveMonitor monitor) throws PlanningException {
 		Result result = new Planner(variant).solveForTotals(options, monitor);
-		Study whole = copy();
-		double onAll = result.plan().filter(any -> variant.getDemand().size() < whole.getDemand().size())
-				.map(plan -> Coverage.of(plan.schedule(), whole, 0.95).reliability())
+
+		double onAll = result.plan().filter(any -> variant.getDemand().size() < demandRows)
+				.map(plan -> Coverage.of(plan.schedule(), copy(), 0.95).reliability())
 				.orElse(result.achievedReliability());
 		double unobliged = Double.NaN;
 		if (result.status() == Status.INFEASIBLE && variant.getSettings().getBalance() == Balance.AT_LEAST) {
@@ -123,15 +128,11 @@ public final class Experimenter {
 		return EcoreUtil.copy(study);
 	}
 
-	private String digest(Study variant) {
+	private static String digest(Study input, String more) {
 		try {
 			MessageDigest digest = MessageDigest.getInstance("SHA-256");
-			// What is measured on all the scenarios depends on those that the variant has dropped.
-			for (Study input : List.of(variant, copy())) {
-				StudyResource.write(input, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
-			}
-			return HexFormat.of().formatHex(
-					digest.digest((options.gap() + " " + options.timeLimitSeconds()).getBytes(StandardCharsets.UTF_8)));
+			StudyResource.write(input, new DigestOutputStream(OutputStream.nullOutputStream(), digest));
+			return HexFormat.of().formatHex(digest.digest(more.getBytes(StandardCharsets.UTF_8)));
 		} catch (IOException | NoSuchAlgorithmException e) {
 			throw new IllegalStateException(e);
 		}

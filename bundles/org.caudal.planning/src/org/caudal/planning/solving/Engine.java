@@ -30,7 +30,7 @@ import org.caudal.planning.internal.Messages;
 /** The solver and the method of one run, with the time that it has. */
 public final class Engine {
 	/** Supply this close to a scenario's demand covers it. */
-	static final double TOLERANCE_MW = 1e-5;
+	public static final double TOLERANCE_MW = 1e-5;
 
 	private final List<String> notices = new ArrayList<>();
 	private final SolverContribution solver;
