@@ -54,9 +54,6 @@ record Exports(IEditorPart editor, StudySession session) {
 	}
 
 	private boolean isComplete() {
-		if (!session.finishTyping()) {
-			return false;
-		}
 		boolean valid = StudyValidator.problems(session.study()).stream().noneMatch(Problem::isError);
 		if (!valid) {
 			MessageDialog.openError(shell(), Messages.text("export.study"), Messages.text("export.errors"));

@@ -60,6 +60,8 @@ public final class StudyCommands extends AbstractHandler implements IExecutableE
 			if (kind == Kind.UNDO || kind == Kind.REDO) {
 				// What is being typed is the latest edit, so it is the one to undo.
 				session.enterValidTyping();
+			} else if (kind != Kind.STOP && !session.finishTyping()) {
+				return;
 			}
 			if (kind.possible.test(session)) {
 				kind.action.accept(editor, session);
