@@ -13,6 +13,7 @@
 	<properties>
 		<!-- Tests reach into internal packages, which the compiler warns of. -->
 		<caudal.failOnWarning>false</caudal.failOnWarning>
+		<caudal.rewrite>false</caudal.rewrite>
 	</properties>
 
 	<modules>
@@ -63,6 +64,7 @@
 					</environmentVariables>
 					<systemProperties>
 						<caudal.root>${caudal.root}</caudal.root>
+						<caudal.rewrite>${caudal.rewrite}</caudal.rewrite>
 						<caudal.maven>${maven.home}/bin/mvn</caudal.maven>
 						<caudal.mavenRepository>${settings.localRepository}</caudal.mavenRepository>
 						<caudal.examples>${caudal.root}/examples</caudal.examples>

@@ -14,6 +14,8 @@ import java.util.stream.Stream;
 public final class Project {
 	/** The top of the checkout. */
 	public static final Path ROOT = Path.of(System.getProperty("caudal.root"));
+	/** Whether tests of generated files are to write them anew, as {@code ./check --rewrite} asks. */
+	public static final boolean REWRITE = Boolean.getBoolean("caudal.rewrite");
 
 	private Project() {
 	}

@@ -11,7 +11,6 @@ import java.lang.reflect.Modifier;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -56,12 +55,15 @@ class PromisesTest {
 				.forEach(table -> table.columns().forEach(column -> now.add("column " + table.name() + "."
 						+ column.name()
 						+ (column.isRequired() ? " needed" : " blank " + column.defaultText()).stripTrailing())));
-		Path current = Files.write(Files.createDirectories(Project.ROOT.resolve("build")).resolve("promises.txt"), now);
-		List<String> promised = Files.readAllLines(Project.study("promises.txt"));
+		Path file = Project.study("promises.txt");
+		SortedSet<String> promised = new TreeSet<>(Files.readAllLines(file));
+		if (Project.REWRITE && promised.addAll(now)) {
+			Files.write(file, promised);
+		}
 		assertEquals(List.of(), promised.stream().filter(line -> !now.contains(line)).toList(),
 				"These were promised, and are gone or changed");
-		now.removeAll(new HashSet<>(promised));
-		assertEquals(Set.of(), now, "These are new. If they are meant to be kept for ever, take them from " + current);
+		now.removeAll(promised);
+		assertEquals(Set.of(), now, "These are new. If they are meant to be kept for ever, run ./check --rewrite");
 	}
 
 	private static void addPackages(Path bundle, Set<String> lines) throws IOException, ClassNotFoundException {

@@ -2,10 +2,11 @@ package org.caudal.tests.product;
 
 import static org.caudal.model.CaudalPackage.Literals.STUDY__DEMAND;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -19,11 +20,16 @@ import org.junit.jupiter.api.Test;
 class ReferencePageTest {
 	@Test
 	void listsEveryColumnAsTheMetamodelHasIt() throws IOException {
-		String page = Files.readString(Project.ROOT.resolve("docs/formats.md"));
+		Path file = Project.ROOT.resolve("docs/formats.md");
+		String page = Files.readString(file);
 		String expected = StudyTable.all().stream()
 				.filter(table -> !table.columns().isEmpty() && table.feature() != STUDY__DEMAND)
 				.map(ReferencePageTest::section).collect(Collectors.joining());
-		assertTrue(page.endsWith(expected), () -> "docs/formats.md should end with:\n" + expected);
+		int tables = page.indexOf("\n### ", page.indexOf("\n## Columns\n"));
+		if (Project.REWRITE) {
+			Files.writeString(file, page.substring(0, tables) + expected);
+		}
+		assertEquals(expected, Files.readString(file).substring(tables), "Run ./check --rewrite");
 	}
 
 	private static String section(StudyTable table) {
