@@ -51,10 +51,11 @@ record SeriesReader(SourceTable source, LoadedStudy result) {
 		}
 		List<String> absent = IntStream.range(0, rows.length).filter(t -> rows[t] == null && periods.isAddressable(t))
 				.mapToObj(periods::label).toList();
-		if (!absent.isEmpty() && !source.rows().isEmpty()) {
+		if (!absent.isEmpty()) {
 			result.add(new Finding(Severity.WARNING, source.headingOrigin(periodColumn).source(),
 					Location.inTable(source.table().name()),
-					Messages.text("series.absent", absent.size(), absent.get(0))));
+					source.rows().isEmpty() ? Messages.text("series.empty")
+							: Messages.text("series.absent", absent.size(), absent.get(0))));
 		}
 		return rows;
 	}

@@ -23,10 +23,12 @@ public final class StudyValidator {
 		}
 		new ColumnRules(study, problems).check();
 		new StructureRules(study, problems).check();
+		new CalendarRules(study, problems).check();
 		new PlantRules(study, problems).check();
 		new CostRules(study, problems).check();
 		new WaterRules(study, problems).check();
 		new ScenarioRules(study, problems).check();
+		new ScaleRules(study, problems).check();
 		return problems.list();
 	}
 }

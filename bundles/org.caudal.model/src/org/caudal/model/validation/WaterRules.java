@@ -13,6 +13,7 @@ import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__INITIAL_HM3;
 import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MAX_HM3;
 import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MIN_HM3;
 
+import java.util.List;
 import java.util.stream.Stream;
 
 import org.caudal.model.HydroPlant;
@@ -40,8 +41,10 @@ record WaterRules(Study study, Problems problems) {
 				problems.error(pump, PUMP__TO, Messages.text("pump.same"));
 			}
 		}
-		for (Watercourse.Circle circle : new Watercourse(study).circles()) {
-			problems.error(circle.closedBy(), Messages.text("water.circle", circle));
+		List<Watercourse.Circle> circles = new Watercourse(study).circles();
+		circles.forEach(circle -> problems.error(circle.closedBy(), Messages.text("water.circle", circle)));
+		if (circles.isEmpty()) {
+			new RoundTripRules(study, problems).check();
 		}
 	}
 

@@ -23,6 +23,7 @@ import org.caudal.model.schema.StudyTable;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.model.storage.FormatVersion;
 import org.caudal.model.storage.Migrations;
+import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.StudyValidator;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
@@ -119,7 +120,7 @@ class ConversionTest {
 	void nothingIsLost(String name) throws Exception {
 		for (Study study : List.of(Fixtures.parse(EVERY_FEATURE), Fixtures.named("river-basin"),
 				Fixtures.named("colombia-2013"))) {
-			assertEquals(List.of(), StudyValidator.problems(study));
+			assertEquals(List.of(), StudyValidator.problems(study).stream().filter(Problem::isError).toList());
 			StudyFiles.write(study, folder.resolve(name));
 			Study copy = Fixtures.read(folder.resolve(name));
 			study.unsetFormatVersion();
