@@ -18,6 +18,7 @@ import org.caudal.tests.Project;
 import org.caudal.workbench.editor.Recovery;
 import org.caudal.workbench.editor.StudyEditor;
 import org.caudal.workbench.editor.StudyOpener;
+import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.ui.forms.widgets.Hyperlink;
@@ -84,6 +85,12 @@ class NothingIsLostTest {
 		Pilot recovered = Pilot.ofNextEditor();
 		assertEquals(321, recovered.study().getThermalPlants().get(0).getMaxMw());
 		assertTrue(Ui.get(recovered.editor()::isDirty));
+	}
+
+	@Test
+	void eclipseSchedulesNoAutosaveOfItsLayout() {
+		// It would write workbench.xmi into the current folder.
+		assertEquals(0, Job.getJobManager().find("Workbench Auto-Save Job").length);
 	}
 
 	@Test
