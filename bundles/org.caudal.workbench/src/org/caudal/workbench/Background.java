@@ -19,7 +19,6 @@ import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Widget;
-import org.eclipse.ui.PlatformUI;
 
 /** Does a control's work off the interface thread. New work cancels the old, and so does the control's end. */
 public final class Background {
@@ -62,7 +61,7 @@ public final class Background {
 		AtomicReference<T> value = new AtomicReference<>();
 		AtomicReference<String> failure = new AtomicReference<>();
 		try {
-			PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
+			Keyboard.busyWhile(shell, monitor -> {
 				monitor.beginTask(title, IProgressMonitor.UNKNOWN);
 				Runnable outcome = attempt(work, monitor::isCanceled, value::set, failure::set);
 				if (!monitor.isCanceled()) {

@@ -19,7 +19,6 @@ import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.IDialogSettings;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.DirectoryDialog;
 import org.eclipse.swt.widgets.FileDialog;
 import org.eclipse.swt.widgets.Shell;
@@ -79,9 +78,8 @@ public final class FileDialogs {
 	/** Writes while the window shows that it is busy, and says why if that fails. Returns whether it worked. */
 	public static boolean write(Shell shell, Writing writing) {
 		AtomicReference<String> failure = new AtomicReference<>();
-		Control focused = shell.getDisplay().getFocusControl();
 		try {
-			PlatformUI.getWorkbench().getProgressService().busyCursorWhile(monitor -> {
+			Keyboard.busyWhile(shell, monitor -> {
 				try {
 					writing.run();
 				} catch (FileException e) {
@@ -90,10 +88,6 @@ public final class FileDialogs {
 			});
 		} catch (InvocationTargetException | InterruptedException e) {
 			failure.set(Objects.toString(e.getCause(), e.toString()));
-		}
-		// Being busy disables the window, which loses the focus.
-		if (focused != null && !focused.isDisposed()) {
-			focused.forceFocus();
 		}
 		if (failure.get() != null) {
 			MessageDialog.openError(shell, Messages.text("file.notSaved"), Controls.literal(failure.get()));

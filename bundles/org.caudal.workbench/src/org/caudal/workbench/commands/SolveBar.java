@@ -17,6 +17,7 @@ import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Studies;
 import org.caudal.planning.Planner;
 import org.caudal.workbench.Controls;
+import org.caudal.workbench.Keyboard;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
 import org.caudal.workbench.session.StudySession;
@@ -59,6 +60,7 @@ public final class SolveBar {
 	void create(Composite parent, IWorkbenchWindow window) {
 		Composite bar = new Composite(parent, SWT.NONE);
 		GridLayoutFactory.fillDefaults().numColumns(8).spacing(6, 0).margins(8, 2).applyTo(bar);
+		Keyboard.guard(window, bar);
 		ActiveStudy.follow(window, bar, session -> fill(bar, session));
 	}
 
