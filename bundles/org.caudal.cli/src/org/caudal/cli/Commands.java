@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 
 import org.caudal.io.FileException;
 import org.caudal.io.scenarios.Cutting;
+import org.caudal.model.schema.AmbiguousNumber;
 import org.caudal.model.schema.DateOrder;
 import org.caudal.model.schema.ValueException;
 import org.caudal.planning.PlanningException;
@@ -32,8 +33,8 @@ public record Commands(PrintWriter out, PrintWriter err, Interruption interrupti
 	/** Returns the exit code. */
 	public int execute(String... arguments) {
 		CommandLine line = new CommandLine(new RootCommand(this)).setOut(out).setErr(err).setExpandAtFiles(false)
-				.setCaseInsensitiveEnumValuesAllowed(true).registerConverter(double.class, OptionValues::amount)
-				.registerConverter(Double.class, OptionValues::amount)
+				.setCaseInsensitiveEnumValuesAllowed(true).registerConverter(double.class, this::amount)
+				.registerConverter(Double.class, this::amount)
 				.registerConverter(DateOrder.class, OptionValues.keyword(DateOrder.class))
 				.registerConverter(Cutting.class, OptionValues.keyword(Cutting.class)).setUsageHelpWidth(100)
 				.setResourceBundle(ResourceBundle.getBundle(Commands.class.getPackageName() + ".usage"))
@@ -54,6 +55,12 @@ public record Commands(PrintWriter out, PrintWriter err, Interruption interrupti
 	void print(boolean asJson, Supplier<JsonElement> json, Supplier<String> text) {
 		out.print(asJson ? Json.text(json.get()) + "\n" : text.get());
 		out.flush();
+	}
+
+	private double amount(String text) {
+		double value = OptionValues.amount(text);
+		AmbiguousNumber.of(text).ifPresent(number -> err.println(Messages.text("option.warning", number.warning())));
+		return value;
 	}
 
 	private int misused(ParameterException e) {

@@ -29,7 +29,7 @@ final class OptionValues {
 	/** A number that is not negative, with either decimal mark, or a percentage. */
 	static double amount(String text) {
 		try {
-			double value = NumberReader.TYPED.readShare(text.strip());
+			double value = NumberReader.ARGUMENT.readShare(text.strip());
 			if (value < 0) {
 				throw new ValueException(Messages.text("option.negative"));
 			}

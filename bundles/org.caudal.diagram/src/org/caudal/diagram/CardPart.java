@@ -10,6 +10,7 @@ import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.Link;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.edit.layout.Position;
+import org.caudal.model.schema.Replacement;
 import org.caudal.model.validation.Problem;
 import org.caudal.workbench.session.ProblemText;
 import org.eclipse.draw2d.ChopboxAnchor;
@@ -70,12 +71,13 @@ public final class CardPart extends AbstractGraphicalEditPart implements NodeEdi
 		}
 	}
 
-	/** Its kind, its whole name and its first problems. */
+	/** Its kind, its whole name, the values that vary or are replaced, and its first problems. */
 	String toolTip() {
-		return Stream.concat(Stream.of(ElementKind.of(element).label() + ": " + element.getName()),
+		return Stream.of(Stream.of(ElementKind.of(element).label() + ": " + element.getName()),
+				Replacement.allOf(element).stream().map(each -> each.target().column().label() + ": " + each.cause()),
 				diagram().problemsOf(element).stream().limit(3)
 						.map(problem -> ProblemText.place(problem.spot()) + ": " + ProblemText.message(problem)))
-				.collect(Collectors.joining("\n"));
+				.flatMap(lines -> lines).collect(Collectors.joining("\n"));
 	}
 
 	/** Lets the user type a new name on the card. */

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
@@ -12,10 +14,12 @@ import java.util.stream.Stream;
 
 import org.caudal.io.internal.Messages;
 import org.caudal.model.Study;
+import org.caudal.model.schema.AmbiguousNumber;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.ElementColumn;
 import org.caudal.model.schema.Limits;
 import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.ValueException;
 import org.caudal.model.validation.Location;
@@ -31,6 +35,8 @@ public final class LoadedStudy {
 	/** Where reading failed, so that validation need not complain again of the blank that was left. */
 	private final List<Predicate<Spot>> unreadAreas = new ArrayList<>();
 	private final Set<Spot> unreadSpots = new HashSet<>();
+	/** How the user asked for each value that was assigned. */
+	private final Map<Spot, String> assigned = new LinkedHashMap<>();
 	private BooleanSupplier ambiguous = () -> false;
 
 	/** Ends the reading of a study that is so wrong that going on would only take long. */
@@ -56,7 +62,7 @@ public final class LoadedStudy {
 	/** What went wrong in reading, with the given problems of the study; errors first, in order of place. */
 	public List<Finding> findings(List<Problem> problems) {
 		Stream<Finding> located = problems.stream().filter(problem -> !isUnread(problem.spot())).map(origins::locate);
-		return Stream.concat(findings.stream(), located).distinct()
+		return Stream.of(findings.stream(), replacedAssignments(), located).flatMap(part -> part).distinct()
 				.sorted(Comparator.comparing(Finding::severity).thenComparing(Finding::source)
 						.thenComparing(finding -> finding.location().table())
 						.thenComparingInt(finding -> finding.location().row()))
@@ -77,22 +83,28 @@ public final class LoadedStudy {
 				ElementColumn named = ElementColumn.parse(study, target);
 				owner = named.element();
 				column = named.column();
-				warnOfSeries(source, named);
 			} else {
 				column = SettingsReader.setting(target);
 			}
-			column.set(owner, column.parse(value, study, NumberReader.TYPED));
+			column.set(owner, column.parse(value, study, NumberReader.ARGUMENT));
+			assigned.put(Spot.of(owner, column.feature()), source);
+			if (column.isNumeric()) {
+				AmbiguousNumber.of(value).ifPresent(number -> add(warning(source, number.warning())));
+			}
 			origins.record(Spot.of(owner, column.feature()), new Origins.Origin(source, Location.NOWHERE));
 		} catch (ValueException e) {
 			add(new Finding(Severity.ERROR, source, Location.NOWHERE, e.getMessage()));
 		}
 	}
 
-	private void warnOfSeries(String source, ElementColumn target) {
-		if (target.element().getSeries().stream()
-				.anyMatch(series -> target.column().name().equals(series.getColumn()))) {
-			add(new Finding(Severity.WARNING, source, Location.NOWHERE, Messages.text("assign.series", target)));
-		}
+	/** Found only once all are made, since one assignment may clear what replaces another. */
+	private Stream<Finding> replacedAssignments() {
+		return assigned.entrySet().stream().flatMap(entry -> Replacement.at(entry.getKey())
+				.map(replacement -> warning(entry.getValue(), replacement.warning())).stream());
+	}
+
+	private static Finding warning(String source, String message) {
+		return new Finding(Severity.WARNING, source, Location.NOWHERE, message);
 	}
 
 	/** Whether reading again with a decimal mark would settle some of the findings. */

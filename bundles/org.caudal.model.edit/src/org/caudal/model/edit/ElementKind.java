@@ -1,13 +1,18 @@
 package org.caudal.model.edit;
 
+import static org.caudal.model.CaudalPackage.Literals.FACILITY__MAX_MW;
 import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MAX_HM3;
 
 import java.net.URL;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.DiagramKind;
@@ -17,7 +22,9 @@ import org.caudal.model.Plant;
 import org.caudal.model.Reservoir;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ByPeriod;
+import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Studies;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 
 /** The kinds of element that a planner draws, each with its own symbol. */
@@ -61,13 +68,26 @@ public enum ElementKind {
 	/** The figure that says most about an element, with its unit. */
 	public static String keyFigure(Element element) {
 		if (element instanceof Facility facility) {
-			return facility.isSetMaxMw() ? brief(facility.getMaxMw()) + " MW" : Messages.text("figure.noPower");
+			boolean known = facility.isSetMaxMw() || ByPeriod.of(facility, FACILITY__MAX_MW).series().isPresent();
+			return known ? total(List.of(facility), FACILITY__MAX_MW) : Messages.text("figure.noPower");
 		} else if (element instanceof Reservoir reservoir) {
-			return of(element) == INTAKE ? Messages.text("figure.intake") : brief(reservoir.getMaxHm3()) + " hm³";
+			return of(element) == INTAKE ? Messages.text("figure.intake")
+					: total(List.of(reservoir), RESERVOIR__MAX_HM3);
 		}
-		return brief(Studies.containing(element).stream().flatMap(study -> Studies.facilities(study).stream())
-				.filter(facility -> facility instanceof Plant && facility.getMarket() == element)
-				.mapToDouble(Facility::getMaxMw).sum()) + " MW";
+		return total(Studies.containing(element).stream().flatMap(study -> Studies.facilities(study).stream())
+				.filter(facility -> facility instanceof Plant && facility.getMarket() == element).toList(),
+				FACILITY__MAX_MW);
+	}
+
+	/** The sum of a column over some elements, with its unit; as a range, if it varies by period. */
+	private static String total(List<? extends Element> elements, EAttribute column) {
+		List<ByPeriod> values = elements.stream().map(element -> ByPeriod.of(element, column)).toList();
+		int periods = values.stream().flatMap(each -> each.series().flatMap(Studies::containing).stream()).findFirst()
+				.map(study -> study.getPeriods().size()).orElse(1);
+		DoubleSummaryStatistics sums = IntStream.range(0, Math.max(1, periods))
+				.mapToDouble(t -> values.stream().mapToDouble(each -> each.at(t)).sum()).summaryStatistics();
+		return DoubleStream.of(sums.getMin(), sums.getMax()).mapToObj(ElementKind::brief).distinct()
+				.collect(Collectors.joining("–", "", " " + Column.of(column).unit("")));
 	}
 
 	/** A number with no more than two decimals. */

@@ -104,6 +104,16 @@ public final class Column {
 		return details.containsKey("varies");
 	}
 
+	/** The feature of a kind of object that, once it is given, is used in this column's place. */
+	Optional<EStructuralFeature> replacedBy(EClass type) {
+		return Optional.ofNullable(details.get("replacedBy")).map(type::getEStructuralFeature);
+	}
+
+	/** Whether it stands for the slope of the table that {@link #replacedBy replaces} it, and not for its values. */
+	boolean isSlope() {
+		return details.containsKey("slope");
+	}
+
 	/** Whether it holds numbers. */
 	public boolean isNumeric() {
 		return feature.getEType() == EcorePackage.Literals.EDOUBLE || feature.getEType() == EcorePackage.Literals.EINT;

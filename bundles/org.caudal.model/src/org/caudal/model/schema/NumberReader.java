@@ -1,21 +1,27 @@
 package org.caudal.model.schema;
 
 import java.math.BigDecimal;
+import java.util.Optional;
 
-import org.caudal.model.Numbers;
 import org.caudal.model.internal.Messages;
 
 /** Turns text into a number, under whatever convention its source follows. */
 @FunctionalInterface
 public interface NumberReader {
-	/** For one typed value. Caudal shows numbers with a point, so 1.234 has decimals; 1,234 could be either. */
+	/** For one value typed in the window. It takes either mark, and refuses an {@link AmbiguousNumber}. */
 	NumberReader TYPED = text -> {
-		double point = DecimalMark.POINT.read(text);
-		double comma = DecimalMark.COMMA.read(text);
-		if (text.contains(",") && !Double.isNaN(point) && !Double.isNaN(comma)) {
-			throw new ValueException(Messages.text("number.ambiguous", Numbers.text(point), Numbers.text(comma)));
+		Optional<AmbiguousNumber> ambiguous = AmbiguousNumber.of(text);
+		if (ambiguous.isPresent()) {
+			throw new AmbiguousNumberException(ambiguous.get().objection());
 		}
-		return require(Double.isNaN(point) ? comma : point);
+		double point = DecimalMark.POINT.read(text);
+		return require(Double.isNaN(point) ? DecimalMark.COMMA.read(text) : point);
+	};
+
+	/** For a command's argument. Programs write 1.234 for a number with decimals, so here it has them. */
+	NumberReader ARGUMENT = text -> {
+		double point = DecimalMark.POINT.read(text);
+		return text.contains(",") || Double.isNaN(point) ? TYPED.read(text) : point;
 	};
 
 	/** The finite value of tidy text. */

@@ -12,6 +12,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.UnaryOperator;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -22,10 +25,12 @@ import org.caudal.model.Reservoir;
 import org.caudal.model.Study;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.edit.PeriodEdits;
+import org.caudal.model.schema.AmbiguousNumber;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.ElementColumn;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.ScenarioRows;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Studies;
@@ -57,14 +62,31 @@ public record Axes(Study study) {
 			};
 			all.add(new Axis.Value(label, edit));
 		}
+		Stream<String> doubts = parts(values).flatMap(part -> AmbiguousNumber.of(part).stream())
+				.map(number -> name + ": " + number.warning()).limit(1);
 		if (SPECIAL.contains(keyword)) {
-			return new Axis(keyword, all, List.of());
+			return new Axis(keyword, all, doubts.toList());
 		} else if (!name.contains(".")) {
-			return new Axis(setting(name).name(), all, List.of());
+			return new Axis(setting(name).name(), all, doubts.toList());
 		}
 		ElementColumn target = ElementColumn.parse(study, name);
-		return new Axis(target.toString(), all,
-				PeriodEdits.series(target).map(any -> Messages.text("axis.series", target)).stream().toList());
+		return new Axis(target.toString(), all, Stream.concat(doubts, Replacement.of(target.element(), target.column())
+				.map(replacement -> target + ": " + replacement.warning()).stream()).toList());
+	}
+
+	/** Each value, and each end or step of a range, as it stands in the text that {@link #of} takes. */
+	public static Stream<String> parts(String values) {
+		return Arrays.stream(values.split("[:" + separator(values) + "]"));
+	}
+
+	/** The same text with each of its {@link #parts} rewritten. */
+	public static String rewritten(String values, UnaryOperator<String> rewrite) {
+		return Pattern.compile("[^:" + separator(values) + "]+").matcher(values)
+				.replaceAll(part -> Matcher.quoteReplacement(rewrite.apply(part.group())));
+	}
+
+	private static String separator(String values) {
+		return values.contains(";") ? ";" : ",";
 	}
 
 	/** Each year that all the given reservoirs have. Takes their inflows by period, by year, by reservoir. */
@@ -85,7 +107,7 @@ public record Axes(Study study) {
 
 	private static List<String> labels(String text) throws ValueException {
 		List<String> labels = new ArrayList<>();
-		for (String part : text.split(text.contains(";") ? ";" : ",")) {
+		for (String part : text.split(separator(text))) {
 			String[] range = part.split(":");
 			if (range.length == 3) {
 				labels.addAll(steps(range));
@@ -100,9 +122,9 @@ public record Axes(Study study) {
 	}
 
 	private static List<String> steps(String[] range) throws ValueException {
-		BigDecimal from = BigDecimal.valueOf(NumberReader.TYPED.readShare(range[0].strip()));
-		BigDecimal to = BigDecimal.valueOf(NumberReader.TYPED.readShare(range[1].strip()));
-		BigDecimal step = BigDecimal.valueOf(NumberReader.TYPED.readShare(range[2].strip()));
+		BigDecimal from = BigDecimal.valueOf(NumberReader.ARGUMENT.readShare(range[0].strip()));
+		BigDecimal to = BigDecimal.valueOf(NumberReader.ARGUMENT.readShare(range[1].strip()));
+		BigDecimal step = BigDecimal.valueOf(NumberReader.ARGUMENT.readShare(range[2].strip()));
 		double count = to.subtract(from).doubleValue() / step.doubleValue();
 		if (!(count >= 0 && count < MOST_STEPS)) {
 			throw new ValueException(Messages.text("axis.range", MOST_STEPS));
@@ -112,7 +134,7 @@ public record Axes(Study study) {
 	}
 
 	private static double factor(String label) throws ValueException {
-		double factor = NumberReader.TYPED.readShare(label);
+		double factor = NumberReader.ARGUMENT.readShare(label);
 		if (factor < 0 || label.startsWith("+")) {
 			throw new ValueException(Messages.text("axis.factor", label));
 		}
@@ -134,7 +156,7 @@ public record Axes(Study study) {
 	/** Each smaller set is a part of the larger ones, so that only their size differs. */
 	private Axis.Edit keepScenarios(String label) throws ValueException {
 		int available = ScenarioRows.byScenario(study.getDemand()).size();
-		double count = NumberReader.TYPED.read(label);
+		double count = NumberReader.ARGUMENT.read(label);
 		if (count < 1 || count > available || count != (int) count) {
 			throw new ValueException(Messages.text("axis.scenarios", available, label));
 		}
@@ -161,7 +183,7 @@ public record Axes(Study study) {
 
 	private Axis.Edit assign(String name, String label) throws ValueException {
 		Column column = name.contains(".") ? ElementColumn.parse(study, name).column() : setting(name);
-		Optional<Object> value = column.parse(label, study, NumberReader.TYPED);
+		Optional<Object> value = column.parse(label, study, NumberReader.ARGUMENT);
 		Optional<String> objection = value.filter(Double.class::isInstance)
 				.flatMap(number -> column.range().objection((Double) number));
 		List<String> choices = Planner.choices(column.feature());
@@ -173,7 +195,7 @@ public record Axes(Study study) {
 			throw new ValueException(label + ": " + objection.get());
 		}
 		return copy -> column.set(name.contains(".") ? ElementColumn.parse(copy, name).element() : copy.getSettings(),
-				column.parse(label, copy, NumberReader.TYPED));
+				column.parse(label, copy, NumberReader.ARGUMENT));
 	}
 
 	private static Column setting(String name) throws ValueException {

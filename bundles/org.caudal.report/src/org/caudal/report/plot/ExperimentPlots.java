@@ -128,7 +128,7 @@ public final class ExperimentPlots {
 
 	private static double number(String value) {
 		try {
-			return NumberReader.TYPED.readShare(value);
+			return NumberReader.ARGUMENT.readShare(value);
 		} catch (ValueException e) {
 			return Double.NaN;
 		}

@@ -16,6 +16,7 @@ import org.caudal.workbench.Controls;
 import org.caudal.workbench.Fields;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
+import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.editor.Banner;
 import org.caudal.workbench.editor.PageGroup;
 import org.caudal.workbench.editor.StudyPage;
@@ -104,7 +105,7 @@ public abstract class AnalysisPage implements StudyPage {
 
 	/** The work of making some runs of the study as it is now. Stopping it keeps those that have ended. */
 	Background.Work<Report> experiment(Design design, Text timeLimit) throws ValueException {
-		double seconds = Fields.number(timeLimit, design.kind().defaultSeconds());
+		double seconds = Fields.number(TypedValues.settled(timeLimit), design.kind().defaultSeconds());
 		if (seconds <= 0) {
 			throw new ValueException(Messages.text("analysis.seconds"));
 		}

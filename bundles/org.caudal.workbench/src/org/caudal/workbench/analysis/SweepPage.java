@@ -10,6 +10,8 @@ import java.util.stream.Stream;
 import org.caudal.io.scenarios.Feed;
 import org.caudal.io.scenarios.Importer;
 import org.caudal.model.DataKind;
+import org.caudal.model.schema.AmbiguousNumber;
+import org.caudal.model.schema.DecimalMark;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
@@ -21,6 +23,7 @@ import org.caudal.workbench.Background;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
+import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.history.ImportWizard;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -84,10 +87,19 @@ final class SweepPage extends AnalysisPage {
 				}
 				axes.add(years.get());
 			} else if (!name.isEmpty()) {
-				axes.add(maker.of(name, row.values.getText().isBlank() ? example(name) : row.values.getText()));
+				axes.add(maker.of(name, row.values.getText().isBlank() ? example(name) : settled(row.values)));
 			}
 		}
 		return Optional.of(experiment(Design.sweep(axes, List.of()), timeLimit));
+	}
+
+	/** The values in a field, where any such as 350.000 have been rewritten as the user means them. */
+	private static String settled(Text values) throws ValueException {
+		DecimalMark mark = TypedValues.markOf(values.getShell(), Messages.text("sweep.title"),
+				Axes.parts(values.getText()).toList());
+		values.setText(Axes.rewritten(values.getText(),
+				part -> AmbiguousNumber.of(part).map(number -> number.spelled(mark)).orElse(part)));
+		return values.getText();
 	}
 
 	private Optional<Axis> askYears(Axes maker, Shell shell) throws ValueException {

@@ -17,6 +17,7 @@ import org.caudal.workbench.Controls;
 import org.caudal.workbench.Fields;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
+import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.history.ImportWizard;
 import org.caudal.workbench.session.Runs;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -53,11 +54,11 @@ final class ValidatePage extends AnalysisPage {
 	Optional<Background.Work<Report>> prepare() throws ValueException {
 		Result shown = session().runs().shown().map(Runs.Entry::result).filter(result -> result.plan().isPresent())
 				.orElseThrow(() -> new ValueException(Messages.text("validate.noPlan")));
-		Validations validations = new Validations(shown, Fields.number(confidence, 0.95));
+		Validations validations = new Validations(shown, Fields.number(TypedValues.settled(confidence), 0.95));
 		if (source.getSelectionIndex() == 0) {
 			Settings settings = shown.study().getSettings();
-			Sampling sampling = new Sampling(Fields.whole(size, DEFAULT_SAMPLE), settings.getSeed(),
-					settings.getDistribution());
+			Sampling sampling = new Sampling(Fields.whole(TypedValues.settled(size), DEFAULT_SAMPLE),
+					settings.getSeed(), settings.getDistribution());
 			return Optional.of(cancelled -> validations.onSample(sampling, cancelled));
 		}
 		Shell shell = source.getShell();

@@ -6,12 +6,14 @@ import java.math.BigDecimal;
 import java.util.Optional;
 
 import org.caudal.model.edit.ElementEdits;
+import org.caudal.model.schema.AmbiguousNumber;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
+import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -29,12 +31,13 @@ final class ReliabilityField implements StudySession.Typing {
 	ReliabilityField(Composite bar, StudySession session) {
 		this.session = session;
 		field = Controls.field(bar, SWT.RIGHT);
+		field.setData(RELIABILITY.label());
 		field.setToolTipText(RELIABILITY.help());
 		GridDataFactory.swtDefaults().hint(56, SWT.DEFAULT).applyTo(field);
 		refresh();
 		field.addListener(SWT.Modify, event -> session.setTyping(this, !field.getText().equals(stored())));
 		field.addListener(SWT.DefaultSelection, event -> enter());
-		field.addListener(SWT.FocusOut, event -> enter());
+		field.addListener(SWT.FocusOut, event -> leave());
 		field.addListener(SWT.Traverse, event -> Optional.of(this).filter(any -> event.detail == SWT.TRAVERSE_ESCAPE)
 				.ifPresent(ReliabilityField::refresh));
 		field.addListener(SWT.Dispose, event -> session.setTyping(this, false));
@@ -44,9 +47,9 @@ final class ReliabilityField implements StudySession.Typing {
 	/** Takes 0.9, 90 and 90% alike. */
 	@Override
 	public boolean enter() {
-		String typed = field.getText().strip();
 		try {
-			if (!typed.equals(stored())) {
+			if (!field.getText().strip().equals(stored())) {
+				String typed = TypedValues.settled(field).getText().strip();
 				String text = typed.endsWith("%") || NumberReader.TYPED.read(typed) <= 1 ? typed : typed + "%";
 				session.edit(Messages.text("edit.set", RELIABILITY.label()),
 						() -> ElementEdits.set(session.study().getSettings(), RELIABILITY, text, NumberReader.TYPED));
@@ -56,6 +59,18 @@ final class ReliabilityField implements StudySession.Typing {
 		} catch (ValueException e) {
 			field.setBackground(Look.ERROR_TINT);
 			return false;
+		}
+	}
+
+	private void leave() {
+		if (AmbiguousNumber.of(field.getText()).isEmpty()) {
+			enter();
+		} else {
+			TypedValues.onLeaving(field.getShell(), () -> {
+				if (!field.isDisposed()) {
+					enter();
+				}
+			});
 		}
 	}
 

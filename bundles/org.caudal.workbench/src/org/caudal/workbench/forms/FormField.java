@@ -4,18 +4,22 @@ import java.util.List;
 import java.util.Optional;
 
 import org.caudal.model.Element;
+import org.caudal.model.edit.Change;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.edit.PeriodEdits;
+import org.caudal.model.schema.AmbiguousNumberException;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.ElementColumn;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
+import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.session.ProblemText;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.emf.ecore.EObject;
@@ -27,20 +31,24 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
-/** One column of one object: its label, its field, its unit, and what is wrong with it. */
+/** One column of one object: its label, its field, its unit, what replaces it, and what is wrong with it. */
 final class FormField implements StudySession.Typing {
 	private static final int NARROW_LABEL = 84;
 
 	private final StudySession session;
 	private final EObject owner;
 	private final Column column;
+	private final Shell shell;
 	private final Control input;
 	private final Label unit;
 	private final Label complaint;
+	private final Label remark;
 	private final Optional<Label> byPeriod;
-	private boolean typed;
+	/** What has been typed and not entered. It outlives the field, which a click elsewhere may take away. */
+	private Optional<String> typed = Optional.empty();
 	private boolean refreshing;
 
 	/** Adds a row to a form of {@link ObjectForm#COLUMNS} columns. */
@@ -48,6 +56,7 @@ final class FormField implements StudySession.Typing {
 		this.session = session;
 		this.owner = owner;
 		this.column = column;
+		shell = form.getShell();
 		Label caption = Controls.paragraph(form, column.label() + (column.isRequired() ? "\u00A0*" : ""), Look.INK);
 		caption.setToolTipText(column.help());
 		// In a narrow form the label gives way, since a number that is cut short reads as another.
@@ -73,6 +82,7 @@ final class FormField implements StudySession.Typing {
 				}
 			});
 		});
+		remark = Controls.paragraph(form, "", Look.ACCENT);
 		complaint = Controls.paragraph(form, "", Look.ERROR);
 		input.addListener(SWT.Dispose, event -> session.setTyping(this, false));
 		refresh();
@@ -93,23 +103,40 @@ final class FormField implements StudySession.Typing {
 		if (input instanceof Combo list) {
 			String shown = value.isEmpty() ? column.defaultText() : value;
 			Controls.offer(list, choices(), choices().stream().map(Names::key).toList().indexOf(Names.key(shown)));
-		} else if (!typed && !((Text) input).getText().equals(value)) {
+		} else if (typed.isEmpty() && !((Text) input).getText().equals(value)) {
 			((Text) input).setText(value);
 		}
 		refreshing = false;
 		unit.setText(Controls.literal(column.unit(session.study().getSettings().getCurrency())));
 		byPeriod.ifPresent(button -> button
 				.setImage(Look.icon(PeriodEdits.series(target()).isPresent() ? "series-set" : "series")));
-		if (!typed) {
-			complain(session.problems().stream()
+		Optional<Replacement> replacement = Replacement.of(owner, column);
+		if (input instanceof Text text) {
+			boolean unused = replacement.filter(Replacement::isTotal).isPresent();
+			text.setMessage(unused ? Messages.text(replacement.get().isByPeriod() ? "form.varies" : "form.replaced")
+					: column.defaultText());
+		}
+		say(remark, replacement.map(Replacement::explanation));
+		if (typed.isEmpty()) {
+			say(complaint, session.problems().stream()
 					.filter(problem -> problem.spot().equals(Spot.of(owner, column.feature())))
+					.filter(problem -> problem.isError() || replacement.filter(Replacement::coversWarnings).isEmpty())
 					.map(ProblemText::message).findFirst());
 		}
 	}
 
 	@Override
 	public boolean enter() {
-		return !typed || Studies.containing(owner).isEmpty() || set(((Text) input).getText());
+		return typed.isEmpty() || Studies.containing(owner).isEmpty() || set(typed.get());
+	}
+
+	/** Enters what has been typed: at once, unless that takes a dialog, which must not open in mid-click. */
+	void leave() {
+		if (typed.filter(text -> TypedValues.raisesQuestion(owner, column, text)).isPresent()) {
+			TypedValues.onLeaving(shell, this::enter);
+		} else {
+			enter();
+		}
 	}
 
 	private void varyByPeriod() {
@@ -119,36 +146,34 @@ final class FormField implements StudySession.Typing {
 	}
 
 	private boolean set(String text) {
+		Optional<String> refusal = Optional.empty();
 		try {
-			ElementEdits.parse(owner, column, text, NumberReader.TYPED);
-			setTyped(false);
-			session.edit(Messages.text("edit.set", column.label()),
-					() -> ElementEdits.set(owner, column, text, NumberReader.TYPED));
-			refresh();
-			return true;
+			Change change = TypedValues.change(shell, owner, column, text);
+			setTyped(Optional.empty());
+			session.edit(Messages.text("edit.set", column.label()), change);
 		} catch (ValueException e) {
-			refresh();
-			complain(Optional.of(e.getMessage()));
-			return false;
+			refusal = Optional.of(e.getMessage());
 		}
+		if (!input.isDisposed()) {
+			refresh();
+			refusal.ifPresent(message -> say(complaint, Optional.of(message)));
+		}
+		return refusal.isEmpty();
 	}
 
 	private Text text(Composite form) {
 		Text text = Controls.field(form, SWT.NONE);
-		text.setMessage(column.defaultText());
 		text.addListener(SWT.Modify, event -> {
 			if (!refreshing) {
-				setTyped(true);
-				complain(objection(text.getText()));
+				setTyped(Optional.of(text.getText()));
+				say(complaint, objection(text.getText()));
 			}
 		});
 		text.addListener(SWT.DefaultSelection, event -> enter());
-		text.addListener(SWT.FocusOut, event -> {
-			enter();
-		});
+		text.addListener(SWT.FocusOut, event -> leave());
 		text.addListener(SWT.Traverse, event -> {
 			if (event.detail == SWT.TRAVERSE_ESCAPE) {
-				setTyped(false);
+				setTyped(Optional.empty());
 				refresh();
 			}
 		});
@@ -165,23 +190,26 @@ final class FormField implements StudySession.Typing {
 		try {
 			return ElementEdits.parse(owner, column, text, NumberReader.TYPED).filter(Double.class::isInstance)
 					.flatMap(value -> column.range().objection((Double) value));
+		} catch (AmbiguousNumberException e) {
+			// Entering it will ask; and 1.234 may be on its way to 1.2345.
+			return Optional.empty();
 		} catch (ValueException e) {
 			return Optional.of(e.getMessage());
 		}
 	}
 
-	private void complain(Optional<String> message) {
+	private static void say(Label line, Optional<String> message) {
 		String text = Controls.literal(message.orElse(""));
-		if (!text.equals(complaint.getText()) || ((GridData) complaint.getLayoutData()).exclude != text.isEmpty()) {
-			complaint.setText(text);
-			Controls.show(complaint, message.isPresent());
-			complaint.getParent().notifyListeners(SWT.Modify, new Event());
+		if (!text.equals(line.getText()) || ((GridData) line.getLayoutData()).exclude != text.isEmpty()) {
+			line.setText(text);
+			Controls.show(line, message.isPresent());
+			line.getParent().notifyListeners(SWT.Modify, new Event());
 		}
 	}
 
-	private void setTyped(boolean pending) {
-		typed = pending;
-		session.setTyping(this, pending);
+	private void setTyped(Optional<String> text) {
+		typed = text;
+		session.setTyping(this, text.isPresent());
 	}
 
 	private List<String> choices() {

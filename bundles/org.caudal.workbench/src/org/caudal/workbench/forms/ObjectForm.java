@@ -72,9 +72,9 @@ public final class ObjectForm {
 		fields.forEach(field -> field.input().addListener(SWT.FocusIn, event -> listener.accept(field.column())));
 	}
 
-	/** Enters whatever has been typed and is valid. */
-	public void enter() {
-		fields.forEach(FormField::enter);
+	/** Enters whatever has been typed and is valid, before the form goes. */
+	public void leave() {
+		fields.forEach(FormField::leave);
 	}
 
 	/** Puts the cursor in the field of a feature. */

@@ -160,9 +160,9 @@ public final class StudySession {
 	}
 
 	/**
-	 * Enters what has been typed without Enter, so that a command gets what the user sees. Any editor of the study calls
-	 * this before it solves, saves, exports or leaves, and counts as dirty while {@link #isTyping()}. A field of its own
-	 * takes part through {@link #setTyping}.
+	 * Enters what has been typed without Enter, so that a command gets what the user sees. Any editor of the study
+	 * calls this before it solves, saves, exports or leaves, and counts as dirty while {@link #isTyping()}. A field of
+	 * its own takes part through {@link #setTyping}.
 	 *
 	 * @return false if something could not be entered; the user has been told, and the command must not go on
 	 */

@@ -2,6 +2,7 @@ package org.caudal.workbench.sheet;
 
 import static org.caudal.model.CaudalPackage.Literals.PERIOD__START;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -22,6 +23,7 @@ import org.caudal.model.schema.AmbiguousNumberException;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.DecimalMark;
 import org.caudal.model.schema.Names;
+import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.Timestamps;
 import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Messages;
@@ -34,6 +36,7 @@ public final class Paste {
 	private final List<List<Cell>> rows;
 	/** The grid's column for each column of the block. */
 	private final int[] targets;
+	private final List<CellRange> changedCells = new ArrayList<>();
 
 	/** Pastes at the top left of a range; a single cell fills all of it. */
 	public Paste(EditableGrid grid, List<List<Cell>> block, CellRange range) {
@@ -62,6 +65,7 @@ public final class Paste {
 		if (Arrays.stream(targets).anyMatch(column -> column >= columns.size())) {
 			throw new ValueException(Messages.text("paste.wide", targets.length, columns.size() - targets[0]));
 		}
+		changedCells.clear();
 		NumberConvention whole = NumberConvention.of(() -> IntStream.range(0, targets.length)
 				.filter(c -> columns.get(targets[c]).numeric()).boxed().flatMap(this::column), hints.decimalMark());
 		List<NumberConvention> conventions = IntStream.range(0, targets.length)
@@ -83,11 +87,21 @@ public final class Paste {
 		}
 	}
 
+	/** Once it has been applied: for each new value that the plan will not use, what is used instead. */
+	public List<Replacement> unused() {
+		return changedCells.stream().flatMap(cell -> grid.replacement(cell.row(), cell.column()).stream())
+				.filter(Replacement::isTotal).toList();
+	}
+
 	private void set(int row, int column, Cell cell, NumberConvention convention, Optional<DateConvention> dates)
 			throws ValueException {
 		try {
+			String before = grid.text(row, column);
 			grid.set(row, column, dates.isPresent() ? Timestamps.text(dates.get().read(cell.text())) : cell.text(),
 					convention.readerFor(cell));
+			if (!cell.isBlank() && !before.equals(grid.text(row, column))) {
+				changedCells.add(new CellRange(row, column, row, column));
+			}
 		} catch (AmbiguousNumberException | AmbiguousDateException e) {
 			throw e;
 		} catch (ValueException e) {

@@ -1,6 +1,5 @@
 package org.caudal.workbench.sheet;
 
-import java.text.DecimalFormatSymbols;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,11 +14,14 @@ import org.caudal.model.edit.grid.GridColumn;
 import org.caudal.model.schema.AmbiguousDateException;
 import org.caudal.model.schema.AmbiguousNumberException;
 import org.caudal.model.schema.DecimalMark;
+import org.caudal.model.schema.ElementColumn;
+import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Fields;
 import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.Messages;
+import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.dnd.Clipboard;
@@ -51,7 +53,7 @@ final class SheetClipboard {
 							: Cell.of(text);
 				}).toList()));
 		if (!rows.isEmpty()) {
-			lastCopied = TabbedText.format(rows, localMark());
+			lastCopied = TabbedText.format(rows, TypedValues.localMark());
 			Clipboard clipboard = new Clipboard(sheet.getDisplay());
 			clipboard.setContents(new Object[] { lastCopied }, new Transfer[] { TextTransfer.getInstance() });
 			clipboard.dispose();
@@ -63,13 +65,20 @@ final class SheetClipboard {
 		String text = Objects.toString(clipboard.getContents(TextTransfer.getInstance()), "");
 		clipboard.dispose();
 		apply(new Paste(grid, TabbedText.parse(text), sheet.range()),
-				text.equals(lastCopied) ? Hints.NONE.with(localMark()) : Hints.NONE, session, sheet.getShell());
+				text.equals(lastCopied) ? Hints.NONE.with(TypedValues.localMark()) : Hints.NONE, session,
+				sheet.getShell());
 	}
 
 	private static void apply(Paste paste, Hints hints, StudySession session, Shell shell) {
 		String label = Messages.text("menu.paste");
 		try {
 			session.edit(label, () -> paste.apply(hints));
+			List<Replacement> unused = paste.unused();
+			if (!unused.isEmpty()) {
+				ElementColumn first = unused.get(0).target();
+				MessageDialog.openWarning(shell, label, Controls.literal(Messages.text("paste.unused", unused.size(),
+						first.element().getName(), first.column().label(), unused.get(0).cause())));
+			}
 		} catch (ValueException e) {
 			if (e instanceof AmbiguousNumberException && hints.decimalMark().isEmpty()) {
 				FileDialogs.askDecimalMark(shell).ifPresent(mark -> apply(paste, hints.with(mark), session, shell));
@@ -79,10 +88,5 @@ final class SheetClipboard {
 				MessageDialog.openError(shell, label, Controls.literal(Fields.reworded(e.getMessage())));
 			}
 		}
-	}
-
-	/** A spreadsheet reads the clipboard in the computer's own locale. */
-	private static DecimalMark localMark() {
-		return DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? DecimalMark.COMMA : DecimalMark.POINT;
 	}
 }

@@ -3,12 +3,17 @@ package org.caudal.workbench.sheet;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.caudal.model.edit.Change;
 import org.caudal.model.edit.grid.EditableGrid;
+import org.caudal.model.schema.Column;
 import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Controls;
+import org.caudal.workbench.Keyboard;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
+import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.swt.SWT;
@@ -53,7 +58,7 @@ final class SheetEditing implements StudySession.Typing {
 		field.setFocus();
 		field.setSelection(typed.isPresent() ? field.getCharCount() : 0, field.getCharCount());
 		field.addListener(SWT.Traverse, this::traversed);
-		field.addListener(SWT.FocusOut, event -> Controls.later(this::finish));
+		field.addListener(SWT.FocusOut, event -> TypedValues.onLeaving(sheet.getShell(), this::finish));
 		field.addListener(SWT.Dispose, event -> session.setTyping(this, false));
 		session.setTyping(this, true);
 	}
@@ -97,16 +102,32 @@ final class SheetEditing implements StudySession.Typing {
 
 	@Override
 	public boolean enter() {
-		String text = field.getText();
 		try {
-			session.edit(label(), () -> set(text));
+			session.edit(label(), change(field.getText()));
 			close();
 			return true;
 		} catch (ValueException e) {
-			field.setBackground(Look.ERROR_TINT);
+			if (field != null) {
+				field.setBackground(Look.ERROR_TINT);
+			}
 			sheet.notifyListeners(SWT.Verify, explanation(e.getMessage()));
 			return false;
 		}
+	}
+
+	private Change change(String typed) throws ValueException {
+		if (!sheet.columns().get(cell.column()).numeric()) {
+			return () -> set(typed);
+		}
+		boolean exists = cell.row() < grid.rowCount();
+		Optional<Spot> spot = exists ? grid.spot(cell.row(), cell.column()) : Optional.empty();
+		if (spot.isPresent() && Column.exists(spot.get().feature())) {
+			return TypedValues.change(sheet.getShell(), spot.get().owner(), Column.of(spot.get().feature()), typed);
+		} else if (exists && typed.equals(grid.text(cell.row(), cell.column()))) {
+			return Change.NONE;
+		}
+		String text = TypedValues.settled(sheet.getShell(), sheet.columns().get(cell.column()).title(), typed);
+		return () -> set(text);
 	}
 
 	private static Event explanation(String message) {
@@ -132,7 +153,7 @@ final class SheetEditing implements StudySession.Typing {
 		Text closing = field;
 		field = null;
 		if (closing != null && !closing.isDisposed()) {
-			if (closing.isFocusControl()) {
+			if (Keyboard.isWith(closing)) {
 				sheet.forceFocus();
 			}
 			closing.dispose();

@@ -4,7 +4,6 @@ import java.util.Optional;
 
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Messages;
-import org.caudal.workbench.session.ProblemText;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
@@ -54,7 +53,7 @@ record SheetInput(SheetView sheet, SheetGeometry geometry, Optional<SheetEditing
 					column < 0 ? old.farColumn() : column), column >= 0);
 		} else if (column >= 0) {
 			String tip = Controls.literal(row < 0 ? sheet.columns().get(column).help()
-					: sheet.problemAt(row, column).map(ProblemText::message).orElse(""));
+					: sheet.remarkAt(row, column).orElse(""));
 			if (!tip.equals(sheet.getToolTipText())) {
 				sheet.setToolTipText(tip);
 			}

@@ -60,8 +60,9 @@ record SheetPainter(SheetView sheet, SheetGeometry geometry, GC gc) {
 		if (row < sheet.grid().rowCount()) {
 			String text = sheet.grid().display(row, column);
 			boolean blank = text.isEmpty();
+			Color ink = sheet.replacementAt(row, column).isPresent() ? Look.ACCENT : Look.INK;
 			text(blank && sheet.grid() instanceof EditableGrid editable ? editable.placeholder(row, column) : text, box,
-					blank ? Look.colour(0x9AA5B1) : Look.INK, sheet.columns().get(column).numeric());
+					blank ? Look.colour(0x9AA5B1) : ink, sheet.columns().get(column).numeric());
 		}
 		if (row == range.row() && column == range.column()) {
 			gc.setForeground(Look.ACCENT);
@@ -78,6 +79,10 @@ record SheetPainter(SheetView sheet, SheetGeometry geometry, GC gc) {
 		return box;
 	}
 
+	private static String shortened(String text, int length, boolean byWholeWords) {
+		return text.substring(0, Math.max(0, byWholeWords ? text.lastIndexOf(' ', length) : length)) + "…";
+	}
+
 	private void text(String text, Rectangle box, Color colour, boolean toTheRight) {
 		int room = box.width - 2 * SheetGeometry.PADDING;
 		String shown = text;
@@ -86,7 +91,7 @@ record SheetPainter(SheetView sheet, SheetGeometry geometry, GC gc) {
 			// A number cut short would read as another number.
 			shown = toTheRight && !Double.isNaN(DecimalMark.POINT.read(text))
 					? String.format(Locale.ROOT, "%.3g", DecimalMark.POINT.read(text))
-					: text.substring(0, Math.max(0, text.length() * room / size.x - 2)) + "…";
+					: shortened(text, text.length() * room / size.x - 2, toTheRight);
 			size = gc.stringExtent(shown);
 		}
 		gc.setForeground(colour);

@@ -4,13 +4,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.caudal.model.edit.grid.EditableGrid;
 import org.caudal.model.edit.grid.Grid;
 import org.caudal.model.edit.grid.GridColumn;
+import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.validation.Problem;
 import org.caudal.workbench.Look;
+import org.caudal.workbench.session.ProblemText;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.swt.SWT;
@@ -136,6 +139,21 @@ public final class SheetView extends Canvas {
 
 	Rectangle bounds(int row, int column) {
 		return geometry.bounds(row, column);
+	}
+
+	Optional<Replacement> replacementAt(int row, int column) {
+		return row >= 0 && row < grid.rowCount() && grid instanceof EditableGrid editable
+				? editable.replacement(row, column)
+				: Optional.empty();
+	}
+
+	/** What there is to say of one cell: what is wrong with it, and what replaces it. */
+	Optional<String> remarkAt(int row, int column) {
+		Optional<Replacement> replacement = replacementAt(row, column);
+		Optional<Problem> problem = problemAt(row, column)
+				.filter(found -> found.isError() || replacement.filter(Replacement::coversWarnings).isEmpty());
+		return Stream.of(problem.map(ProblemText::message), replacement.map(Replacement::explanation))
+				.flatMap(Optional::stream).reduce((first, second) -> first + "\n" + second);
 	}
 
 	Optional<Problem> problemAt(int row, int column) {

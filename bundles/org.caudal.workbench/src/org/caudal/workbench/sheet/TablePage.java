@@ -11,7 +11,6 @@ import org.caudal.model.schema.Spot;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.editor.StudyPage;
-import org.caudal.workbench.session.ProblemText;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -95,8 +94,9 @@ public final class TablePage implements StudyPage {
 	private void explain() {
 		CellRange cursor = sheet.range();
 		String help = sheet.columns().get(cursor.column()).help();
-		sheet.problemAt(cursor.row(), cursor.column()).ifPresentOrElse(
-				problem -> say(ProblemText.message(problem), Look.ERROR),
+		boolean wrong = sheet.problemAt(cursor.row(), cursor.column()).isPresent();
+		sheet.remarkAt(cursor.row(), cursor.column()).ifPresentOrElse(
+				remark -> say(remark, wrong ? Look.ERROR : Look.ACCENT),
 				() -> say(cursor.column() == 0 || help.isEmpty() ? hint : help, Look.FAINT));
 	}
 

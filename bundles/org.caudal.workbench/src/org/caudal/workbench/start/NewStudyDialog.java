@@ -6,12 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-import org.apache.commons.lang3.math.NumberUtils;
 import org.caudal.model.edit.NewStudy;
-import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Timestamps;
 import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Controls;
+import org.caudal.workbench.Fields;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Messages;
 import org.caudal.workbench.editor.StudyInput;
@@ -110,7 +109,7 @@ public final class NewStudyDialog extends Dialog {
 
 	private NewStudy read() throws ValueException {
 		LocalDateTime begin = Timestamps.parse(start.getText().strip());
-		int periods = NumberUtils.toInt(count.getText().strip());
+		int periods = Fields.whole(count, 0);
 		if (periods < 1 || periods > MOST_PERIODS) {
 			throw new ValueException(Messages.text("new.badCount", MOST_PERIODS));
 		}
@@ -118,7 +117,7 @@ public final class NewStudyDialog extends Dialog {
 			return new NewStudy(name.getText(), currency.getText(),
 					begin.toLocalDate().withDayOfMonth(1).atStartOfDay(), periods, OptionalDouble.empty());
 		}
-		double hours = NumberReader.TYPED.read(length.getText().strip()) * UNIT_HOURS[unit.getSelectionIndex()];
+		double hours = Fields.number(length, 0) * UNIT_HOURS[unit.getSelectionIndex()];
 		if (hours < 1 / 60.0 || hours > MOST_PERIODS) {
 			throw new ValueException(Messages.text("new.badLength"));
 		}

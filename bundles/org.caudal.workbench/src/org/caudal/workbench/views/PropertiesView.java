@@ -31,7 +31,7 @@ public final class PropertiesView extends SessionView {
 		Composite body = Controls.paper(parent, 1, 0);
 		session.listen(body, () -> {
 			// Clicking a diagram selects before it takes the focus, so what was typed is entered here.
-			form.filter(any -> session.isTyping()).ifPresent(ObjectForm::enter);
+			form.filter(any -> session.isTyping()).ifPresent(ObjectForm::leave);
 			show(body, session);
 		}, Topic.SELECTION);
 		session.listen(body,

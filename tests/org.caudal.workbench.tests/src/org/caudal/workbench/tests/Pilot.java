@@ -6,6 +6,7 @@ import org.caudal.diagram.DiagramPage;
 import org.caudal.diagram.DiagramViewer;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
+import org.caudal.model.edit.grid.GridColumn;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.Studies;
@@ -157,6 +158,18 @@ record Pilot(StudyEditor editor) {
 			clipboard.dispose();
 			sheet.select(0, column);
 			sheet.paste();
+		});
+	}
+
+	/** Types into a cell of the table in front on a page, without Enter, and returns the cell's field. */
+	Text type(String page, int row, String column, String text) {
+		SheetView sheet = ((TablePage) table(page)).sheet();
+		Ui.run(() -> sheet.select(row, sheet.grid().columns().stream().map(GridColumn::name).toList().indexOf(column)));
+		Ui.key(sheet, SWT.F2);
+		return Ui.get(() -> {
+			Text field = (Text) sheet.getChildren()[0];
+			field.setText(text);
+			return field;
 		});
 	}
 

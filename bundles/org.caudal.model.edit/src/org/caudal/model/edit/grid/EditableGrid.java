@@ -5,6 +5,7 @@ import java.util.Optional;
 
 import org.caudal.model.edit.Change;
 import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.ValueException;
 
@@ -26,6 +27,11 @@ public interface EditableGrid extends Grid {
 
 	/** The place in the study that a cell shows, if it exists yet. */
 	Optional<Spot> spot(int row, int column);
+
+	/** What the plan uses in place of a cell's value, if anything. */
+	default Optional<Replacement> replacement(int row, int column) {
+		return Optional.empty();
+	}
 
 	/** What a blank cell stands for, or "". */
 	String placeholder(int row, int column);

@@ -11,6 +11,7 @@ import org.caudal.model.edit.PeriodEdits;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.ElementColumn;
 import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
@@ -52,6 +53,11 @@ public final class PeriodGrid extends RowGrid<Period> {
 	@Override
 	public Optional<Spot> spot(int row, int column) {
 		return column < own.size() ? super.spot(row, column) : seriesAt(column).spot(row, SeriesGrid.VALUE);
+	}
+
+	@Override
+	public Optional<Replacement> replacement(int row, int column) {
+		return column < own.size() ? Optional.empty() : seriesAt(column).replacement(row, SeriesGrid.VALUE);
 	}
 
 	@Override

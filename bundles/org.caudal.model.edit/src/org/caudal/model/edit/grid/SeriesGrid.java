@@ -17,6 +17,7 @@ import org.caudal.model.schema.Column;
 import org.caudal.model.schema.ElementColumn;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.ValueException;
 
@@ -79,6 +80,12 @@ public record SeriesGrid(Study study, ElementColumn target) implements EditableG
 	public Optional<Spot> spot(int row, int column) {
 		return PeriodEdits.series(target).filter(series -> column == VALUE)
 				.map(series -> new Spot(series, SERIES__VALUES, row));
+	}
+
+	/** A cost curve replaces a cost's values by period too. */
+	@Override
+	public Optional<Replacement> replacement(int row, int column) {
+		return column == VALUE ? Replacement.ofWholeColumn(target) : Optional.empty();
 	}
 
 	@Override
