@@ -29,6 +29,10 @@ record Aird(Object session, Study study, boolean justOpened) {
 
 	private static final Map<String, Boolean> OFF_THE_UNDO_STACK = Map.of("no_undo", true, "no_validation", true);
 
+	/** Sirius neither hears of such a change nor marks the file as modified. */
+	private static final Map<String, Boolean> UNNOTICED = Map.of("no_undo", true, "no_validation", true, "no_triggers",
+			true, "silent", true, "validate_edit", false);
+
 	/** The session that holds a study; empty once it has been closed. */
 	static Optional<Aird> of(Study study) {
 		return Optional.ofNullable(Sirius.call(Sirius.sessions(), "getSession", study))
@@ -64,8 +68,9 @@ record Aird(Object session, Study study, boolean justOpened) {
 
 	private void complete(IProgressMonitor monitor) {
 		Object viewpoint = Sirius.call(Sirius.viewpoints(), "getViewpoint", VIEWPOINT);
-		quietly(() -> {
-			Places.complete(study);
+		// As in the built-in editor, positions that the file lacks are no reason to write it.
+		inTransaction(UNNOTICED, () -> Places.complete(study));
+		inTransaction(OFF_THE_UNDO_STACK, () -> {
 			if (!((Collection<?>) Sirius.call(session, "getSemanticResources")).contains(study.eResource())) {
 				Sirius.call(session, "addSemanticResource", study.eResource().getURI(), monitor);
 			}
@@ -92,7 +97,7 @@ record Aird(Object session, Study study, boolean justOpened) {
 	/** Changes what is drawn, with no step to undo. A session that was saved stays saved. */
 	void redraw(Runnable change) {
 		boolean saved = !isDirty();
-		quietly(change);
+		inTransaction(OFF_THE_UNDO_STACK, change);
 		if (saved && isDirty()) {
 			save(new NullProgressMonitor());
 		}
@@ -110,8 +115,8 @@ record Aird(Object session, Study study, boolean justOpened) {
 		Sirius.call(session, "close", new NullProgressMonitor());
 	}
 
-	private void quietly(Runnable change) {
-		Object transaction = Sirius.call(domain(), "startTransaction", false, OFF_THE_UNDO_STACK);
+	private void inTransaction(Map<String, Boolean> options, Runnable change) {
+		Object transaction = Sirius.call(domain(), "startTransaction", false, options);
 		try {
 			change.run();
 		} finally {

@@ -12,11 +12,13 @@ import org.caudal.model.edit.layout.Places;
 import org.caudal.model.edit.layout.Position;
 import org.eclipse.emf.common.command.Command;
 import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.edit.command.ChangeCommand;
 
 /** Keeps cards where the built-in diagrams have them. Sirius holds its own positions in GMF's notation model. */
-final class Positions {
+public final class Positions {
 	private static final String TRANSACTIONS = "org.eclipse.emf.transaction";
 
 	private Positions() {
@@ -39,7 +41,13 @@ final class Positions {
 			return Places.of(element, diagram).filter(place -> !place.equals(position())).isPresent();
 		}
 
+		/** Sirius draws a new card here, and arranges it later. */
+		boolean isUnplaced() {
+			return position().equals(new Position(0, 0));
+		}
+
 		void fromStudy() {
+			Sirius.cancelArranging(bounds.eContainer().eContainer());
 			Places.of(element, diagram).ifPresent(place -> {
 				bounds.eSet(bounds.eClass().getEStructuralFeature("x"), place.x());
 				bounds.eSet(bounds.eClass().getEStructuralFeature("y"), place.y());
@@ -74,30 +82,53 @@ final class Positions {
 		kindOf(representation).ifPresent(diagram -> Lines.route(representation, diagram, !misplaced.isEmpty()));
 	}
 
-	/** From now on, a command that moves a card also moves its place in the study. */
+	/** From now on, every command leaves the cards and the study's places in agreement. */
 	static void follow(Aird aird) {
 		Sirius.call(aird.domain(), "addResourceSetListener",
 				Sirius.implement(TRANSACTIONS, "ResourceSetListener", (method, arguments) -> switch (method) {
 				case "transactionAboutToCommit" ->
-						moves(aird.study(), (List<?>) Sirius.call(arguments[0], "getNotifications"));
+						agreement(aird.study(), (List<?>) Sirius.call(arguments[0], "getNotifications")).orElse(null);
 				case "isPrecommitOnly", "isAggregatePrecommitListener" -> true;
 				case "isPostcommitOnly" -> false;
 				default -> null;
 				}));
 	}
 
-	private static Command moves(Study study, List<?> notifications) {
-		List<Corner> moved = notifications.stream().map(Notification.class::cast)
-				.flatMap(change -> Stream.of(change.getNotifier(), change.getNewValue()))
-				.filter(EObject.class::isInstance).map(EObject.class::cast)
+	/**
+	 * What must follow some changes to a diagram. A card that was moved, or dropped from the palette, gives its place
+	 * to the study. One that Sirius drew unasked, for an element that was added elsewhere, takes its place from there.
+	 */
+	public static Optional<Command> agreement(Study study, List<?> notifications) {
+		List<Notification> changes = notifications.stream().map(Notification.class::cast).toList();
+		List<Corner> added = corners(study,
+				changes.stream().filter(Positions::isAddition).flatMap(Positions::newValues));
+		List<Corner> moved = corners(study, changes.stream().filter(Positions::isMove).map(Notification::getNotifier));
+		return added.isEmpty() && moved.isEmpty() ? Optional.empty() : Optional.of(new ChangeCommand(study) {
+			@Override
+			protected void doExecute() {
+				added.stream().filter(Corner::isUnplaced).forEach(Corner::fromStudy);
+				Stream.concat(added.stream(), moved.stream()).forEach(Corner::toStudy);
+			}
+		});
+	}
+
+	private static boolean isAddition(Notification change) {
+		return change.getFeature() instanceof EReference holder && holder.isContainment();
+	}
+
+	private static Stream<?> newValues(Notification change) {
+		return change.getNewValue() instanceof List<?> many ? many.stream() : Stream.ofNullable(change.getNewValue());
+	}
+
+	private static boolean isMove(Notification change) {
+		return !change.isTouch() && change.getFeature() instanceof EAttribute axis
+				&& List.of("x", "y").contains(axis.getName());
+	}
+
+	private static List<Corner> corners(Study study, Stream<?> parts) {
+		return parts.filter(EObject.class::isInstance).map(EObject.class::cast)
 				.map(part -> Sirius.get(part, "layoutConstraint", EObject.class).orElse(part)).distinct()
 				.flatMap(part -> Corner.of(part).stream())
 				.filter(corner -> corner.element().eContainer() == study).toList();
-		return moved.isEmpty() ? null : new ChangeCommand(study) {
-			@Override
-			protected void doExecute() {
-				moved.forEach(Corner::toStudy);
-			}
-		};
 	}
 }

@@ -18,6 +18,7 @@ import org.eclipse.ui.IEditorPart;
 final class Sirius {
 	private static final String CORE = "org.eclipse.sirius";
 	private static final String UI = "org.eclipse.sirius.ui";
+	private static final String DIAGRAMS = "org.eclipse.sirius.diagram.ui";
 
 	private Sirius() {
 	}
@@ -46,6 +47,13 @@ final class Sirius {
 	static Object viewpointSelection() {
 		return invoke(
 				() -> type(UI, "business.api.viewpoint.ViewpointSelectionCallback").getConstructor().newInstance());
+	}
+
+	/** Keeps Sirius from arranging the cards that it has added to a diagram of GMF's notation model. */
+	static void cancelArranging(EObject notation) {
+		if (isInstalled()) {
+			call(singleton(DIAGRAMS, "business.api.view.SiriusLayoutDataManager"), "removeLayoutViews", notation);
+		}
 	}
 
 	static Object call(Object target, String method, Object... arguments) {
