@@ -10,6 +10,10 @@
 			<adapter type="org.caudal.workbench.session.StudySession"/>
 		</factory>
 	</extension>
+	<extension point="org.eclipse.eef.properties.ui.eefTabDescriptorFilter">
+		<descriptor id="org.caudal.sirius.rawTabs" label="%rawTabs.label" description="%rawTabs.description"
+			class="org.caudal.sirius.RawTabs"/>
+	</extension>
 	<extension point="org.eclipse.ui.editors">
 		<editor id="org.caudal.sirius.tables" name="%editor.tables" class="org.caudal.sirius.TablesEditor"
 			icon="platform:/plugin/org.caudal.workbench/icons/caudal.svg"/>

@@ -95,9 +95,7 @@ public final class StudyResource extends XMIResourceImpl {
 	public void doSave(OutputStream out, Map<?, ?> options) throws IOException {
 		Study study = (Study) getContents().get(0);
 		requireWithinLimits(study);
-		if (study.getFormatVersion() != FormatVersion.CURRENT) {
-			study.setFormatVersion(FormatVersion.CURRENT);
-		}
+		stampVersion(study);
 		CountingOutputStream counted = new CountingOutputStream(out);
 		super.doSave(counted, options);
 		if (counted.getByteCount() > Limits.FILE_BYTES) {
@@ -123,6 +121,14 @@ public final class StudyResource extends XMIResourceImpl {
 		}
 		requireWithinLimits(study);
 		Studies.elements(study).forEach(this::identify);
+	}
+
+	/** Saving is no edit, and an editor with transactions, such as Sirius, would refuse one here. */
+	private static void stampVersion(Study study) {
+		boolean delivering = study.eDeliver();
+		study.eSetDeliver(false);
+		study.setFormatVersion(FormatVersion.CURRENT);
+		study.eSetDeliver(delivering);
 	}
 
 	/** What could not be opened again is not saved either. */

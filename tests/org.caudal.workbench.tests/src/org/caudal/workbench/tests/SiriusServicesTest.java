@@ -6,7 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalDouble;
 
@@ -14,6 +17,7 @@ import org.caudal.model.Element;
 import org.caudal.model.HydroPlant;
 import org.caudal.model.Study;
 import org.caudal.model.edit.NewStudy;
+import org.caudal.model.storage.StudyResource;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.planning.Planner;
@@ -21,15 +25,19 @@ import org.caudal.planning.Result;
 import org.caudal.sirius.ColumnServices;
 import org.caudal.sirius.DiagramServices;
 import org.caudal.sirius.ProblemServices;
+import org.caudal.sirius.RawTabs;
 import org.caudal.sirius.ResultServices;
 import org.caudal.sirius.SharedStudy;
 import org.caudal.tests.Fixtures;
+import org.eclipse.emf.common.notify.Notification;
+import org.eclipse.emf.common.notify.impl.AdapterImpl;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EcoreFactory;
 import org.eclipse.emf.ecore.EcorePackage;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.jface.viewers.StructuredSelection;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -104,6 +112,35 @@ class SiriusServicesTest {
 		assertEquals("no", columns.chosen(plant, "must_run"));
 		columns.enter(add("THERMAL"), "name", "thermal PLANT 1");
 		Fixtures.assertMentions(Ui.answer("OK"), "is taken");
+	}
+
+	@Test
+	void theSemanticTabsAreHiddenForStudiesAndForNothingElse() {
+		StructuredSelection cell = new StructuredSelection(referring("target", add("THERMAL")));
+		assertTrue(RawTabs.hides("property.tab.semantic", null, cell));
+		assertTrue(RawTabs.hides("org.eclipse.sirius.table.ui.tab.semantic", null, cell));
+		assertTrue(RawTabs.hides("org.eclipse.sirius.ui.tools.views.model.explorer.tab", null,
+				new StructuredSelection(study)));
+		assertFalse(RawTabs.hides("property.tab.style", null, cell));
+		assertFalse(RawTabs.hides("property.tab.semantic", null,
+				new StructuredSelection(referring("target", EcoreFactory.eINSTANCE.createEClass()))));
+	}
+
+	@Test
+	void savingMakesNoChangeThatATransactionWouldRefuse() throws Exception {
+		study.setFormatVersion(7);
+		List<Notification> heard = new ArrayList<>();
+		study.eAdapters().add(new AdapterImpl() {
+			@Override
+			public void notifyChanged(Notification change) {
+				heard.add(change);
+			}
+		});
+		ByteArrayOutputStream saved = new ByteArrayOutputStream();
+		StudyResource.write(study, saved);
+		assertEquals(List.of(), heard);
+		assertTrue(study.eDeliver());
+		assertEquals(2, StudyResource.read(new ByteArrayInputStream(saved.toByteArray())).getPeriods().size());
 	}
 
 	@Test
