@@ -21,6 +21,7 @@ import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.MenuItem;
+import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 import org.eclipse.ui.PlatformUI;
 import org.eclipse.ui.forms.events.IHyperlinkListener;
@@ -169,6 +170,11 @@ public final class Controls {
 		if (!display.isDisposed()) {
 			display.asyncExec(action);
 		}
+	}
+
+	/** The parent for a dialog. No shell is active just after another dialog, and an orphan ignores Esc. */
+	public static Shell dialogParent() {
+		return PlatformUI.getWorkbench().getModalDialogShellProvider().getShell();
 	}
 
 	/** Runs work as a job. If it takes long, a dialog shows that it is going on, and lets the user cancel it. */

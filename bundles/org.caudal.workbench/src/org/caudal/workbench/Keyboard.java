@@ -70,7 +70,7 @@ public final class Keyboard implements Listener {
 			// On some platforms a click is reported after the focus that it brings.
 			Controls.later(() -> admit(control));
 		} else if (!(control instanceof Shell)) {
-			control.getShell().setData(HOLDER, control);
+			hold(control);
 		}
 	}
 
@@ -78,13 +78,22 @@ public final class Keyboard implements Listener {
 		if (control.isDisposed() || !control.isFocusControl()) {
 			return;
 		}
-		Shell shell = control.getShell();
 		if (invited) {
-			shell.setData(HOLDER, control);
-		} else if (!holderIn(shell).map(Control::forceFocus).orElse(false)) {
+			hold(control);
+		} else if (!holderIn(control.getShell()).map(Control::forceFocus).orElse(false)) {
 			Optional.ofNullable(window.getActivePage()).map(IWorkbenchPage::getActivePart)
 					.ifPresent(IWorkbenchPart::setFocus);
 		}
+	}
+
+	/** After a dialog, SWT on GTK goes back to the last control that was focused by code, not by a click or Tab. */
+	private static void hold(Control control) {
+		control.getShell().setData(HOLDER, control);
+		Controls.later(() -> {
+			if (!control.isDisposed() && control.isFocusControl()) {
+				control.forceFocus();
+			}
+		});
 	}
 
 	private boolean isInToolbar(Control control) {

@@ -24,7 +24,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
-import org.eclipse.swt.widgets.Display;
 
 /** The solves of one open study: the one under way, and the results so far. */
 public final class Runs {
@@ -118,7 +117,7 @@ public final class Runs {
 		}
 		List<Problem> errors = session.problems().stream().filter(Problem::isError).toList();
 		if (!errors.isEmpty()) {
-			MessageDialog.openError(Display.getCurrent().getActiveShell(), Messages.text("solve.refused"),
+			MessageDialog.openError(Controls.dialogParent(), Messages.text("solve.refused"),
 					Controls.literal(Messages.text("solve.errors", ProblemText.place(errors.get(0).spot()),
 							ProblemText.message(errors.get(0)), errors.size())));
 			session.goTo(errors.get(0).spot());

@@ -64,7 +64,7 @@ final class SolveJob extends Job {
 	private void fail(String reason) {
 		Controls.later(() -> {
 			finished.accept(Optional.empty());
-			MessageDialog.openError(Display.getCurrent().getActiveShell(), Messages.text("solve.failed"),
+			MessageDialog.openError(Controls.dialogParent(), Messages.text("solve.failed"),
 					Controls.literal(reason));
 		});
 	}

@@ -26,7 +26,6 @@ import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.swt.widgets.Widget;
 
 /** An open study, with what all pages and views share about it. Use it on the interface thread. */
@@ -86,7 +85,7 @@ public final class StudySession {
 			edit(label, change);
 			return true;
 		} catch (ValueException e) {
-			MessageDialog.openError(Display.getCurrent().getActiveShell(), label, Controls.literal(e.getMessage()));
+			MessageDialog.openError(Controls.dialogParent(), label, Controls.literal(e.getMessage()));
 			return false;
 		}
 	}
@@ -169,7 +168,7 @@ public final class StudySession {
 	public boolean finishTyping() {
 		boolean entered = enterValidTyping();
 		if (!entered) {
-			MessageDialog.openError(Display.getCurrent().getActiveShell(), Messages.text("typing.title"),
+			MessageDialog.openError(Controls.dialogParent(), Messages.text("typing.title"),
 					Messages.text("typing.invalid"));
 		}
 		return entered;

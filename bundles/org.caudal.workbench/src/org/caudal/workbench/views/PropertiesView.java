@@ -25,6 +25,7 @@ import org.eclipse.swt.widgets.Label;
 /** The form of the selected element. */
 public final class PropertiesView extends SessionView {
 	private Optional<ObjectForm> form = Optional.empty();
+	private Optional<Control> heading = Optional.empty();
 
 	@Override
 	void fill(Composite parent, StudySession session) {
@@ -49,6 +50,7 @@ public final class PropertiesView extends SessionView {
 		if (count == 1) {
 			Element element = session.selection().get(0);
 			CLabel kind = new CLabel(body, SWT.NONE);
+			heading = Optional.of(kind);
 			kind.setMargins(8, 6, 8, 0);
 			kind.setFont(Look.bold());
 			kind.setForeground(Look.INK);
@@ -80,10 +82,9 @@ public final class PropertiesView extends SessionView {
 		body.layout(true, true);
 	}
 
-	/** A click that misses a field must not leave the name selected, ready to be typed over. */
+	/** Neither a click that misses a field nor a dialog after it may leave the name selected, to be typed over. */
 	@Override
 	public void setFocus() {
-		form.map(ObjectForm::control).filter(control -> !control.isDisposed()).ifPresentOrElse(Control::forceFocus,
-				super::setFocus);
+		heading.filter(control -> !control.isDisposed()).ifPresentOrElse(Control::forceFocus, super::setFocus);
 	}
 }
