@@ -6,6 +6,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 
 import org.caudal.io.FileException;
 import org.caudal.io.UserFolder;
@@ -90,7 +92,8 @@ class NothingIsLostTest {
 	@Test
 	void eclipseSchedulesNoAutosaveOfItsLayout() {
 		// It would write workbench.xmi into the current folder.
-		assertEquals(0, Job.getJobManager().find("Workbench Auto-Save Job").length);
+		assertEquals(List.of(), Arrays.stream(Job.getJobManager().find(null)).map(Job::getName)
+				.filter(name -> name.contains("Auto-Save")).toList());
 	}
 
 	@Test
