@@ -33,6 +33,15 @@ public final class TypedValues {
 	private TypedValues() {
 	}
 
+	/** The user cancelled the question about a value that the plan would not use. */
+	public static final class UndecidedException extends ValueException {
+		private static final long serialVersionUID = 1L;
+
+		private UndecidedException() {
+			super(Messages.text("typed.undecided"));
+		}
+	}
+
 	/** The decimal mark of this computer, and so of its spreadsheets. */
 	public static DecimalMark localMark() {
 		return DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? DecimalMark.COMMA : DecimalMark.POINT;
@@ -142,7 +151,7 @@ public final class TypedValues {
 						text),
 				2, Messages.text("typed.use", text), Messages.text("typed.keep"));
 		if (answer != 0 && answer != 1) {
-			throw new ValueException(Messages.text("typed.undecided"));
+			throw new UndecidedException();
 		}
 		return answer == 0;
 	}

@@ -45,6 +45,12 @@ public final class StudySession {
 	public interface Typing {
 		/** Enters the text, and returns false if it is not a value. */
 		boolean enter();
+
+		/** Tells the user why a command does not go on, after {@link #enter} has failed. */
+		default void explainRefusal() {
+			MessageDialog.openError(Controls.dialogParent(), Messages.text("typing.title"),
+					Messages.text("typing.invalid"));
+		}
 	}
 
 	/** Takes over the study. */
@@ -155,7 +161,11 @@ public final class StudySession {
 
 	/** Enters what has been typed, and returns false if some of it is not a value. */
 	public boolean enterValidTyping() {
-		return List.copyOf(typing).stream().allMatch(Typing::enter);
+		return enterUntilRefused().isEmpty();
+	}
+
+	private Optional<Typing> enterUntilRefused() {
+		return List.copyOf(typing).stream().filter(field -> !field.enter()).findFirst();
 	}
 
 	/**
@@ -166,12 +176,9 @@ public final class StudySession {
 	 * @return false if something could not be entered; the user has been told, and the command must not go on
 	 */
 	public boolean finishTyping() {
-		boolean entered = enterValidTyping();
-		if (!entered) {
-			MessageDialog.openError(Controls.dialogParent(), Messages.text("typing.title"),
-					Messages.text("typing.invalid"));
-		}
-		return entered;
+		Optional<Typing> refused = enterUntilRefused();
+		refused.ifPresent(Typing::explainRefusal);
+		return refused.isEmpty();
 	}
 
 	/** Runs an action on every change of some topics, for as long as a widget lives. */
