@@ -3,13 +3,9 @@ package org.caudal.sirius;
 import java.util.List;
 import java.util.Objects;
 
-import org.caudal.model.Element;
 import org.caudal.model.Study;
-import org.caudal.model.edit.ElementEdits;
-import org.caudal.model.edit.PeriodEdits;
 import org.caudal.model.schema.Column;
-import org.caudal.model.schema.ElementColumn;
-import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.workbench.forms.ObjectForm;
@@ -34,13 +30,12 @@ public final class ColumnServices {
 		return Studies.label(owner.eClass());
 	}
 
-	/** A column's label with its unit, marked if its values differ by period. */
+	/** A column's label with its unit, above what the plan uses in place of its value, if anything. */
 	public String columnLabel(EObject owner, String name) {
 		Column column = column(owner, name);
-		boolean varies = owner instanceof Element element
-				&& PeriodEdits.series(new ElementColumn(element, column)).isPresent();
 		String label = withUnit(column, Studies.containing(owner).orElseThrow());
-		return varies ? Messages.text("column.varies", label) : label;
+		return Replacement.of(owner, column).map(other -> Messages.text("column.replaced", label, other.cause()))
+				.orElse(label);
 	}
 
 	/** The heading of a column of one of a study's tables, with its unit. */
@@ -49,14 +44,22 @@ public final class ColumnServices {
 		return withUnit(Column.named(StudyTable.named(table).orElseThrow().rowType(), name).orElseThrow(), study);
 	}
 
-	/** A sentence on what a column means. */
+	/** What a column means, and what a new value would do if something replaces it. */
 	public String columnHelp(EObject owner, String name) {
-		return column(owner, name).help();
+		Column column = column(owner, name);
+		return Replacement.of(owner, column)
+				.map(other -> Messages.text("column.replaced", column.help(), other.explanation()))
+				.orElse(column.help());
 	}
 
 	/** A value as text, or "" for a blank. */
 	public String cellText(EObject owner, String name) {
 		return column(owner, name).text(owner);
+	}
+
+	/** What a table shows: the value, or the range of what replaces it. */
+	public String cellLabel(EObject owner, String name) {
+		return Replacement.of(owner, column(owner, name)).map(Replacement::brief).orElse(cellText(owner, name));
 	}
 
 	/** The choice that is in effect, which for a blank is the default. */
@@ -69,10 +72,15 @@ public final class ColumnServices {
 		return ObjectForm.choices(column(owner, name), Studies.containing(owner).orElseThrow());
 	}
 
-	/** Sets a value from text, or says why that is not allowed. */
+	/** Sets a value from text, with the questions and refusals of the built-in editor. */
 	public EObject enter(EObject owner, String name, String text) {
-		SharedStudy.change(owner,
-				() -> ElementEdits.set(owner, column(owner, name), Objects.toString(text, ""), NumberReader.TYPED));
+		String typed = Objects.toString(text, "");
+		// A cell that was opened and left hands over its label, which need not be a value.
+		if (typed.equals(cellLabel(owner, name)) || typed.equals(cellText(owner, name))) {
+			SharedStudy.abandonCommand(owner);
+		} else {
+			SharedStudy.valuesOf(owner).submit(owner, column(owner, name), typed);
+		}
 		return owner;
 	}
 

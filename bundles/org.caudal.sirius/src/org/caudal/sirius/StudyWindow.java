@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.caudal.model.Element;
 import org.caudal.model.Study;
@@ -20,12 +21,14 @@ import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.e4.ui.model.application.ui.basic.MPart;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ISelection;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IPageLayout;
@@ -66,6 +69,8 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		session = SharedStudy.sessionOf(aird.study());
 		PeriodBar.addTo(page.getWorkbenchWindow());
 		Positions.follow(aird);
+		SiriusFields.watch(session, life, this::hasKeyboard);
+		TypingFirst.install(session, life, page, this::isInFront);
 		page.addPartListener(this);
 		PlatformUI.getWorkbench().addWorkbenchListener(this);
 		page.addPostSelectionListener(selecting);
@@ -136,7 +141,7 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 
 	@Override
 	public boolean preShutdown(IWorkbench workbench, boolean forced) {
-		return forced || !aird.justOpened() || !isDirty() || leave();
+		return forced || (aird.justOpened() ? !isDirty() || leave() : session.finishTyping());
 	}
 
 	@Override
@@ -198,6 +203,22 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		if (OPEN.isEmpty() && page.findView(FORM_VIEW) != null) {
 			page.hideView(page.findView(IPageLayout.ID_PROP_SHEET));
 		}
+	}
+
+	private boolean isInFront() {
+		return editors().contains(page.getActiveEditor());
+	}
+
+	/** Whether a control has the keyboard, in one of the study's editors or in Sirius's Properties of one. */
+	private boolean hasKeyboard(Control control) {
+		Stream<IWorkbenchPart> properties = Stream.ofNullable(page.findView(IPageLayout.ID_PROP_SHEET));
+		return control.isFocusControl() && Stream.concat(editors().stream(), properties.filter(view -> isInFront()))
+				.map(part -> part.getSite().getService(MPart.class).getWidget())
+				.anyMatch(area -> contains(area, control));
+	}
+
+	private static boolean contains(Object area, Control control) {
+		return control != null && (control == area || contains(area, control.getParent()));
 	}
 
 	private List<IEditorPart> editors() {
