@@ -3,6 +3,7 @@ package org.caudal.io.table;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.stream.IntStream;
 
 import org.apache.commons.io.output.CloseShieldOutputStream;
 import org.apache.poi.ss.SpreadsheetVersion;
@@ -19,6 +20,8 @@ public final class WorkbookWriter {
 	private static final int NARROWEST = 10;
 	private static final int WIDEST = 60;
 	private static final int MEASURED_ROWS = 100;
+	/** POI searches all the widths that it has for each new one, so the columns after these share one width. */
+	private static final int FITTED_COLUMNS = 64;
 
 	private WorkbookWriter() {
 	}
@@ -44,13 +47,9 @@ public final class WorkbookWriter {
 
 	private static void fill(SXSSFSheet sheet, List<List<Cell>> rows, CellStyle headerStyle) {
 		sheet.createFreezePane(0, 1);
-		for (int column = 0; column < rows.get(0).size(); column++) {
-			int index = column;
-			int longest = rows.stream().limit(MEASURED_ROWS).mapToInt(row -> row.get(index).text().length()).max()
-					.orElse(0);
-			sheet.setColumnWidth(column,
-					Math.min(WIDEST, Math.max(NARROWEST, longest + 2)) * WIDTH_UNITS_PER_CHARACTER);
-		}
+		fitColumns(sheet, rows);
+		// POI would search the columns for the style of each cell that has none.
+		CellStyle plain = sheet.getWorkbook().getCellStyleAt(0);
 		for (int number = 0; number < rows.size(); number++) {
 			SXSSFRow row = sheet.createRow(number);
 			List<Cell> cells = rows.get(number);
@@ -62,9 +61,22 @@ public final class WorkbookWriter {
 					row.createCell(column).setCellValue(cell.text());
 				}
 			}
-			if (number == 0) {
-				row.forEach(cell -> cell.setCellStyle(headerStyle));
-			}
+			CellStyle style = number == 0 ? headerStyle : plain;
+			row.forEach(cell -> cell.setCellStyle(style));
 		}
+	}
+
+	private static void fitColumns(SXSSFSheet sheet, List<List<Cell>> rows) {
+		int columns = rows.get(0).size();
+		IntStream.range(0, Math.min(columns, FITTED_COLUMNS))
+				.forEach(column -> sheet.setColumnWidth(column, width(rows, column) * WIDTH_UNITS_PER_CHARACTER));
+		IntStream.range(FITTED_COLUMNS, columns).map(column -> width(rows, column)).max()
+				.ifPresent(sheet::setDefaultColumnWidth);
+	}
+
+	private static int width(List<List<Cell>> rows, int column) {
+		int longest = rows.stream().limit(MEASURED_ROWS).mapToInt(row -> row.get(column).text().length()).max()
+				.orElse(0);
+		return Math.min(WIDEST, Math.max(NARROWEST, longest + 2));
 	}
 }
