@@ -1,10 +1,5 @@
 package org.caudal.cli;
 
-import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
-import java.util.function.Supplier;
-
 import org.caudal.optimization.Progress;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.run.Deadline;
@@ -12,17 +7,14 @@ import org.caudal.report.Figures;
 
 /** Prints how a long solve is going, every few seconds. A quick solve prints nothing. */
 final class ProgressPrinter implements SolveMonitor, AutoCloseable {
-	private static final long INTERVAL_SECONDS = 3;
-
 	private final Commands commands;
 	private final Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
-	private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
-	private volatile Supplier<String> latest = () -> describe(new Progress(Double.NaN, Double.NaN));
+	private final Ticker ticker;
 
 	ProgressPrinter(Commands commands) {
 		this.commands = commands;
 		commands.interruption().listen();
-		timer.scheduleAtFixedRate(this::print, INTERVAL_SECONDS, INTERVAL_SECONDS, TimeUnit.SECONDS);
+		ticker = new Ticker(commands.err(), () -> describe(new Progress(Double.NaN, Double.NaN)));
 	}
 
 	@Override
@@ -32,21 +24,17 @@ final class ProgressPrinter implements SolveMonitor, AutoCloseable {
 
 	@Override
 	public void report(Progress progress) {
-		latest = () -> describe(progress);
+		ticker.show(() -> describe(progress));
 	}
 
 	/** For work that is a number of like parts. */
 	public void counted(int done, int total) {
-		latest = () -> Messages.text("progress.count", clock.elapsedSeconds(), done, total);
+		ticker.show(() -> Messages.text("progress.count", clock.elapsedSeconds(), done, total));
 	}
 
 	@Override
 	public void close() {
-		timer.shutdownNow();
-	}
-
-	private void print() {
-		commands.err().println(latest.get());
+		ticker.close();
 	}
 
 	private String describe(Progress progress) {

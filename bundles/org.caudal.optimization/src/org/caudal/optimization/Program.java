@@ -1,19 +1,23 @@
 package org.caudal.optimization;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.function.UnaryOperator;
+
+import org.caudal.optimization.internal.BlockList;
 
 /** An immutable mixed-integer linear program. Make one with {@link ProgramBuilder}. */
 public final class Program {
 	private final List<Variable> variables;
-	private final List<Row> rows;
+	private final BlockList<Row> rows;
 	private final Sense sense;
 	private final Terms objective;
 	private final double constant;
 
-	Program(List<Variable> variables, List<Row> rows, Sense sense, Terms objective, double constant) {
+	/** Keeps the rows, so nothing more may be added to them. */
+	Program(List<Variable> variables, BlockList<Row> rows, Sense sense, Terms objective, double constant) {
 		this.variables = List.copyOf(variables);
-		this.rows = List.copyOf(rows);
+		this.rows = rows;
 		this.sense = sense;
 		this.objective = objective;
 		this.constant = constant;
@@ -26,7 +30,11 @@ public final class Program {
 
 	/** The constraints. */
 	public List<Row> rows() {
-		return rows;
+		return Collections.unmodifiableList(rows);
+	}
+
+	BlockList<Row> copyOfRows() {
+		return rows.copy();
 	}
 
 	/** Whether to minimise or maximise. */
@@ -61,7 +69,9 @@ public final class Program {
 
 	/** The same variables and objective under other constraints. */
 	public Program withRows(List<Row> newRows) {
-		return new Program(variables, newRows, sense, objective, constant);
+		BlockList<Row> packed = PackedRows.newList();
+		packed.addAll(newRows);
+		return new Program(variables, packed, sense, objective, constant);
 	}
 
 	/** The same constraints with another objective. */

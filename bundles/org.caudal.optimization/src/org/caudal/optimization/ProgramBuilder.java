@@ -3,20 +3,22 @@ package org.caudal.optimization;
 import java.util.ArrayList;
 import java.util.List;
 
+import org.caudal.optimization.internal.BlockList;
+
 /** Collects the variables and rows of a {@link Program}. */
 public final class ProgramBuilder {
 	private final List<Variable> variables = new ArrayList<>();
-	private final List<Row> rows = new ArrayList<>();
+	private final BlockList<Row> rows;
 
 	/** Starts with nothing. */
 	public ProgramBuilder() {
-		// The lists are empty.
+		rows = PackedRows.newList();
 	}
 
 	/** Starts with the variables and rows of a program. */
 	public ProgramBuilder(Program start) {
 		variables.addAll(start.variables());
-		rows.addAll(start.rows());
+		rows = start.copyOfRows();
 	}
 
 	/** The number of rows so far, which is the index that the next will have. */
@@ -61,12 +63,12 @@ public final class ProgramBuilder {
 
 	/** The program so far, with the given objective. */
 	public Program build(Sense sense, Sum objective) {
-		return new Program(variables, rows, sense, objective.terms(), objective.constant());
+		return new Program(variables, rows.copy(), sense, objective.terms(), objective.constant());
 	}
 
 	/** The program so far, with the objective of the one that it started from. */
 	public Program buildLike(Program start) {
-		return new Program(variables, rows, start.sense(), start.objective(), start.constant());
+		return new Program(variables, rows.copy(), start.sense(), start.objective(), start.constant());
 	}
 
 	private Variable add(String name, double lower, double upper, boolean integer) {

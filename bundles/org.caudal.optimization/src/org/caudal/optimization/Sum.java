@@ -1,13 +1,15 @@
 package org.caudal.optimization;
 
 import java.util.Arrays;
-import java.util.Map;
-import java.util.SortedMap;
-import java.util.TreeMap;
 
 /** A linear expression under construction. Each method changes this sum and returns it. */
 public final class Sum {
-	private final SortedMap<Integer, Double> coefficients = new TreeMap<>();
+	private static final int FIRST_CAPACITY = 6;
+
+	/** The terms as they came. They are sorted and merged only when they are needed, or take up all their room. */
+	private int[] variables = new int[FIRST_CAPACITY];
+	private double[] coefficients = new double[FIRST_CAPACITY];
+	private int size;
 	private double constant;
 
 	/** A new sum of the given variables, or 0 if there are none. */
@@ -26,14 +28,14 @@ public final class Sum {
 
 	/** Adds a multiple of a variable. */
 	public Sum plus(double coefficient, Variable variable) {
-		coefficients.merge(variable.index(), finite(coefficient), Double::sum);
+		append(variable.index(), finite(coefficient));
 		return this;
 	}
 
 	/** Adds a linear function. */
 	public Sum plus(Terms terms) {
 		for (int term = 0; term < terms.size(); term++) {
-			coefficients.merge(terms.variable(term), terms.coefficient(term), Double::sum);
+			append(terms.variable(term), terms.coefficient(term));
 		}
 		return this;
 	}
@@ -61,16 +63,35 @@ public final class Sum {
 
 	/** The present coefficients, without the constant. */
 	public Terms terms() {
-		int[] variables = new int[coefficients.size()];
-		double[] values = new double[variables.length];
+		// A variable's terms stay in the order that they came, so rounding does not depend on when they are merged.
+		long[] order = new long[size];
+		Arrays.setAll(order, term -> (long) variables[term] << Integer.SIZE | term);
+		Arrays.sort(order);
+		int[] distinct = new int[size];
+		double[] totals = new double[size];
 		int count = 0;
-		for (Map.Entry<Integer, Double> term : coefficients.entrySet()) {
-			if (term.getValue() != 0) {
-				variables[count] = term.getKey();
-				values[count++] = term.getValue();
+		for (int next = 0; next < size;) {
+			distinct[count] = variables[(int) order[next]];
+			while (next < size && variables[(int) order[next]] == distinct[count]) {
+				totals[count] += coefficients[(int) order[next++]];
+			}
+			if (totals[count] != 0) {
+				count++;
 			}
 		}
-		return new Terms(Arrays.copyOf(variables, count), Arrays.copyOf(values, count));
+		return count == size ? new Terms(distinct, totals)
+				: new Terms(Arrays.copyOf(distinct, count), Arrays.copyOf(totals, count));
+	}
+
+	private void append(int variable, double coefficient) {
+		if (size == variables.length) {
+			Terms merged = terms();
+			size = merged.size();
+			variables = Arrays.copyOf(merged.variables(), FIRST_CAPACITY + 2 * size);
+			coefficients = Arrays.copyOf(merged.coefficients(), variables.length);
+		}
+		variables[size] = variable;
+		coefficients[size++] = coefficient;
 	}
 
 	private static double finite(double value) {

@@ -12,6 +12,16 @@ public final class Terms {
 		this.coefficients = coefficients;
 	}
 
+	/** Shared, and not to be changed. */
+	int[] variables() {
+		return variables;
+	}
+
+	/** Shared, and not to be changed. */
+	double[] coefficients() {
+		return coefficients;
+	}
+
 	/** The number of terms. */
 	public int size() {
 		return variables.length;
@@ -48,5 +58,16 @@ public final class Terms {
 	/** Every coefficient multiplied by a factor other than 0. */
 	public Terms times(double factor) {
 		return new Terms(variables, Arrays.stream(coefficients).map(coefficient -> coefficient * factor).toArray());
+	}
+
+	@Override
+	public boolean equals(Object other) {
+		return other instanceof Terms terms && Arrays.equals(variables, terms.variables)
+				&& Arrays.equals(coefficients, terms.coefficients);
+	}
+
+	@Override
+	public int hashCode() {
+		return 31 * Arrays.hashCode(variables) + Arrays.hashCode(coefficients);
 	}
 }

@@ -27,8 +27,9 @@ final class PreparedProgram {
 		Program rounded = original.withVariables(PreparedProgram::withWholeBounds);
 		contradictory = rounded.variables().stream().anyMatch(variable -> variable.lower() > variable.upper())
 				|| rounded.rows().stream().anyMatch(PreparedProgram::isContradictory);
-		program = rounded.withRows(rounded.rows().stream().filter(PreparedProgram::constrains).toList())
-				.withObjective(Sense.MINIMIZE, original.objective().times(factor), original.constant() * factor);
+		Program tidy = rounded.rows().stream().allMatch(PreparedProgram::constrains) ? rounded
+				: rounded.withRows(rounded.rows().stream().filter(PreparedProgram::constrains).toList());
+		program = tidy.withObjective(Sense.MINIMIZE, original.objective().times(factor), original.constant() * factor);
 	}
 
 	Program program() {

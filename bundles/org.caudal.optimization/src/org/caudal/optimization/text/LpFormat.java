@@ -1,7 +1,5 @@
 package org.caudal.optimization.text;
 
-import static org.caudal.optimization.text.NamedProgram.number;
-
 import java.io.IOException;
 import java.util.List;
 
@@ -16,34 +14,34 @@ public final class LpFormat {
 	private static final int TERMS_PER_LINE = 4;
 
 	private final NamedProgram named;
-	private final Appendable out;
+	private final TextBuffer out;
 
 	private LpFormat(Program program, Appendable out) {
 		named = new NamedProgram(program);
-		this.out = out;
+		this.out = new TextBuffer(out);
 	}
 
 	/** Writes the program, and returns the names that its variables were given. */
 	public static List<String> write(Program program, Appendable out) throws IOException {
 		LpFormat format = new LpFormat(program, out);
 		format.objective(program.sense());
-		out.append("Subject To\n");
+		format.out.add("Subject To\n");
 		for (Row row : program.rows()) {
 			format.row(row);
 		}
 		format.bounds();
 		format.integers();
-		out.append("End\n");
-		return format.named.columns().stream().limit(program.variables().size()).map(Variable::name).toList();
+		format.out.add("End\n").flush();
+		return format.named.variableNames();
 	}
 
 	/** Every column is listed, so that readers number them in our order. */
 	private void objective(Sense sense) throws IOException {
-		out.append(sense == Sense.MAXIMIZE ? "Maximize\n " : "Minimize\n ").append(NamedProgram.OBJECTIVE).append(':');
+		out.add(sense == Sense.MAXIMIZE ? "Maximize\n " : "Minimize\n ").add(NamedProgram.OBJECTIVE).add(":");
 		for (Variable column : named.columns()) {
 			term(column.index(), named.cost(column), column.index());
 		}
-		out.append('\n');
+		out.add("\n");
 	}
 
 	/** The format has no ranged rows that all readers accept, so a range becomes two rows. */
@@ -60,7 +58,7 @@ public final class LpFormat {
 		if (Double.isInfinite(limit)) {
 			return;
 		}
-		out.append(' ').append(named.rowName(row.name())).append(':');
+		out.add(" ").add(named.rowName(row.name())).add(":");
 		Terms terms = row.terms();
 		for (int term = 0; term < terms.size(); term++) {
 			term(term, terms.coefficient(term), terms.variable(term));
@@ -68,33 +66,38 @@ public final class LpFormat {
 		if (terms.size() == 0) {
 			term(0, 0, 0);
 		}
-		out.append(' ').append(relation).append(' ').append(number(limit)).append('\n');
+		out.add(" ").add(relation).add(" ").add(limit).add("\n");
 	}
 
 	private void term(int position, double coefficient, int column) throws IOException {
-		out.append(position > 0 && position % TERMS_PER_LINE == 0 ? "\n  " : "").append(coefficient < 0 ? " - " : " + ")
-				.append(number(Math.abs(coefficient))).append(' ').append(named.columns().get(column).name());
+		out.add(position > 0 && position % TERMS_PER_LINE == 0 ? "\n  " : "").add(coefficient < 0 ? " - " : " + ")
+				.add(Math.abs(coefficient)).add(" ").add(named.columnName(column));
 	}
 
 	private void bounds() throws IOException {
-		out.append("Bounds\n");
+		out.add("Bounds\n");
 		for (Variable column : named.columns()) {
-			String lower = Double.isFinite(column.lower()) ? number(column.lower()) : "-inf";
+			String name = named.columnName(column.index());
+			out.add(" ");
 			if (column.lower() == column.upper()) {
-				out.append(" " + column.name() + " = " + lower + "\n");
+				out.add(name).add(" = ").add(column.lower());
 			} else if (Double.isFinite(column.upper())) {
-				out.append(" " + lower + " <= " + column.name() + " <= " + number(column.upper()) + "\n");
+				(Double.isFinite(column.lower()) ? out.add(column.lower()) : out.add("-inf")).add(" <= ").add(name)
+						.add(" <= ").add(column.upper());
+			} else if (Double.isFinite(column.lower())) {
+				out.add(name).add(" >= ").add(column.lower());
 			} else {
-				out.append(" " + column.name() + (Double.isFinite(column.lower()) ? " >= " + lower : " free") + "\n");
+				out.add(name).add(" free");
 			}
+			out.add("\n");
 		}
 	}
 
 	private void integers() throws IOException {
 		List<Variable> integers = named.columns().stream().filter(Variable::integer).toList();
-		out.append(integers.isEmpty() ? "" : "Generals\n");
+		out.add(integers.isEmpty() ? "" : "Generals\n");
 		for (Variable column : integers) {
-			out.append(' ').append(column.name()).append('\n');
+			out.add(" ").add(named.columnName(column.index())).add("\n");
 		}
 	}
 }

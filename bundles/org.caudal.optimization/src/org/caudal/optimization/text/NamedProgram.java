@@ -1,10 +1,13 @@
 package org.caudal.optimization.text;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Variable;
+import org.caudal.optimization.internal.BlockList;
+import org.caudal.optimization.internal.PackedTexts;
 
 /**
  * A program with the names that it has in a file. Readers disagree on the sign of a constant in the objective, and
@@ -13,26 +16,38 @@ import org.caudal.optimization.Variable;
 final class NamedProgram {
 	static final String OBJECTIVE = "objective";
 
-	private final SafeNames names = new SafeNames();
-	private final List<Variable> columns = new ArrayList<>();
+	private final SafeNames names;
+	private final List<Variable> columns;
+	private final List<String> columnNames = new BlockList<>(PackedTexts::new);
+	private final int variableCount;
 	private final double[] costs;
 
 	NamedProgram(Program program) {
+		variableCount = program.variables().size();
+		names = new SafeNames(variableCount + program.rows().size());
 		names.claim(OBJECTIVE);
-		for (Variable variable : program.variables()) {
-			columns.add(new Variable(variable.index(), names.claim(variable.name()), variable.lower(), variable.upper(),
-					variable.integer()));
-		}
-		int last = columns.size();
-		costs = program.objective().dense(last + 1);
+		columns = new ArrayList<>(variableCount + 1);
+		columns.addAll(program.variables());
+		costs = program.objective().dense(variableCount + 1);
 		if (program.constant() != 0 || columns.isEmpty()) {
-			columns.add(new Variable(last, names.claim("objective constant"), 1, 1, false));
-			costs[last] = program.constant();
+			columns.add(new Variable(variableCount, "objective constant", 1, 1, false));
+			costs[variableCount] = program.constant();
 		}
+		columns.forEach(column -> columnNames.add(names.claim(column.name())));
 	}
 
+	/** The columns, which still have their labels. */
 	List<Variable> columns() {
 		return columns;
+	}
+
+	String columnName(int column) {
+		return columnNames.get(column);
+	}
+
+	/** The names of the program's own variables. */
+	List<String> variableNames() {
+		return Collections.unmodifiableList(columnNames.subList(0, variableCount));
 	}
 
 	double cost(Variable column) {
@@ -41,10 +56,5 @@ final class NamedProgram {
 
 	String rowName(String label) {
 		return names.claim(label);
-	}
-
-	static String number(double value) {
-		return value == Math.rint(value) && Math.abs(value) < 1e15 ? Long.toString((long) value)
-				: Double.toString(value);
 	}
 }
