@@ -2,11 +2,13 @@ package org.caudal.tests;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 import org.apache.commons.io.file.PathUtils;
 import org.caudal.io.FileException;
@@ -15,10 +17,12 @@ import org.caudal.io.study.StudyFiles;
 import org.caudal.model.Study;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolveOptions;
+import org.caudal.optimization.run.Contributions;
 import org.caudal.planning.Planner;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
+import org.junit.jupiter.api.condition.OS;
 
 /** Makes and solves studies for tests. */
 public final class Fixtures {
@@ -72,6 +76,13 @@ public final class Fixtures {
 	/** Solves to a gap of 0 with the defaults. */
 	public static Result solve(Study study) throws PlanningException {
 		return solve(study, "mixing", "auto");
+	}
+
+	/** Fails if a solver cannot run on Linux, where ./check installs them all. Elsewhere the test is skipped. */
+	public static void requireSolver(String id) {
+		Optional<String> obstacle = Contributions.solver(id).orElseThrow().whyUnavailable();
+		assumeTrue(OS.LINUX.isCurrentOs() || obstacle.isEmpty(), obstacle::get);
+		assertEquals(Optional.empty(), obstacle, id);
 	}
 
 	/** One element's values in a result that has a plan. */

@@ -2,13 +2,10 @@ package org.caudal.tests.optimization;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import java.io.File;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -32,8 +29,7 @@ class ModelFileTest {
 	@ParameterizedTest
 	@CsvSource({ "cbc, lp", "cbc, mps", "glpsol, lp", "glpsol, mps" })
 	void otherSolversFindTheSameOptimum(String program, String format) throws Exception {
-		assumeTrue(Arrays.stream(System.getenv("PATH").split(File.pathSeparator))
-				.anyMatch(entry -> Files.isExecutable(Path.of(entry, program))));
+		Fixtures.requireSolver(program.equals("cbc") ? "cbc" : "glpk");
 		int sign = format.equals("mps") ? -1 : 1;
 		assertEquals(sign * Programs.EVERY_FEATURE_OPTIMUM, optimum(program, format, Programs.everyFeature()), 1e-6);
 		assertEquals(32_440, optimum(program, format, new Planner(Fixtures.named("least-cost")).program()), 1e-6);

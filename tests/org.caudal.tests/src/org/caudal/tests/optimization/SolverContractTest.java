@@ -1,7 +1,6 @@
 package org.caudal.tests.optimization;
 
 import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 
@@ -14,12 +13,10 @@ import org.caudal.optimization.SolverException;
 import org.caudal.optimization.contracts.Programs;
 import org.caudal.optimization.contracts.SolverContract;
 import org.caudal.optimization.run.CheckedSolver;
-import org.caudal.optimization.run.Contributions;
 import org.caudal.tests.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.condition.OS;
 
 /** Every solver that runs here, under the contract. */
 class SolverContractTest {
@@ -32,8 +29,7 @@ class SolverContractTest {
 
 		@BeforeEach
 		void requireTheProgram() {
-			assumeTrue(OS.LINUX.isCurrentOs()
-					|| Contributions.solver(solverId()).orElseThrow().whyUnavailable().isEmpty());
+			Fixtures.requireSolver(solverId());
 		}
 	}
 

@@ -11,11 +11,8 @@ import java.util.stream.Stream;
 
 import org.caudal.model.Study;
 import org.caudal.optimization.Status;
-import org.caudal.optimization.run.Contributions;
-import org.caudal.optimization.run.SolverContribution;
 import org.caudal.planning.Result;
 import org.caudal.tests.Fixtures;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -68,14 +65,12 @@ class DiagnosisTest {
 		}
 	}
 
-	@Test
-	void saysWhereDemandIsShortOnEverySolver() throws Exception {
-		for (SolverContribution solver : Contributions.solvers()) {
-			if (solver.whyUnavailable().isEmpty()) {
-				assertTrue(Fixtures.solve(Fixtures.named("short-of-capacity"), "mixing", solver.id()).messages()
-						.contains("Market M is 20 MW short in t2."), solver.id());
-			}
-		}
+	@ParameterizedTest
+	@ValueSource(strings = { "highs", "ojalgo", "scip", "cbc", "glpk" })
+	void saysWhereDemandIsShortOnEverySolver(String solver) throws Exception {
+		Fixtures.requireSolver(solver);
+		assertTrue(Fixtures.solve(Fixtures.named("short-of-capacity"), "mixing", solver).messages()
+				.contains("Market M is 20 MW short in t2."));
 	}
 
 	/** The water is enough for 100 MW in the two periods together, so capacity alone does not tell. */

@@ -16,7 +16,6 @@ import org.caudal.model.Study;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.Status;
-import org.caudal.optimization.run.Contributions;
 import org.caudal.planning.Planner;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
@@ -42,7 +41,6 @@ class ExpectedCasesTest {
 						.forEach(solver -> runs.add(Arguments.of(row[0], "mixing", solver, status, objective)));
 			} else {
 				Stream.of("scip", "cbc", "glpk")
-						.filter(solver -> Contributions.solver(solver).orElseThrow().whyUnavailable().isEmpty())
 						.forEach(solver -> runs.add(Arguments.of(row[0], "mixing", solver, status, objective)));
 				Fixtures.EXACT_METHODS.stream()
 						.filter(method -> !(method.equals("pattern") && row[0].startsWith("river-basin")))
@@ -59,6 +57,7 @@ class ExpectedCasesTest {
 	@MethodSource("runs")
 	void givesTheExpectedAnswer(String name, String method, String solver, Status status, double objective)
 			throws Exception {
+		Fixtures.requireSolver(solver);
 		Study study = Fixtures.named(name);
 		study.getSettings().setMethod(method);
 		study.getSettings().setSolver(solver);

@@ -1,5 +1,6 @@
 package org.caudal.tests.planning;
 
+import static org.junit.jupiter.api.Assertions.assertDoesNotThrow;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -11,11 +12,11 @@ import java.util.stream.IntStream;
 
 import org.caudal.model.Reservoir;
 import org.caudal.model.Study;
+import org.caudal.optimization.Status;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
 import org.caudal.tests.Fixtures;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.api.Test;
 
 /**
  * Random cascades with delays, pumps and unequal periods. Every plan passes the checker, which follows the water in
@@ -23,14 +24,16 @@ import org.junit.jupiter.params.provider.MethodSource;
  */
 class RandomBasinTest {
 	private static final int PERIODS = 5;
+	private static final int SEEDS = 100;
 
-	static IntStream seeds() {
-		return IntStream.range(0, 100);
+	@Test
+	void solversAgreeAndNothingIsSpilledNeedlessly() {
+		long feasible = IntStream.range(0, SEEDS)
+				.filter(seed -> assertDoesNotThrow(() -> checkedPlanExists(seed), "seed " + seed)).count();
+		assertTrue(feasible >= SEEDS / 2 && feasible < SEEDS, feasible + " basins have a plan; both kinds are needed");
 	}
 
-	@ParameterizedTest
-	@MethodSource("seeds")
-	void solversAgreeAndNothingIsSpilledNeedlessly(int seed) throws Exception {
+	private static boolean checkedPlanExists(int seed) throws Exception {
 		Study study = study(new Random(seed * 15_485_863L));
 		Result first = Fixtures.solve(study, "mixing", "highs");
 		Result second = Fixtures.solve(study, "mixing", "ojalgo");
@@ -46,6 +49,8 @@ class RandomBasinTest {
 						"period " + t);
 			}
 		}
+		assertEquals(first.plan().isPresent() ? Status.OPTIMAL : Status.INFEASIBLE, first.status());
+		return first.plan().isPresent();
 	}
 
 	private static Study study(Random random) throws Exception {
