@@ -1,6 +1,7 @@
 package org.caudal.solver.external;
 
 import java.io.IOException;
+import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -13,8 +14,10 @@ import org.caudal.optimization.Solution;
 public final class CbcSolver extends ExternalSolver {
 	/** The text solution has only eight digits, so the values come from CBC's binary one. */
 	private static final String EXACT_VALUES = "values.bin";
-	/** CBC prints its bound to three decimals. */
-	private static final double ROUNDING = 5e-4;
+	/** Half of the last place of three decimals, and the most that half of a sixth digit can be of its number. */
+	private static final double THIRD_DECIMAL = 5e-4;
+	private static final double SIXTH_DIGIT = 5e-6;
+	private static final double CLOCK_TICK_SECONDS = 0.01;
 
 	/** Called by the extension registry. */
 	public CbcSolver() {
@@ -33,7 +36,8 @@ public final class CbcSolver extends ExternalSolver {
 	@Override
 	Optional<Solution> read(Exchange exchange, double gap) throws IOException {
 		String verdict = exchange.text(Exchange.SOLUTION).lines().findFirst().orElse("");
-		double bound = exchange.number("^Lower bound: +" + Exchange.NUMBER) - ROUNDING;
+		double bound = exchange.printed("^Lower bound: +" + Exchange.NUMBER).map(CbcSolver::beforeRounding)
+				.orElse(Double.NaN);
 		if (verdict.startsWith("Optimal")) {
 			boolean earlyExit = verdict.contains("gap") || exchange.said("within gap|Exiting as integer gap");
 			return Optional.of(exchange.optimal(values(exchange), earlyExit ? gap : 0, bound));
@@ -44,11 +48,18 @@ public final class CbcSolver extends ExternalSolver {
 			return Optional.of(found ? Solution.feasible(values(exchange), bound) : Solution.stopped(Double.NaN));
 		} else if (verdict.matches("(Infeasible|Integer infeasible|Unbounded).*")) {
 			// Preprocessing that runs out of time says "infeasible" too.
-			boolean timedOut = exchange.number("Wallclock seconds\\): +" + Exchange.NUMBER) + 0.01 >= exchange
-					.number("^seconds was changed from \\S+ to " + Exchange.NUMBER);
+			boolean timedOut = exchange.remainingSeconds() <= CLOCK_TICK_SECONDS;
 			return Optional.of(timedOut ? Solution.stopped(Double.NaN) : Solution.unbounded());
 		}
 		return Optional.empty();
+	}
+
+	/** The least that a printed number can have been. CBC 2.10 prints three decimals, and later versions six digits. */
+	private static double beforeRounding(String printed) {
+		BigDecimal number = new BigDecimal(printed);
+		double value = number.doubleValue();
+		return value
+				- Math.min(number.ulp().doubleValue() / 2, Math.max(THIRD_DECIMAL, SIXTH_DIGIT * Math.abs(value)));
 	}
 
 	/** Two ints, for rows and columns; then doubles: the objective, two for each row, and the columns' values. */

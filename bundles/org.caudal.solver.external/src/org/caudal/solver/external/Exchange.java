@@ -7,11 +7,13 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 import org.apache.commons.io.file.PathUtils;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Solution;
+import org.caudal.optimization.run.Deadline;
 import org.caudal.optimization.text.LpFormat;
 import org.caudal.optimization.text.MpsFormat;
 
@@ -27,6 +29,7 @@ final class Exchange implements AutoCloseable {
 	private final Program program;
 	private final Path folder;
 	private List<String> names = List.of();
+	private Deadline limit = new Deadline(Double.POSITIVE_INFINITY);
 
 	Exchange(Program program) throws IOException {
 		this.program = program;
@@ -49,7 +52,14 @@ final class Exchange implements AutoCloseable {
 		return name;
 	}
 
-	ProcessBuilder process(List<String> command) {
+	/** What is left of the time that the program was given. Its own clock started later, so shows no less. */
+	double remainingSeconds() {
+		return limit.remainingSeconds();
+	}
+
+	/** The process, to be started at once. Its command gives it that many seconds. */
+	ProcessBuilder process(List<String> command, double seconds) {
+		limit = new Deadline(seconds);
 		ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true)
 				.redirectOutput(file(LOG).toFile());
 		builder.environment().put("LC_ALL", "C");
@@ -68,8 +78,13 @@ final class Exchange implements AutoCloseable {
 
 	/** The last {@link #NUMBER} that a pattern finds in the program's output, or NaN. */
 	double number(String pattern) throws IOException {
-		return Pattern.compile(pattern, Pattern.MULTILINE).matcher(text(LOG)).results()
-				.mapToDouble(match -> Double.parseDouble(match.group(1))).reduce(Double.NaN, (earlier, later) -> later);
+		return printed(pattern).map(Double::parseDouble).orElse(Double.NaN);
+	}
+
+	/** The same as it was printed, if there is one. */
+	Optional<String> printed(String pattern) throws IOException {
+		return Pattern.compile(pattern, Pattern.MULTILINE).matcher(text(LOG)).results().map(match -> match.group(1))
+				.reduce((earlier, later) -> later);
 	}
 
 	String lastWords() throws IOException {

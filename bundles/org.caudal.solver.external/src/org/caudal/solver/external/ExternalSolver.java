@@ -48,8 +48,9 @@ abstract class ExternalSolver implements Solver {
 	public Solution solve(Program model, SolveOptions options, SolveMonitor monitor) throws SolverException {
 		List<String> command = new ArrayList<>(List.of(program.locate().toString()));
 		try (Exchange exchange = new Exchange(model)) {
-			command.addAll(prepare(exchange, options.gap(), Math.min(LONGEST_SECONDS, options.timeLimitSeconds())));
-			OptionalInt exitCode = run(exchange.process(command),
+			double seconds = Math.min(LONGEST_SECONDS, options.timeLimitSeconds());
+			command.addAll(prepare(exchange, options.gap(), seconds));
+			OptionalInt exitCode = run(exchange.process(command, seconds),
 					new Deadline(options.timeLimitSeconds() + OVERTIME_SECONDS), monitor);
 			if (exitCode.isEmpty()) {
 				return Solution.stopped(Double.NaN);

@@ -5,6 +5,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -29,20 +31,25 @@ import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Scripts stand in for Gurobi and CPLEX. That tests our reading of their formats, not the programs themselves. */
+/**
+ * Scripts stand in for Gurobi, CPLEX and the versions of CBC. That tests our reading of their formats, not the programs
+ * themselves.
+ */
 @EnabledOnOs({ OS.LINUX, OS.MAC })
 class ExternalProgramsTest {
 	private static final String CPLEX_VALUES = "<variable name=\"x\" index=\"0\" value=\"3\"/>";
 
 	@TempDir
 	private Path folder;
+	private SolveOptions options = SolveOptions.DEFAULT;
 
 	@AfterEach
 	void forgetTheScripts() {
-		Stream.of("gurobi", "cplex").forEach(id -> System.clearProperty("caudal.solver." + id));
+		Stream.of("gurobi", "cplex", "cbc").forEach(id -> System.clearProperty("caudal.solver." + id));
 	}
 
 	/** Minimises 64 x, which needs no scaling, for a whole x of at least 2.5. */
@@ -55,7 +62,7 @@ class ExternalProgramsTest {
 		Variable x = builder.integer("x", 0, 9);
 		builder.atLeast("least", Sum.of(x), 2.5);
 		return Contributions.solver(id).orElseThrow().solver()
-				.solve(builder.build(Sense.MINIMIZE, new Sum().plus(64, x)), SolveOptions.DEFAULT, monitor);
+				.solve(builder.build(Sense.MINIMIZE, new Sum().plus(64, x)), options, monitor);
 	}
 
 	static Stream<Arguments> answers() {
@@ -83,6 +90,27 @@ class ExternalProgramsTest {
 				"test -s model.lp || exit 9; echo '" + log + "'; echo '" + file + "' >solution.sol", SolveMonitor.NONE);
 		assertEquals(status, solution.status());
 		assertEquals(bound, solution.bound());
+	}
+
+	/** The script says nothing of its time limit, like CBC after 2.10. */
+	@ParameterizedTest
+	@CsvSource({ "0.3, 0.3, STOPPED", "0, 600, INFEASIBLE" })
+	void cbcProvesInfeasibilityOnlyWithinItsTime(String takes, double limit, Status status) throws Exception {
+		options = options.withTimeLimit(limit);
+		assertEquals(status,
+				solve("cbc", "sleep " + takes + "; echo 'Integer infeasible' >solution.sol", SolveMonitor.NONE)
+						.status());
+	}
+
+	@ParameterizedTest
+	@CsvSource({ "160.125, 160.1245", "-1234567.891, -1234567.8915", "-1.23457e+06, -1234575", "-123457, -123457.5",
+			"-1e+06, -1000005" })
+	void cbcsBoundIsLoweredByItsRounding(String printed, double bound) throws Exception {
+		Path values = Files.write(folder.resolve("values"),
+				ByteBuffer.allocate(24).order(ByteOrder.nativeOrder()).putDouble(16, 3).array());
+		Solution solution = solve("cbc", "echo 'Objective value: 192\nLower bound:   " + printed + "'; cp '" + values
+				+ "' values.bin; echo 'Stopped on time - objective value 192' >solution.sol", SolveMonitor.NONE);
+		assertEquals(bound, solution.bound(), 1e-7);
 	}
 
 	@ParameterizedTest
