@@ -7,7 +7,7 @@ import java.util.concurrent.Callable;
 import org.caudal.io.FileException;
 import org.caudal.io.study.Finding;
 import org.caudal.optimization.SolveOptions;
-import org.caudal.optimization.run.Rehearsal;
+import org.caudal.optimization.run.WarmUp;
 import org.caudal.planning.Planner;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
@@ -43,12 +43,12 @@ final class SolveCommand implements Callable<Integer> {
 	public Integer call() throws BadInputException, FileException, PlanningException {
 		Commands commands = RootCommand.commands(spec);
 		SolveOptions options = limits.options(Double.POSITIVE_INFINITY);
-		Optional<Rehearsal> rehearsal = study.namesSolver() ? Optional.empty() : Optional.of(new Rehearsal());
+		Optional<WarmUp> warmUp = study.namesSolver() ? Optional.empty() : Optional.of(new WarmUp());
 		Planner planner;
 		try {
 			planner = new Planner(study.readValid(Planner::problems));
 		} finally {
-			rehearsal.ifPresent(Rehearsal::finish);
+			warmUp.ifPresent(WarmUp::finish);
 		}
 		Optional<ResultFolder> folder = out == null ? Optional.empty() : Optional.of(new ResultFolder(out));
 		Result result;

@@ -5,9 +5,9 @@ import java.util.Optional;
 /**
  * Solves mixed-integer linear programs. Contribute one through {@code org.caudal.optimization.solvers}.
  * <p>
- * Caudal hands over programs that it has prepared: the objective is minimised and scaled to a moderate size; there is
- * at least one variable and one row; no row is empty or free; no bounds cross; and integer variables have whole
- * bounds. It checks every answer against the program. One instance may be asked for several solves at once.
+ * {@link #solve} gets programs that Caudal has prepared: the objective is minimised and scaled to a moderate size;
+ * there is at least one variable and one row; no row is empty or free; no bounds cross; and integer variables have
+ * whole bounds. Every answer is checked against the program. One instance may be asked for several solves at once.
  */
 public interface Solver {
 	/** Why the solver cannot run on this machine, as a sentence for the user; empty if it can. */
@@ -21,4 +21,15 @@ public interface Solver {
 	 * @throws SolverException if the solver fails. A failure must never be returned as infeasibility.
 	 */
 	Solution solve(Program program, SolveOptions options, SolveMonitor monitor) throws SolverException;
+
+	/**
+	 * Keeps a linear program for many solves; empty if this solver cannot. Caudal then uses {@link #solve} on the
+	 * program and on its dual each time, which gives the same optima, slowly.
+	 * <p>
+	 * The program has at least one variable and none that is integer. It is not otherwise prepared: it may be
+	 * maximised, and have no rows, or empty or free ones. The caller closes what it gets.
+	 */
+	default Optional<LoadedProgram> load(Program linear) throws SolverException {
+		return Optional.empty();
+	}
 }

@@ -3,6 +3,7 @@ package org.caudal.optimization.run;
 import java.util.Arrays;
 import java.util.Optional;
 
+import org.caudal.optimization.LoadedProgram;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Progress;
 import org.caudal.optimization.Sense;
@@ -25,7 +26,8 @@ public final class CheckedSolver {
 	private static final double ACCEPTABLE = 1e-6;
 	/** Solvers close a gap only to within their own tolerances. */
 	private static final double GAP_SLACK = 1e-6;
-	private static final double POLISH_SECONDS = 10;
+	/** How long after a stop a solution may still be mended, if it is unusable as it is. */
+	private static final double GRACE_SECONDS = 2;
 
 	private final String name;
 	private final Solver solver;
@@ -38,20 +40,54 @@ public final class CheckedSolver {
 
 	/** Solves a program; bounds and progress are in terms of its own objective. */
 	public Solution solve(Program original, SolveOptions options, SolveMonitor monitor) throws SolverException {
+		Deadline deadline = new Deadline(options.timeLimitSeconds());
+		return solve(original, options, monitor, () -> monitor.isCancelled() || deadline.hasPassed());
+	}
+
+	/**
+	 * Loads a program with no integers for many solves, on any solver. Its answers are not checked and it is not
+	 * scaled, since either would take as long as a warm solve does. So give it numbers of a moderate size.
+	 */
+	public LoadedProgram load(Program linear) throws SolverException {
+		if (linear.variables().isEmpty() || linear.integerCount() > 0) {
+			throw new IllegalArgumentException("A loaded program needs variables, and none may be integer");
+		}
+		try {
+			return solver.load(linear)
+					.map(warm -> new GuardedProgram(linear, warm, fault -> failure(fault.getMessage(), fault)))
+					.orElseGet(() -> new GuardedProgram(linear, new ColdProgram(this, linear), fault -> fault));
+		} catch (SolverException e) {
+			throw failure(e.getMessage(), e);
+		} catch (RuntimeException | LinkageError e) {
+			throw failure(e.toString(), e);
+		}
+	}
+
+	/**
+	 * Solves one stage of a longer search. The options and the monitor end the stage's own search, as when it has found
+	 * enough; what it found is still polished, until the whole is stopped.
+	 */
+	Solution solve(Program original, SolveOptions options, SolveMonitor monitor, SolveMonitor whole)
+			throws SolverException {
+		Deadline deadline = new Deadline(options.timeLimitSeconds());
 		PreparedProgram prepared = new PreparedProgram(original);
 		if (prepared.isContradictory()) {
 			return Solution.infeasible();
 		}
-		if (monitor.isCancelled() || options.timeLimitSeconds() == 0) {
+		if (monitor.isCancelled() || deadline.hasPassed()) {
 			return Solution.stopped(Double.NaN);
 		}
 		Program program = prepared.program();
 		Solution raw = program.rows().isEmpty() ? prepared.solveWithoutRows()
-				: search(program, options, translating(monitor, prepared));
+				: search(program, options.withTimeLimit(deadline.remainingSeconds()), translating(monitor, prepared));
 		if (!raw.status().hasValues()) {
 			return raw.status() == Status.STOPPED ? Solution.stopped(prepared.originalObjective(raw.bound())) : raw;
 		}
-		double[] values = polish(program, raw.values());
+		Optional<double[]> polished = polish(program, raw.values(), whole);
+		if (polished.isEmpty()) {
+			return Solution.stopped(prepared.originalObjective(raw.bound()));
+		}
+		double[] values = polished.get();
 		double objective = program.objectiveAt(values);
 		double slack = GAP_SLACK * Math.max(1, Math.abs(objective));
 		double bound = Math.abs(raw.bound() - objective) < CLEAN * Math.max(1, Math.abs(objective)) ? objective
@@ -86,23 +122,30 @@ public final class CheckedSolver {
 
 	/**
 	 * A binary of 1e-6 passes for 0, yet lets a little through a row with a large coefficient. So integers are rounded,
-	 * and where that breaks a row the other variables are solved for again.
+	 * and where that breaks a row the other variables are solved for again. Empty if a stop came before the values
+	 * were fit to use.
 	 */
-	private double[] polish(Program program, double[] values) throws SolverException {
+	private Optional<double[]> polish(Program program, double[] values, SolveMonitor stop) throws SolverException {
 		double[] rounded = snap(program, values);
 		if (program.integerCount() > 0 && Feasibility.firstViolation(program, rounded, CLEAN).isPresent()) {
 			double[] whole = rounded;
+			boolean usable = Feasibility.firstViolation(program, rounded, ACCEPTABLE).isEmpty();
+			SolveMonitor monitor = new Grace(stop, usable ? 0 : GRACE_SECONDS);
 			Program fixed = program.withVariables(variable -> variable.integer()
 					? variable.between(whole[variable.index()], whole[variable.index()]).relaxed()
 					: variable);
-			Solution again = call(fixed, SolveOptions.DEFAULT.withTimeLimit(POLISH_SECONDS), SolveMonitor.NONE);
+			Solution again = monitor.isCancelled() ? Solution.stopped(Double.NaN)
+					: call(fixed, SolveOptions.DEFAULT, monitor);
+			if (again.status() == Status.STOPPED && !usable) {
+				return Optional.empty();
+			}
 			rounded = again.status().hasValues() ? snap(program, again.values()) : rounded;
 		}
 		Optional<String> violation = Feasibility.firstViolation(program, rounded, ACCEPTABLE);
 		if (violation.isPresent()) {
 			throw failure(Messages.text("solver.badValues", violation.get()), null);
 		}
-		return rounded;
+		return Optional.of(rounded);
 	}
 
 	private static double[] snap(Program program, double[] values) {
@@ -129,7 +172,7 @@ public final class CheckedSolver {
 		}
 	}
 
-	private SolverException failure(String reason, Throwable cause) {
+	SolverException failure(String reason, Throwable cause) {
 		return new SolverException(Messages.text("solver.failed", name, reason), cause);
 	}
 

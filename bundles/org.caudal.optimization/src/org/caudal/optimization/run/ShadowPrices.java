@@ -128,6 +128,10 @@ public final class ShadowPrices {
 	}
 
 	private Solution solve(Program program) throws SolverException {
+		// Even preparing a program takes long, when it is done for each of thousands of rates.
+		if (deadline.hasPassed() || monitor.isCancelled()) {
+			return Solution.stopped(Double.NaN);
+		}
 		return solver.solve(program, SolveOptions.DEFAULT.withGap(0).withTimeLimit(deadline.remainingSeconds()),
 				monitor);
 	}

@@ -2,6 +2,11 @@ package org.caudal.optimization.run;
 
 import java.util.Optional;
 
+import org.caudal.optimization.LoadedProgram;
+import org.caudal.optimization.Program;
+import org.caudal.optimization.Solution;
+import org.caudal.optimization.SolveMonitor;
+import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.Solver;
 import org.caudal.optimization.SolverException;
 import org.eclipse.core.runtime.CoreException;
@@ -25,13 +30,25 @@ public final class SolverContribution extends Contribution<Solver> {
 
 	/** The solver, behind the scaling and the checks that every solver gets. */
 	public CheckedSolver solver() {
-		return new CheckedSolver(name(), (program, options, monitor) -> {
-			try {
-				return instance().solve(program, options, monitor);
-			} catch (CoreException e) {
-				throw new SolverException(e.getMessage(), e);
+		return new CheckedSolver(name(), new Solver() {
+			@Override
+			public Solution solve(Program program, SolveOptions options, SolveMonitor monitor) throws SolverException {
+				return plugIn().solve(program, options, monitor);
+			}
+
+			@Override
+			public Optional<LoadedProgram> load(Program linear) throws SolverException {
+				return plugIn().load(linear);
 			}
 		});
+	}
+
+	private Solver plugIn() throws SolverException {
+		try {
+			return instance();
+		} catch (CoreException e) {
+			throw new SolverException(e.getMessage(), e);
+		}
 	}
 
 	@Override

@@ -58,7 +58,7 @@ public final class StagedSearch {
 				Solution partly = solver.solve(
 						program.withVariables(
 								variable -> variable.index() < ownVariables ? variable : variable.relaxed()),
-						inner(), best.watching(false, true));
+						inner(), best.watching(false, true), this::isStopped);
 				best.offerBound(partly.bound());
 
 				if (partly.status().hasValues()) {
@@ -70,7 +70,7 @@ public final class StagedSearch {
 			return best.solution(false);
 		}
 		Solution whole = solver.solve(program, best.values().map(remaining(1)::withStart).orElse(remaining(1)),
-				best.watching(true, true));
+				best.watching(true, true), this::isStopped);
 		if (whole.status().hasValues()) {
 			best.offer(whole.values());
 		} else if (whole.status() != Status.STOPPED && best.values().isEmpty()) {
@@ -85,7 +85,7 @@ public final class StagedSearch {
 	private void searchNear(Neighbourhood near, double[] relaxed, int reach) throws SolverException {
 		if (!isOver()) {
 			Solution found = solver.solve(near.fixedBut(near.widened(near.fractional(relaxed), reach), relaxed),
-					inner(), best.watching(true, false));
+					inner(), best.watching(true, false), this::isStopped);
 			if (found.status().hasValues()) {
 				best.offer(found.values());
 			}
@@ -93,7 +93,11 @@ public final class StagedSearch {
 	}
 
 	private boolean isOver() {
-		return best.isProven() || deadline.hasPassed() || monitor.isCancelled();
+		return best.isProven() || isStopped();
+	}
+
+	private boolean isStopped() {
+		return deadline.hasPassed() || monitor.isCancelled();
 	}
 
 	private SolveOptions inner() {

@@ -19,14 +19,14 @@ import org.caudal.optimization.Variable;
  * Solves a toy problem on another core while a study is being read. Loading the default solver and the code around it
  * takes longer than a small solve does, and need not wait for the study.
  */
-public final class Rehearsal {
+public final class WarmUp {
 	private static final double SECONDS = 1;
 
 	private final CompletableFuture<Void> done;
 
 	/** Starts it. */
-	public Rehearsal() {
-		done = CompletableFuture.runAsync(Rehearsal::run, task -> new Thread(task, "Caudal rehearsal").start());
+	public WarmUp() {
+		done = CompletableFuture.runAsync(WarmUp::run, task -> new Thread(task, "Caudal warm-up").start());
 	}
 
 	/** Waits for its end, so that no native code is running when the process exits. */

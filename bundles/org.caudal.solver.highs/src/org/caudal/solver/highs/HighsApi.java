@@ -8,14 +8,15 @@ import com.sun.jna.Pointer;
 public interface HighsApi extends Library {
 	int ERROR = -1;
 	int ROW_WISE = 2;
-	int MINIMIZE = 1;
 	int SOLUTION_FEASIBLE = 2;
 
+	int SOLVE_ERROR = 4;
 	int OPTIMAL = 7;
 	int INFEASIBLE = 8;
 	int UNBOUNDED_OR_INFEASIBLE = 9;
 	int UNBOUNDED = 10;
 	int TIME_LIMIT = 13;
+	int ITERATION_LIMIT = 14;
 	int INTERRUPTED = 17;
 
 	int ON_SIMPLEX_INTERRUPT = 1;

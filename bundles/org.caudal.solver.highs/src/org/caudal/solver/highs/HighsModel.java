@@ -11,7 +11,7 @@ import org.caudal.optimization.Variable;
 
 import com.sun.jna.Pointer;
 
-/** One native HiGHS instance that holds a program. Use it on one thread. */
+/** One native HiGHS instance that holds a program. Use it on one thread at a time. */
 final class HighsModel implements AutoCloseable {
 	private final HighsApi api;
 	private final Pointer highs;
@@ -23,6 +23,15 @@ final class HighsModel implements AutoCloseable {
 		this.api = api;
 		this.program = program;
 		highs = api.create();
+	}
+
+	Pointer pointer() {
+		return highs;
+	}
+
+	/** Turns off a feature, unless this version of HiGHS has no switch for it. */
+	void turnOffIfKnown(String option) {
+		api.setBoolOptionValue(highs, option, 0);
 	}
 
 	void set(String option, boolean value) throws SolverException {
@@ -81,7 +90,7 @@ final class HighsModel implements AutoCloseable {
 		api.resetGlobalScheduler(1);
 	}
 
-	private void pass() throws SolverException {
+	void pass() throws SolverException {
 		List<Variable> columns = program.variables();
 		List<Row> rows = program.rows();
 		int entries = rows.stream().mapToInt(row -> row.terms().size()).sum();
@@ -97,7 +106,7 @@ final class HighsModel implements AutoCloseable {
 				coefficients[entry++] = terms.coefficient(term);
 			}
 		}
-		require(api.passMip(highs, columns.size(), rows.size(), entries, HighsApi.ROW_WISE, HighsApi.MINIMIZE,
+		require(api.passMip(highs, columns.size(), rows.size(), entries, HighsApi.ROW_WISE, program.sense().sign(),
 				program.constant(), program.objective().dense(columns.size()),
 				columns.stream().mapToDouble(Variable::lower).toArray(),
 				columns.stream().mapToDouble(Variable::upper).toArray(),
@@ -106,7 +115,7 @@ final class HighsModel implements AutoCloseable {
 				"model");
 	}
 
-	private static void require(int status, String subject) throws SolverException {
+	static void require(int status, String subject) throws SolverException {
 		if (status == HighsApi.ERROR) {
 			throw new SolverException(Messages.text("rejected", subject));
 		}

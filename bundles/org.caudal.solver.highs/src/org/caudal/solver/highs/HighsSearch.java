@@ -89,16 +89,16 @@ final class HighsSearch implements Search {
 
 	/**
 	 * Once there is a good solution, or where the program is small, heuristics, restarts and strong branching take
-	 * several times as long as the search that they would save.
+	 * several times as long as the search that they would save. HiGHS has had switches for its heuristics since 1.11.
 	 */
 	private void tune(HighsModel model) throws SolverException {
-		model.set("mip_heuristic_run_feasibility_jump", false);
+		model.turnOffIfKnown("mip_heuristic_run_feasibility_jump");
 		if (options.start().isPresent() || program.integerCount() <= SMALL) {
 			model.set("mip_heuristic_effort", 0.0);
 			model.set("mip_pscost_minreliable", program.integerCount() <= SMALL ? 2 : 0);
 			for (String option : List.of("mip_heuristic_run_rens", "mip_heuristic_run_rins",
 					"mip_heuristic_run_root_reduced_cost", "mip_allow_restart")) {
-				model.set(option, false);
+				model.turnOffIfKnown(option);
 			}
 		}
 	}

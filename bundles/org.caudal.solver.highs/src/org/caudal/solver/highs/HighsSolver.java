@@ -2,6 +2,7 @@ package org.caudal.solver.highs;
 
 import java.util.Optional;
 
+import org.caudal.optimization.LoadedProgram;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Solution;
 import org.caudal.optimization.SolveMonitor;
@@ -26,5 +27,10 @@ public final class HighsSolver implements Solver {
 	public Solution solve(Program program, SolveOptions options, SolveMonitor monitor) throws SolverException {
 		Deadline deadline = new Deadline(options.timeLimitSeconds());
 		return new HighsSearch(HighsLibrary.load(), program, options, monitor, deadline).await(deadline, monitor);
+	}
+
+	@Override
+	public Optional<LoadedProgram> load(Program linear) throws SolverException {
+		return Optional.of(new WarmProgram(HighsLibrary.loadForManySolves(), linear));
 	}
 }

@@ -1,0 +1,107 @@
+package org.caudal.tests.optimization;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.IntStream;
+
+import org.caudal.optimization.LoadedProgram;
+import org.caudal.optimization.Program;
+import org.caudal.optimization.ProgramBuilder;
+import org.caudal.optimization.Row;
+import org.caudal.optimization.Sense;
+import org.caudal.optimization.SolveMonitor;
+import org.caudal.optimization.SolverException;
+import org.caudal.optimization.Status;
+import org.caudal.optimization.Sum;
+import org.caudal.optimization.Variable;
+import org.caudal.optimization.contracts.LoadedProgramContract;
+import org.caudal.optimization.contracts.Programs;
+import org.caudal.optimization.run.CheckedSolver;
+import org.caudal.optimization.run.Contributions;
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Test;
+
+/** Loaded programs: warm on HiGHS, and solved afresh on the others. */
+class LoadedProgramTest {
+	private final CheckedSolver highs = Contributions.solver("highs").orElseThrow().solver();
+
+	/** Names the solver after the nested class. */
+	abstract class Named extends LoadedProgramContract {
+		@Override
+		protected String solverId() {
+			return getClass().getSimpleName();
+		}
+	}
+
+	/** HiGHS. */
+	@Nested
+	class Highs extends Named {
+	}
+
+	/** ojAlgo. */
+	@Nested
+	class OjAlgo extends Named {
+	}
+
+	/** SCIP. */
+	@Nested
+	class Scip extends Named {
+	}
+
+	@Test
+	void aSlipOfTheCallerNeverReachesNativeCode() throws SolverException {
+		assertThrows(IllegalArgumentException.class, () -> highs.load(Programs.everyFeature()));
+		LoadedProgram loaded = highs.load(Programs.everyFeature().withVariables(Variable::relaxed));
+		assertEquals(Status.OPTIMAL, loaded.solve(SolveMonitor.NONE));
+		double[] one = { 1 };
+		assertThrows(IllegalArgumentException.class, () -> loaded.readDuals(one));
+		assertThrows(IllegalArgumentException.class, () -> loaded.setBounds(new int[] { 0, 1 }, one, one));
+		assertThrows(IllegalArgumentException.class, () -> loaded.removeRows(new int[] { 1, 1 }));
+		assertThrows(IllegalArgumentException.class,
+				() -> loaded.setObjective(new int[] { 0 }, new double[] { Double.NaN }));
+		assertThrows(IndexOutOfBoundsException.class, () -> loaded.setLimits(new int[] { 3 }, one, one));
+		loaded.setObjective(new int[] { 0 }, one);
+		assertThrows(IllegalStateException.class, loaded::objective);
+		loaded.close();
+		loaded.close();
+		assertThrows(IllegalStateException.class, () -> loaded.solve(SolveMonitor.NONE));
+	}
+
+	@Test
+	void rowsThatHighsRefusesAreAllLeftOut() throws SolverException {
+		Program program = Programs.everyFeature().withVariables(Variable::relaxed);
+		Variable x = program.variables().get(0);
+		try (LoadedProgram loaded = highs.load(program)) {
+			assertThrows(SolverException.class,
+					() -> loaded.addRows(List.of(new Row("impossible", Sum.of(x).terms(), -2, -1),
+							new Row("huge", new Sum().plus(1e30, x).terms(), 0, 1))));
+			assertEquals(Status.OPTIMAL, loaded.solve(SolveMonitor.NONE));
+		}
+	}
+
+	/** Each row needs a pivot of its own, and the least of each pair of costs is the optimum. */
+	@Test
+	void aLongSolveCanBeStoppedAndTakenUpAgain() throws SolverException {
+		double[][] costs = new Random(1).ints(7000, 1, 99).mapToObj(cost -> new double[] { cost, 50 })
+				.toArray(double[][]::new);
+		ProgramBuilder builder = new ProgramBuilder();
+		Sum total = new Sum();
+		for (double[] pair : costs) {
+			Variable x = builder.continuous("x", 0, 9);
+			Variable y = builder.continuous("y", 0, 9);
+			builder.atLeast("either", Sum.of(x, y), 1);
+			total.plus(pair[0], x).plus(pair[1], y);
+		}
+		try (LoadedProgram loaded = highs.load(builder.build(Sense.MINIMIZE, total))) {
+			AtomicInteger asked = new AtomicInteger();
+			assertEquals(Status.STOPPED, loaded.solve(() -> asked.incrementAndGet() > 1));
+			assertEquals(Status.OPTIMAL, loaded.solve(SolveMonitor.NONE));
+			assertEquals(IntStream.range(0, costs.length).mapToDouble(i -> Math.min(costs[i][0], 50)).sum(),
+					loaded.objective(), 1e-6);
+		}
+	}
+}
