@@ -3,9 +3,9 @@ package org.caudal.sirius;
 import java.util.Optional;
 import java.util.function.Predicate;
 
+import org.apache.commons.lang3.StringUtils;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.session.StudySession;
-import org.caudal.workbench.session.Topic;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Control;
@@ -39,7 +39,6 @@ public final class SiriusFields implements StudySession.Typing {
 	/** Watches the fields that pass a test, for as long as a widget lives. */
 	public static void watch(StudySession session, Widget life, Predicate<Control> isOfStudy) {
 		SiriusFields fields = new SiriusFields(session, isOfStudy);
-		session.listen(life, fields::forgetEcho, Topic.STUDY);
 		Display display = life.getDisplay();
 		Listener filter = fields::notice;
 		for (int type : new int[] { SWT.FocusIn, SWT.Modify, SWT.KeyUp, SWT.FocusOut, SWT.Dispose }) {
@@ -55,11 +54,10 @@ public final class SiriusFields implements StudySession.Typing {
 				Controls.later(() -> selectUntouched(cell));
 			}
 		} else if (event.type == SWT.Modify) {
-			if ((event.widget instanceof Text || event.widget instanceof StyledText)
-					&& isOfStudy.test((Control) event.widget)) {
+			if (isTyped(event) && isOfStudy.test((Control) event.widget)) {
 				hold(Optional.of((Control) event.widget));
 			}
-		} else if (typedIn.orElse(null) == event.widget && endsTyping(event)) {
+		} else if (typedIn.filter(field -> field == event.widget).isPresent() && endsTyping(event)) {
 			event.widget.setData(DRAFT, null);
 			hold(Optional.empty());
 		}
@@ -72,11 +70,10 @@ public final class SiriusFields implements StudySession.Typing {
 		}
 	}
 
-	/** A property's field also reports the values that the study gives it, but keeps no draft of those. */
-	private void forgetEcho() {
-		if (typedIn.filter(field -> field instanceof StyledText && field.getData(DRAFT) == null).isPresent()) {
-			hold(Optional.empty());
-		}
+	/** A property's field also reports text that the study gives it. Only that leaves the caret before the text. */
+	private static boolean isTyped(Event change) {
+		return change.widget instanceof Text || change.widget instanceof StyledText property
+				&& (property.getCaretOffset() > 0 || StringUtils.isEmpty(change.text));
 	}
 
 	private static boolean endsTyping(Event event) {
@@ -92,8 +89,6 @@ public final class SiriusFields implements StudySession.Typing {
 	@Override
 	public boolean enter() {
 		typedIn.ifPresent(field -> field.notifyListeners(SWT.FocusOut, new Event()));
-		// Showing the value as the study now has it is no new typing.
-		hold(Optional.empty());
 		return SharedStudy.valuesOf(session.study()).enter();
 	}
 

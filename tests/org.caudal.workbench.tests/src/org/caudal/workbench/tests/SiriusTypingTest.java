@@ -21,6 +21,7 @@ import org.caudal.workbench.editor.StudyEditor;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ST;
 import org.eclipse.swt.custom.StyledText;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Shell;
@@ -34,6 +35,8 @@ import org.junit.jupiter.api.extension.ExtendWith;
 /** Text that has not been entered, in stand-ins for Sirius's fields, which hand it over on losing the focus. */
 @ExtendWith(RunningWorkbench.class)
 class SiriusTypingTest {
+	private static final String DRAFT = "eef.widget.text.memento";
+
 	private final ColumnServices columns = new ColumnServices();
 	private Study study;
 	private StudySession session;
@@ -42,7 +45,7 @@ class SiriusTypingTest {
 
 	@BeforeEach
 	void watch() {
-		study = EcoreUtil.copy(Pilot.open(Project.ROOT.resolve("examples/river-basin")).session().study());
+		study = EcoreUtil.copy(Pilot.open(Project.study("river-basin")).session().study());
 		coal = study.getThermalPlants().get(0);
 		session = SharedStudy.sessionOf(study);
 		fields = Ui.get(Shell::new);
@@ -138,20 +141,26 @@ class SiriusTypingTest {
 	}
 
 	@Test
-	void enterInAPropertyDropsItsDraft() {
+	void aPropertyIsBeingTypedFromAKeyUntilEnter() {
 		Ui.run(() -> {
 			StyledText property = new StyledText(fields, SWT.SINGLE);
-			property.setText("1,5");
-			property.setData("eef.widget.text.memento", "1,5");
-			session.changed();
+			property.setText("60");
+			assertFalse(session.isTyping(), "The study's own value");
+			property.invokeAction(ST.DELETE_NEXT);
 			assertTrue(session.isTyping());
-			Event enter = new Event();
-			enter.character = SWT.CR;
-			property.notifyListeners(SWT.KeyUp, enter);
-			assertNull(property.getData("eef.widget.text.memento"));
-			property.setText("1.5");
-			session.changed();
+			property.setData(DRAFT, "0");
+			property.notifyListeners(SWT.KeyUp, key(SWT.CR));
+			assertNull(property.getData(DRAFT));
 			assertFalse(session.isTyping());
+			property.notifyListeners(SWT.KeyDown, key('7'));
+			assertEquals("70", property.getText());
+			assertTrue(session.isTyping());
 		});
+	}
+
+	private static Event key(char character) {
+		Event event = new Event();
+		event.character = character;
+		return event;
 	}
 }
