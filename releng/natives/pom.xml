@@ -11,6 +11,11 @@
 	<packaging>pom</packaging>
 	<description>A fragment for each platform, with native libraries taken from the OR-Tools jars.</description>
 
+	<properties>
+		<!-- The Linux fragments say no. The libraries for macOS look only beside themselves already. -->
+		<native.keepsSearchPaths>true</native.keepsSearchPaths>
+	</properties>
+
 	<modules>
 		<module>org.caudal.solver.highs.linux.aarch64</module>
 		<module>org.caudal.solver.highs.linux.x86_64</module>
@@ -68,6 +73,27 @@
 									</artifactItems>
 									<includes>${native.files}</includes>
 									<outputDirectory>${project.build.directory}/native</outputDirectory>
+								</configuration>
+							</execution>
+						</executions>
+					</plugin>
+					<plugin>
+						<groupId>org.codehaus.mojo</groupId>
+						<artifactId>exec-maven-plugin</artifactId>
+						<version>3.6.2</version>
+						<executions>
+							<execution>
+								<phase>process-resources</phase>
+								<goals>
+									<goal>exec</goal>
+								</goals>
+								<configuration>
+									<skip>${native.keepsSearchPaths}</skip>
+									<executable>${java.home}/bin/java</executable>
+									<arguments>
+										<argument>${project.basedir}/../src/org/caudal/natives/PinSearchPaths.java</argument>
+										<argument>${project.build.directory}/native</argument>
+									</arguments>
 								</configuration>
 							</execution>
 						</executions>

@@ -2,7 +2,9 @@ package org.caudal.tests.product;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
@@ -35,6 +37,16 @@ class BuiltProductTest {
 		assertEquals(32_440, json.get("objective").getAsDouble(), 1e-6);
 		Fixtures.assertMentions(json.get("messages").toString(), "HiGHS is not available");
 		CommandRun.ofProduct(folder, broken, "solve", Project.study("least-cost"), "--solver", "highs").expect(2);
+	}
+
+	/** A decoy is no library, so loading one would fail. */
+	@Test
+	@EnabledOnOs(OS.LINUX)
+	void loadsNoLibraryFromTheCurrentFolder() throws Exception {
+		for (String name : List.of("libpthread.so.0", "libstdc++.so.6", "libm.so.6", "libgcc_s.so.1")) {
+			Files.writeString(folder.resolve(name), "decoy");
+		}
+		CommandRun.ofProduct(folder, "", "solve", Project.study("least-cost"), "--solver", "highs").expect(0);
 	}
 
 	@Test
