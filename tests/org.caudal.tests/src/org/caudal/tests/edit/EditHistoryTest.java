@@ -61,6 +61,7 @@ class EditHistoryTest {
 					problems.matches("(?s).*(no longer|circle|Duplicate name|values for \\d+ periods|cannot fill).*"),
 					problems);
 		}
+		assertTrue(states.size() > 20, "Only " + states.size() + " states: too many edits were refused");
 		for (int state = states.size() - 2; state >= 0; state--) {
 			history.stack().undo();
 			assertTrue(EcoreUtil.equals(states.get(state), study), "undo to " + state);

@@ -1,6 +1,7 @@
 package org.caudal.tests.planning;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
 import java.util.NavigableMap;
@@ -15,6 +16,7 @@ import org.caudal.model.Study;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Result;
 import org.caudal.tests.Fixtures;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -55,9 +57,7 @@ class ThermalEnumerationTest {
 	@ParameterizedTest
 	@MethodSource("seeds")
 	void equalsEnumeration(int seed) throws Exception {
-		draw(new Random(seed * 104_729L));
-		double expected = IntStream.range(0, 1 << PERIODS).filter(this::isAllowed).mapToDouble(this::bestProfit).max()
-				.orElse(NONE);
+		double expected = drawAndEnumerate(seed);
 		Study study = study();
 		for (String solver : Fixtures.SOLVERS) {
 			Result result = Fixtures.solve(study, "mixing", solver);
@@ -65,6 +65,18 @@ class ThermalEnumerationTest {
 			assertEquals(expected == NONE ? Double.NaN : expected, result.objective(), 1e-6, solver);
 			assertEquals(expected == NONE, !result.diagnosis().shortfalls().isEmpty(), solver);
 		}
+	}
+
+	@Test
+	void theSeedsGiveBothFeasibleAndInfeasiblePlants() {
+		long feasible = seeds().filter(seed -> drawAndEnumerate(seed) > NONE).count();
+		assertTrue(feasible > seeds().count() / 2 && feasible < seeds().count(), feasible + " are feasible");
+	}
+
+	private double drawAndEnumerate(int seed) {
+		draw(new Random(seed * 104_729L));
+		return IntStream.range(0, 1 << PERIODS).filter(this::isAllowed).mapToDouble(this::bestProfit).max()
+				.orElse(NONE);
 	}
 
 	private void draw(Random random) {
