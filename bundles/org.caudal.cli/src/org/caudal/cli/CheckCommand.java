@@ -6,7 +6,7 @@ import java.util.concurrent.Callable;
 import org.caudal.io.FileException;
 import org.caudal.io.study.Finding;
 import org.caudal.io.study.LoadedStudy;
-import org.caudal.planning.Planner;
+import org.caudal.planning.solving.Planner;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -7,8 +7,8 @@ import java.util.concurrent.Callable;
 import org.caudal.io.FileException;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ValueException;
-import org.caudal.planning.Planner;
 import org.caudal.planning.experiment.Design;
+import org.caudal.planning.solving.Planner;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -7,8 +7,8 @@ import java.util.concurrent.Callable;
 import org.caudal.io.FileException;
 import org.caudal.io.study.StudyForm;
 import org.caudal.model.validation.StudyValidator;
-import org.caudal.planning.Planner;
 import org.caudal.planning.PlanningException;
+import org.caudal.planning.solving.Planner;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

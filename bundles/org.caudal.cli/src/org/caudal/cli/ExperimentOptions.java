@@ -9,7 +9,7 @@ import org.caudal.io.FileException;
 import org.caudal.model.Study;
 import org.caudal.planning.experiment.Design;
 import org.caudal.planning.experiment.Experiment;
-import org.caudal.planning.experiment.Outcome;
+import org.caudal.planning.experiment.RunTotals;
 import org.caudal.report.ResultFolder;
 import org.caudal.report.analysis.ExperimentReport;
 import org.caudal.report.analysis.Report;
@@ -58,7 +58,7 @@ final class ExperimentOptions {
 		if (folder.isPresent()) {
 			folder.get().write(experiment);
 		}
-		if (experiment.trials().stream().anyMatch(trial -> trial.outcome().state() == Outcome.State.FAILED)) {
+		if (experiment.runs().stream().anyMatch(trial -> trial.totals().state() == RunTotals.State.FAILED)) {
 			return ExitCode.FAULT;
 		}
 		return experiment.isComplete() ? ExitCode.DONE : ExitCode.STOPPED;

@@ -17,8 +17,8 @@ import org.caudal.optimization.Sense;
 import org.caudal.optimization.run.Deadline;
 import org.caudal.optimization.text.LpFormat;
 import org.caudal.optimization.text.MpsFormat;
-import org.caudal.planning.Planner;
 import org.caudal.planning.PlanningException;
+import org.caudal.planning.solving.Planner;
 
 /** Writes a study's program as an {@code .mps} or {@code .lp} file, which for a year of hours can take minutes. */
 final class ModelExport {

@@ -8,9 +8,9 @@ import org.caudal.io.FileException;
 import org.caudal.io.study.Finding;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.run.WarmUp;
-import org.caudal.planning.Planner;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
+import org.caudal.planning.solving.Planner;
 import org.caudal.report.ResultFolder;
 import org.caudal.report.ResultJson;
 import org.caudal.report.ResultText;
@@ -46,7 +46,7 @@ final class SolveCommand implements Callable<Integer> {
 		Optional<WarmUp> warmUp = study.namesSolver() ? Optional.empty() : Optional.of(new WarmUp());
 		Planner planner;
 		try {
-			planner = new Planner(study.readValid(Planner::problems));
+			planner = Planner.ofValidated(study.readValid(Planner::problems));
 		} finally {
 			warmUp.ifPresent(WarmUp::finish);
 		}

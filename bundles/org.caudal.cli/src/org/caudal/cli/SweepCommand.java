@@ -15,10 +15,10 @@ import org.caudal.io.scenarios.Importer;
 import org.caudal.model.DataKind;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ValueException;
-import org.caudal.planning.Planner;
 import org.caudal.planning.experiment.Axes;
 import org.caudal.planning.experiment.Axis;
 import org.caudal.planning.experiment.Design;
+import org.caudal.planning.solving.Planner;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

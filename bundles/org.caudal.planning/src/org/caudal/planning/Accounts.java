@@ -1,24 +1,97 @@
 package org.caudal.planning;
 
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.function.ToDoubleFunction;
+
+import org.caudal.model.Element;
+
 /**
- * What a plan earns and costs over the horizon, in the study's currency.
- *
- * @param revenue expected sales less the cost of pumping, at market prices; 0 under the cost objective
- * @param variableCost the cost of the energy generated
- * @param fixedCost the cost of the hours that thermal plants are on
- * @param startupCost the cost of starts
- * @param shutdownCost the cost of stops
- * @param waterValue the worth of the water gained; negative where reservoirs are drawn down
+ * What a plan is expected to earn and cost: by account, element and period, in the study's currency, and discounted to
+ * the start of the horizon.
  */
-public record Accounts(double revenue, double variableCost, double fixedCost, double startupCost, double shutdownCost,
-		double waterValue) {
-	/** All costs, less the water value. */
-	public double netCost() {
-		return variableCost + fixedCost + startupCost + shutdownCost - waterValue;
+public final class Accounts {
+	private final Map<Element, Map<Account, double[]>> amounts;
+
+	/** Collects amounts. */
+	public static final class Builder {
+		private final Map<Element, Map<Account, double[]>> amounts = new LinkedHashMap<>();
+		private final int periods;
+
+		/** Takes the number of periods. */
+		public Builder(int periods) {
+			this.periods = periods;
+		}
+
+		/** Adds to what an element has in an account and a period. */
+		public void add(Account account, Element element, int period, double amount) {
+			if (amount != 0) {
+				amounts.computeIfAbsent(element, any -> new EnumMap<>(Account.class)).computeIfAbsent(account,
+						any -> new double[periods])[period] += amount;
+			}
+		}
+
+		/** Ends the collecting. */
+		public Accounts build() {
+			return new Accounts(amounts);
+		}
 	}
 
-	/** Revenue less the net cost. */
+	private Accounts(Map<Element, Map<Account, double[]>> amounts) {
+		this.amounts = amounts;
+	}
+
+	/** Whether an element earns or costs anything. */
+	public boolean has(Element element) {
+		return amounts.containsKey(element);
+	}
+
+	/** One element's amount in one period. */
+	public double amount(Account account, Element element, int period) {
+		double[] byPeriod = amounts.getOrDefault(element, Map.of()).get(account);
+		return byPeriod == null ? 0 : byPeriod[period];
+	}
+
+	/** One element's amount over the horizon. */
+	public double total(Account account, Element element) {
+		double[] byPeriod = amounts.getOrDefault(element, Map.of()).get(account);
+		return byPeriod == null ? 0 : Arrays.stream(byPeriod).sum() + 0.0;
+	}
+
+	/** All elements' amounts in one period. */
+	public double total(Account account, int period) {
+		return amounts.keySet().stream().mapToDouble(element -> amount(account, element, period)).sum() + 0.0;
+	}
+
+	/** All elements' amounts over the horizon. */
+	public double total(Account account) {
+		return amounts.keySet().stream().mapToDouble(element -> total(account, element)).sum() + 0.0;
+	}
+
+	/** Income less costs. Under the cost objective it is the net cost with its sign turned. */
 	public double profit() {
-		return revenue - netCost();
+		return balance(this::total);
+	}
+
+	/** One element's part of that. */
+	public double profit(Element element) {
+		return balance(account -> total(account, element));
+	}
+
+	/** One period's part of that. */
+	public double profit(int period) {
+		return balance(account -> total(account, period));
+	}
+
+	/** What one element adds to it in one period. */
+	public double profit(Element element, int period) {
+		return balance(account -> amount(account, element, period));
+	}
+
+	private static double balance(ToDoubleFunction<Account> amount) {
+		return Arrays.stream(Account.values()).mapToDouble(account -> account.sign() * amount.applyAsDouble(account))
+				.sum() + 0.0;
 	}
 }

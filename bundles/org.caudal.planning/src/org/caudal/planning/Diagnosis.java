@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 
 import org.caudal.model.Numbers;
@@ -20,7 +19,7 @@ import org.caudal.planning.internal.Messages;
  * @param shortfalls a least set of misses that would allow one; others may do as well
  * @param highestReliability the most that any plan achieves, where demand is the cause; otherwise NaN
  */
-public record Diagnosis(List<Shortfall> shortfalls, double highestReliability) {
+public record Diagnosis(List<MissedLimit> shortfalls, double highestReliability) {
 	/** For a result that is not infeasible, or could not be explained. */
 	public static final Diagnosis NONE = new Diagnosis(List.of(), Double.NaN);
 
@@ -30,14 +29,15 @@ public record Diagnosis(List<Shortfall> shortfalls, double highestReliability) {
 	public List<Problem> problems() {
 		return shortfalls.stream()
 				.collect(Collectors.groupingBy(each -> Spot.of(each.element(), each.cause().column()),
-						LinkedHashMap::new, Collectors.groupingBy(Shortfall::cause, TreeMap::new, Collectors.toList())))
+						LinkedHashMap::new,
+						Collectors.groupingBy(MissedLimit::cause, LinkedHashMap::new, Collectors.toList())))
 				.entrySet().stream().flatMap(spot -> spot.getValue().values().stream()
 						.map(alike -> new Problem(Severity.WARNING, spot.getKey(), describe(alike))))
 				.toList();
 	}
 
-	private static String describe(List<Shortfall> alike) {
-		List<Shortfall> worst = alike.stream().sorted(Comparator.comparingDouble(Shortfall::amount).reversed())
+	private static String describe(List<MissedLimit> alike) {
+		List<MissedLimit> worst = alike.stream().sorted(Comparator.comparingDouble(MissedLimit::amount).reversed())
 				.limit(PERIODS_NAMED).toList();
 		String sentences = alike
 				.stream().filter(worst::contains).map(each -> Messages.text("shortfall." + each.cause().id(),

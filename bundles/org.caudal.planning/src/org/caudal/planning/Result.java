@@ -1,11 +1,14 @@
 package org.caudal.planning;
 
+import static org.caudal.model.CaudalPackage.Literals.MARKET__SHORTFALL_COST_PER_MWH;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.caudal.model.Balance;
 import org.caudal.model.Study;
+import org.caudal.model.schema.ByPeriod;
 import org.caudal.optimization.Progress;
 import org.caudal.optimization.Status;
 
@@ -16,12 +19,12 @@ import org.caudal.optimization.Status;
  * @param status optimal, feasible, infeasible or stopped
  * @param plan present when the status is optimal or feasible
  * @param bound an objective that no plan can beat; NaN if none is known
- * @param run how it was reached
+ * @param statistics how it was reached
  * @param assurance present when the plan was made to a confidence
  * @param diagnosis why there is no plan, if the study is infeasible
  * @param messages sentences that the planner should read
  */
-public record Result(Study study, Status status, Optional<Plan> plan, double bound, Run run,
+public record Result(Study study, Status status, Optional<Plan> plan, double bound, SolveStatistics statistics,
 		Optional<Assurance> assurance, Diagnosis diagnosis, List<String> messages) {
 	/** The plan's objective; NaN if there is no plan. */
 	public double objective() {
@@ -33,9 +36,13 @@ public record Result(Study study, Status status, Optional<Plan> plan, double bou
 		return new Progress(objective(), bound).gap();
 	}
 
-	/** The reliability that the study asks for. The exact balance must always be met. */
+	/** The reliability that the study asks for. The exact balance must be met, unless falling short has a price. */
 	public double requiredReliability() {
-		return study.getSettings().getBalance() == Balance.EXACT ? 1 : study.getSettings().getReliability();
+		if (study.getSettings().getBalance() != Balance.EXACT) {
+			return study.getSettings().getReliability();
+		}
+		return study.getDemand().stream()
+				.anyMatch(row -> ByPeriod.of(row.getMarket(), MARKET__SHORTFALL_COST_PER_MWH).isEverGiven()) ? 0 : 1;
 	}
 
 	/** The reliability of the plan on the study's scenarios; NaN if there is no plan. */
@@ -50,7 +57,7 @@ public record Result(Study study, Status status, Optional<Plan> plan, double bou
 
 	/** This result with more messages after its own. */
 	public Result withMessages(List<String> more) {
-		return new Result(study, status, plan, bound, run, assurance, diagnosis,
+		return new Result(study, status, plan, bound, statistics, assurance, diagnosis,
 				Stream.concat(messages.stream(), more.stream()).toList());
 	}
 }

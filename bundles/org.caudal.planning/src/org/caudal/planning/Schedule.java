@@ -6,8 +6,10 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
 
+import org.caudal.model.Burn;
 import org.caudal.model.Element;
 import org.caudal.model.Numbers;
+import org.eclipse.emf.ecore.EObject;
 
 /** What every element does in every period. Immutable. */
 public final class Schedule {
@@ -24,16 +26,26 @@ public final class Schedule {
 		return values.getOrDefault(quantity, Map.of());
 	}
 
-	/** A quantity of one element, which must have it. */
-	public Numbers get(Quantity quantity, Element element) {
-		return Objects.requireNonNull(all(quantity).get(element.getName()),
-				() -> element.getName() + " has no " + quantity);
+	/** The name of an element's values, or of those of a plant's use of a fuel, such as "Tebsa: Gas". */
+	public static String nameOf(EObject owner) {
+		return owner instanceof Burn burn ? nameOf(burn.eContainer()) + ": " + nameOf(burn.getFuel())
+				: ((Element) owner).getName();
+	}
+
+	/** A quantity of one element, or of a plant's use of a fuel, which must have it. */
+	public Numbers get(Quantity quantity, EObject owner) {
+		return Objects.requireNonNull(all(quantity).get(nameOf(owner)), () -> nameOf(owner) + " has no " + quantity);
 	}
 
 	/** This schedule with one quantity replaced. */
 	public Schedule with(Quantity quantity, Map<String, Numbers> byName) {
+		return with(Map.of(quantity, byName));
+	}
+
+	/** This schedule with some quantities replaced. */
+	public Schedule with(Map<Quantity, Map<String, Numbers>> replacements) {
 		Map<Quantity, Map<String, Numbers>> changed = new EnumMap<>(values);
-		changed.put(quantity, byName);
+		changed.putAll(replacements);
 		return new Schedule(changed);
 	}
 }

@@ -3,6 +3,7 @@ package org.caudal.report;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
@@ -15,11 +16,11 @@ import org.caudal.optimization.Status;
 import org.caudal.planning.Assurance;
 import org.caudal.planning.Diagnosis;
 import org.caudal.planning.Plan;
-import org.caudal.planning.Planner;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
 import org.caudal.planning.Schedule;
+import org.caudal.planning.solving.Planner;
 
 import com.google.gson.JsonObject;
 
@@ -27,7 +28,7 @@ import com.google.gson.JsonObject;
 public final class PlanFile {
 	/** The extension of such files, without the dot. */
 	public static final String EXTENSION = "caudalplan";
-	private static final ResultArchive ARCHIVE = new ResultArchive("plan_format", 1);
+	private static final ResultArchive ARCHIVE = new ResultArchive("plan_format", 2);
 
 	private PlanFile() {
 	}
@@ -42,10 +43,20 @@ public final class PlanFile {
 		return ARCHIVE.read(file, PlanFile::result);
 	}
 
+	private static Map<String, Numbers> rows(Quantity quantity, JsonObject json, int periods) {
+		if (quantity != Quantity.SIGNED) {
+			return Json.readByName(json);
+		}
+		Map<String, Numbers> rows = new LinkedHashMap<>();
+		json.asMap().forEach((name, value) -> rows.put(name, Numbers.generate(periods, t -> value.getAsDouble())));
+		return rows;
+	}
+
 	private static Result result(Study study, JsonObject json) throws PlanningException {
 		Map<Quantity, Map<String, Numbers>> values = new EnumMap<>(Quantity.class);
-		Arrays.stream(Quantity.values())
-				.forEach(quantity -> values.put(quantity, Json.readByName(json.getAsJsonObject(quantity.id()))));
+		// A file of an earlier version lacks the quantities that came after it.
+		Arrays.stream(Quantity.values()).filter(quantity -> json.has(quantity.id())).forEach(quantity -> values
+				.put(quantity, rows(quantity, json.getAsJsonObject(quantity.id()), study.getPeriods().size())));
 		if (values.values().stream().flatMap(rows -> rows.values().stream())
 				.anyMatch(row -> row.size() != study.getPeriods().size())) {
 			throw new IllegalArgumentException("A row does not match the periods");

@@ -1,10 +1,13 @@
 package org.caudal.report;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Map;
 
+import org.caudal.model.Numbers;
 import org.caudal.model.Settings;
 import org.caudal.model.schema.ScenarioRows;
+import org.caudal.planning.Account;
 import org.caudal.planning.Accounts;
 import org.caudal.planning.Assurance;
 import org.caudal.planning.Diagnosis;
@@ -12,7 +15,7 @@ import org.caudal.planning.ModelSize;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
 import org.caudal.planning.Risk;
-import org.caudal.planning.Run;
+import org.caudal.planning.SolveStatistics;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -32,9 +35,9 @@ public final class ResultJson {
 		json.add("objective", Json.number(result.objective()));
 		json.add("bound", Json.number(result.bound()));
 		json.add("gap", Json.number(result.gap()));
-		json.addProperty("method", result.run().method());
-		json.addProperty("solver", result.run().solver());
-		json.add("seconds", Json.number(result.run().seconds()));
+		json.addProperty("method", result.statistics().method());
+		json.addProperty("solver", result.statistics().solver());
+		json.add("seconds", Json.number(result.statistics().seconds()));
 		json.addProperty("name", settings.getName());
 		json.addProperty("notes", settings.getNotes());
 		json.addProperty("currency", settings.getCurrency());
@@ -45,13 +48,19 @@ public final class ResultJson {
 		json.addProperty("seed", settings.getSeed());
 		json.add("accounts",
 				result.plan().<JsonElement>map(plan -> accounts(plan.accounts())).orElse(JsonNull.INSTANCE));
-		json.add("model", size(result.run().size()));
+		json.add("model", size(result.statistics().size()));
 		json.add("periods", Json.array(result.study().getPeriods(), period -> new JsonPrimitive(period.getName())));
 		for (Quantity quantity : Quantity.values()) {
-			json.add(quantity.id(),
-					Json.byName(result.plan().map(plan -> plan.schedule().all(quantity)).orElse(Map.of())));
+			Map<String, Numbers> rows = result.plan().map(plan -> plan.schedule().all(quantity)).orElse(Map.of());
+			json.add(quantity.id(), quantity == Quantity.SIGNED ? firstValues(rows) : Json.byName(rows));
 		}
 		json.add("messages", Json.array(result.messages(), JsonPrimitive::new));
+		return json;
+	}
+
+	private static JsonObject firstValues(Map<String, Numbers> rows) {
+		JsonObject json = new JsonObject();
+		rows.forEach((name, values) -> json.add(name, Json.number(values.get(0))));
 		return json;
 	}
 
@@ -65,12 +74,8 @@ public final class ResultJson {
 
 	private static JsonObject accounts(Accounts accounts) {
 		JsonObject json = new JsonObject();
-		json.add("revenue", Json.number(accounts.revenue()));
-		json.add("variable_cost", Json.number(accounts.variableCost()));
-		json.add("fixed_cost", Json.number(accounts.fixedCost()));
-		json.add("startup_cost", Json.number(accounts.startupCost()));
-		json.add("shutdown_cost", Json.number(accounts.shutdownCost()));
-		json.add("water_value", Json.number(accounts.waterValue()));
+		Arrays.stream(Account.values())
+				.forEach(account -> json.add(account.id(), Json.number(accounts.total(account))));
 		return json;
 	}
 
@@ -109,9 +114,9 @@ public final class ResultJson {
 	}
 
 	/** Reads the fields that say how a result was reached. */
-	public static Run run(JsonObject json) {
+	public static SolveStatistics run(JsonObject json) {
 		JsonObject model = json.getAsJsonObject("model");
-		return new Run(json.get("method").getAsString(), json.get("solver").getAsString(),
+		return new SolveStatistics(json.get("method").getAsString(), json.get("solver").getAsString(),
 				new ModelSize(model.get("variables").getAsInt(), model.get("integers").getAsInt(),
 						model.get("rows").getAsInt(), model.get("nonzeros").getAsInt()),
 				Json.readNumber(json.get("seconds")));

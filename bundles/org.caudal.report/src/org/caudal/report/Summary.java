@@ -8,11 +8,12 @@ import org.caudal.model.Objective;
 import org.caudal.model.Settings;
 import org.caudal.optimization.Scenarios;
 import org.caudal.optimization.Status;
+import org.caudal.planning.Account;
 import org.caudal.planning.Accounts;
 import org.caudal.planning.ModelSize;
 import org.caudal.planning.Result;
 import org.caudal.planning.Risk;
-import org.caudal.planning.Run;
+import org.caudal.planning.SolveStatistics;
 import org.caudal.report.internal.Messages;
 
 /** The figures of a result that a planner wants first, worded for people. */
@@ -76,12 +77,10 @@ public record Summary(Result result) {
 		if (isProfit() && result.study().getSettings().getRiskWeight() > 0) {
 			lines.add(new Line(Messages.text("summary.profit"), amount(accounts.profit())));
 		}
-		addPart(lines, Messages.text("summary.revenue"), accounts.revenue());
-		addPart(lines, Messages.text("summary.variable"), costSign * accounts.variableCost());
-		addPart(lines, Messages.text("summary.fixed"), costSign * accounts.fixedCost());
-		addPart(lines, Messages.text("summary.startup"), costSign * accounts.startupCost());
-		addPart(lines, Messages.text("summary.shutdown"), costSign * accounts.shutdownCost());
-		addPart(lines, Messages.text("summary.water"), -costSign * accounts.waterValue());
+		for (Account account : Account.values()) {
+			addPart(lines, Messages.text("account." + account.id()),
+					-costSign * account.sign() * accounts.total(account));
+		}
 		return lines;
 	}
 
@@ -114,7 +113,7 @@ public record Summary(Result result) {
 
 	/** The method, the solver, the size of the model and the time. */
 	public List<Line> run() {
-		Run run = result.run();
+		SolveStatistics run = result.statistics();
 		ModelSize size = run.size();
 		return List.of(new Line(Messages.text("summary.method"), run.method()),
 				new Line(Messages.text("summary.solver"), run.solver()),

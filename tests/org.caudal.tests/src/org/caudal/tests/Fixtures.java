@@ -18,10 +18,10 @@ import org.caudal.model.Study;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.run.Contributions;
-import org.caudal.planning.Planner;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
+import org.caudal.planning.solving.Planner;
 import org.junit.jupiter.api.condition.OS;
 
 /** Makes and solves studies for tests. */

@@ -7,9 +7,14 @@ import static org.caudal.model.CaudalPackage.Literals.PERIOD__NAME;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__SETTINGS;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
+import org.caudal.io.table.Sheet;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.StudyTable;
@@ -22,12 +27,24 @@ final class Headers {
 	/** Says which table an element is in, since a plant and a reservoir may share a name. */
 	static final String TABLE = "table";
 
+	private static final int LINES_SEARCHED = 30;
+
 	private Headers() {
 	}
 
 	/** The headings that do not depend on the study's periods or elements, in order. */
 	static List<String> fixed(StudyTable table) {
 		return headings(table, column -> true);
+	}
+
+	/** Which of a sheet's lines is the header: the one that has most of the table's headings, under any titles. */
+	static int position(StudyTable table, Sheet sheet) {
+		List<Sheet.Line> lines = sheet.lines();
+		Set<String> expected = fixed(table).stream().map(Names::keyword).collect(Collectors.toSet());
+		return IntStream.range(0, Math.min(LINES_SEARCHED, lines.size())).boxed()
+				.max(Comparator.comparingLong(i -> lines.get(i).cells().stream().map(cell -> Names.keyword(cell.text()))
+						.distinct().filter(expected::contains).count()))
+				.orElseThrow();
 	}
 
 	static List<String> required(StudyTable table) {

@@ -3,14 +3,12 @@ package org.caudal.io.study;
 import static org.caudal.model.CaudalPackage.Literals.PERIOD__START;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -30,9 +28,6 @@ import org.caudal.model.validation.Severity;
 
 /** A sheet that holds one of a study's tables: its header, the rows under it, and the way to complain of them. */
 final class SourceTable {
-	/** How far down the header may be, under titles. */
-	private static final int HEADER_SEARCH = 30;
-
 	private final StudyTable table;
 	private final Sheet sheet;
 	private final LoadedStudy result;
@@ -50,11 +45,7 @@ final class SourceTable {
 		this.sheet = sheet;
 		this.result = result;
 		List<Sheet.Line> lines = sheet.lines();
-		Set<String> expected = Headers.fixed(table).stream().map(Names::keyword).collect(Collectors.toSet());
-		int first = IntStream.range(0, Math.min(HEADER_SEARCH, lines.size())).boxed()
-				.max(Comparator.comparingLong(i -> lines.get(i).cells().stream().map(cell -> Names.keyword(cell.text()))
-						.distinct().filter(expected::contains).count()))
-				.orElseThrow();
+		int first = Headers.position(table, sheet);
 		header = lines.get(first);
 		rows = lines.subList(first + 1, lines.size());
 	}

@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -112,8 +113,11 @@ public final class StudyFiles {
 
 	private static void writeWorkbook(Study study, Path target) throws IOException, FileException {
 		if (Files.exists(target) && Files.size(target) > 0) {
-			Optional<String> foreign = WorkbookReader.read(target, name -> false).stream().map(Sheet::name)
-					.filter(name -> StudyTable.named(name).isEmpty()).findFirst();
+			Optional<String> foreign = WorkbookReader
+					.read(target, name -> StudyTable.named(name).filter(StudyTable::isLater).isPresent()).stream()
+					.filter(sheet -> StudyTable.named(sheet.name())
+							.filter(table -> Namesakes.missingColumns(table, sheet).isEmpty()).isEmpty())
+					.map(Sheet::name).findFirst();
 			if (foreign.isPresent()) {
 				throw new FileException(target, Messages.text("workbook.foreign", foreign.get()));
 			}
@@ -129,11 +133,18 @@ public final class StudyFiles {
 				.noneMatch(file -> tableOf(file.getFileName().toString()).orElseThrow().feature() == STUDY__PERIODS)) {
 			throw new FileException(target, Messages.text("folder.foreign", existing.get(0).getFileName()));
 		}
-		folder.write(CsvWriter.files(new StudyTables(study).all()));
+		Map<String, AtomicFile.Content> files = CsvWriter.files(new StudyTables(study).all());
+		for (String name : files.keySet()) {
+			if (!folder.isOurs().test(name)) {
+				throw new FileException(target.resolve(name), Messages.text("file.foreign"));
+			}
+		}
+		folder.write(files);
 	}
 
 	private static OutputFolder tablesIn(Path folder) {
-		return new OutputFolder(folder, name -> tableOf(name).isPresent());
+		return new OutputFolder(folder,
+				name -> tableOf(name).filter(table -> !Namesakes.isNamesake(table, folder.resolve(name))).isPresent());
 	}
 
 	private static Optional<StudyTable> tableOf(String fileName) {

@@ -48,6 +48,9 @@ final class TablesReader {
 		StudyTable table = StudyTable.named(sheet.name()).orElse(null);
 		if (table == null) {
 			strangers.add(sheet);
+		} else if (!Namesakes.missingColumns(table, sheet).isEmpty()) {
+			result.add(new Finding(Severity.WARNING, sheet.file().toString(), Location.inTable(sheet.name()),
+					Messages.text("table.namesake", String.join(", ", Namesakes.missingColumns(table, sheet)))));
 		} else if (files.putIfAbsent(table, sheet.file()) != null) {
 			reject(table, sheet.file(), Messages.text("table.twice"));
 		} else if (!sheet.lines().isEmpty()) {
@@ -59,6 +62,11 @@ final class TablesReader {
 
 	/** Records that a whole table cannot be read. */
 	void reject(StudyTable table, Path file, String message) {
+		if (table.isLater() && !files.containsKey(table)) {
+			result.add(new Finding(Severity.WARNING, file.toString(), Location.inTable(table.name()),
+					Messages.text("table.unreadable", message)));
+			return;
+		}
 		files.putIfAbsent(table, file);
 		result.add(new Finding(Severity.ERROR, file.toString(), Location.inTable(table.name()), message));
 		result.markUnread(Spot.of(result.study(), table.feature()));
@@ -131,7 +139,9 @@ final class TablesReader {
 				.map(StudyTable::name).toList();
 		Optional<String> meant = Names.nearest(sheet.name(), missing)
 				.filter(name -> Names.distance(sheet.name(), name) <= TYPO_DISTANCE);
-		result.add(new Finding(meant.isPresent() ? Severity.ERROR : Severity.WARNING, sheet.file().toString(),
+		// A study that solved beside some "files.csv" must not be stopped by a newer table of a similar name.
+		boolean stops = meant.flatMap(StudyTable::named).filter(table -> !table.isLater()).isPresent();
+		result.add(new Finding(stops ? Severity.ERROR : Severity.WARNING, sheet.file().toString(),
 				Location.inTable(sheet.name()),
 				meant.map(name -> Messages.text("table.misspelled", name)).orElse(Messages.text("table.unknown"))));
 	}

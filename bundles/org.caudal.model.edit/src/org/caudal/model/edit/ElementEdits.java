@@ -69,7 +69,7 @@ public final class ElementEdits {
 
 	/** The wanted name if it is free, or else its stem with the first free number. */
 	static String freeName(Study study, EClass type, String wanted) {
-		Set<String> taken = Studies.elements(study, Studies.namespace(type)).stream()
+		Set<String> taken = Studies.rivals(study, type).stream()
 				.map(element -> Names.key(element.getName())).collect(Collectors.toSet());
 		String stem = wanted.replaceFirst(" \\d+$", "");
 		return Stream.concat(Stream.of(wanted), IntStream.iterate(2, n -> n + 1).mapToObj(n -> stem + " " + n))
@@ -92,7 +92,7 @@ public final class ElementEdits {
 		Optional<Object> value = column.parse(text, study, numbers);
 		if (column.feature() == ELEMENT__NAME) {
 			String name = (String) value.orElseThrow(() -> new ValueException(Messages.text("name.blank")));
-			if (Studies.elements(study, Studies.namespace(owner.eClass())).stream()
+			if (Studies.rivals(study, owner.eClass()).stream()
 					.anyMatch(other -> other != owner && Names.key(other.getName()).equals(Names.key(name)))) {
 				throw new ValueException(Messages.text("name.taken", name));
 			}
@@ -113,6 +113,7 @@ public final class ElementEdits {
 		for (EList<ScenarioRow> rows : List.of(study.getPrices(), study.getDemand())) {
 			rows.removeAll(rows.stream().filter(row -> gone.contains(row.getMarket())).collect(Collectors.toSet()));
 		}
+		study.getThermalPlants().forEach(plant -> plant.getBurns().removeIf(burn -> gone.contains(burn.getFuel())));
 		gone.forEach(EcoreUtil::remove);
 	}
 }

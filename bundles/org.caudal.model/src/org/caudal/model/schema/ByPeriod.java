@@ -42,6 +42,11 @@ public final class ByPeriod {
 		return isOverridden(period) || element.eIsSet(attribute);
 	}
 
+	/** Whether either gives a value for any period. */
+	public boolean isEverGiven() {
+		return element.eIsSet(attribute) || overrides.stream().anyMatch(value -> !Double.isNaN(value));
+	}
+
 	/** Whether the series gives a value for a period. */
 	public boolean isOverridden(int period) {
 		return !overrides.isBlank(period);

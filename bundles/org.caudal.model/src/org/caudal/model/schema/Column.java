@@ -121,7 +121,7 @@ public final class Column {
 
 	/** Whether it holds a share of 1, which may be written as a percentage. */
 	public boolean isFraction() {
-		return range.high() == 1;
+		return range.high() == 1 || details.containsKey("percent");
 	}
 
 	/** The numbers that it admits. */

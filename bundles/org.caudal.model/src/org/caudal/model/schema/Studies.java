@@ -19,6 +19,9 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Ways of looking through a study that the generated interfaces lack. */
 public final class Studies {
+	private static final List<EClass> OWN_NAMES = List.of(CaudalPackage.Literals.MARKET,
+			CaudalPackage.Literals.RESERVOIR);
+
 	private Studies() {
 	}
 
@@ -55,9 +58,10 @@ public final class Studies {
 		return elements(study, CaudalPackage.Literals.FACILITY).stream().map(Facility.class::cast).toList();
 	}
 
-	/** The kind within which names must differ. A plant may share its name with its reservoir, not with a pump. */
-	public static EClass namespace(EClass kind) {
-		return CaudalPackage.Literals.FACILITY.isSuperTypeOf(kind) ? CaudalPackage.Literals.FACILITY : kind;
+	/** The elements whose names one of a kind may not take. A plant may share only a market's or a reservoir's. */
+	public static List<Element> rivals(Study study, EClass kind) {
+		return OWN_NAMES.contains(kind) ? elements(study, kind)
+				: elements(study).stream().filter(element -> !OWN_NAMES.contains(element.eClass())).toList();
 	}
 
 	/** What users call a kind of object, such as "Thermal plant". */

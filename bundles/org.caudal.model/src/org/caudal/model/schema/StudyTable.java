@@ -48,6 +48,11 @@ public record StudyTable(EReference feature) {
 		return detail("label");
 	}
 
+	/** Whether it came after the first release, so that users may keep some other file under its name. */
+	public boolean isLater() {
+		return detail("since") != null;
+	}
+
 	/** The kind of object in each row. */
 	public EClass rowType() {
 		return feature.getEReferenceType();

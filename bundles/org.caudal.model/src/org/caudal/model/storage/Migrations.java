@@ -28,11 +28,15 @@ import org.xml.sax.helpers.DefaultHandler;
  */
 public record Migrations(List<Step> steps) {
 	/** Those of this version of Caudal. */
-	public static final Migrations ALL = new Migrations(List.of());
+	public static final Migrations ALL = new Migrations(List.of(Step.ONLY_ADDS));
 
 	/** Rewrites the XML of one version as that of the next. */
 	@FunctionalInterface
 	public interface Step {
+		/** Leads to a version that only adds tables and columns, whose blanks mean what the older one did. */
+		Step ONLY_ADDS = study -> {
+		};
+
 		/** Takes the root element, and changes it. */
 		void apply(org.w3c.dom.Element study);
 	}
@@ -42,9 +46,10 @@ public record Migrations(List<Step> steps) {
 		return steps.size() + 1;
 	}
 
-	/** A document of some version, as one of the latest. */
+	/** A document of some version, as one that reads as the latest. */
 	public byte[] upgrade(byte[] document, int version) throws IOException {
-		if (version == latest()) {
+		// Left as it is, a document opens faster, and a fault in it is given its own line.
+		if (steps.subList(version - 1, steps.size()).stream().allMatch(step -> step == Step.ONLY_ADDS)) {
 			return document;
 		}
 		try {

@@ -116,6 +116,7 @@ public final class StudyResource extends XMIResourceImpl {
 			throw damaged(e.getCause() == null ? e : e.getCause());
 		}
 		Study study = (Study) getContents().get(0);
+		study.setFormatVersion(FormatVersion.CURRENT);
 		if (study.getSettings() == null) {
 			study.setSettings(CaudalFactory.eINSTANCE.createSettings());
 		}

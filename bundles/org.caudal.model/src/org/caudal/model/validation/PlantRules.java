@@ -1,7 +1,6 @@
 package org.caudal.model.validation;
 
 import static org.caudal.model.CaudalPackage.Literals.FACILITY__MAX_MW;
-import static org.caudal.model.CaudalPackage.Literals.MARKET__RESERVE_MW;
 import static org.caudal.model.CaudalPackage.Literals.PLANT__MIN_MW;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__INITIAL_MW;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__INITIAL_STATE;
@@ -11,7 +10,6 @@ import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__STARTUP_RAM
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-import org.caudal.model.Balance;
 import org.caudal.model.Facility;
 import org.caudal.model.InitialState;
 import org.caudal.model.Numbers;
@@ -36,11 +34,6 @@ record PlantRules(Study study, Problems problems) {
 				checkRamps(plant, IntStream.range(0, study.getPeriods().size()).filter(t -> maxMw.at(t) > 0).toArray());
 				checkInitialState(plant, maxMw);
 			}
-		}
-		if (study.getSettings().getBalance() != Balance.EXACT) {
-			study.getMarkets().stream()
-					.filter(market -> ByPeriod.of(market, MARKET__RESERVE_MW).all().anyMatch(mw -> mw > 0))
-					.forEach(market -> problems.warning(market, MARKET__RESERVE_MW, Messages.text("reserve.unused")));
 		}
 	}
 

@@ -22,7 +22,7 @@ import org.caudal.model.internal.Messages;
  */
 record PriceLevel(double typicalPerMwh, double highestPerMwh) {
 	/** A slip between kWh and MWh is a factor of 1,000, and a real cost may be ten times off the prices. */
-	private static final double SUSPECT_FACTOR = 100;
+	static final double SUSPECT_FACTOR = 100;
 	/** Enough prices for a median. A study may have millions, and is validated after each edit. */
 	private static final int SAMPLE = 10_000;
 
@@ -54,17 +54,23 @@ record PriceLevel(double typicalPerMwh, double highestPerMwh) {
 
 	/** Why an amount for each MWh looks like a slip of unit, if it does. 0 never does. */
 	Optional<String> objection(double perMwh) {
+		return objectionIfLow(perMwh, SUSPECT_FACTOR).or(() -> objectionIfHigh(perMwh));
+	}
+
+	/** The same for an amount that may well be high, and is suspect only when it is some times too low. */
+	Optional<String> objectionIfLow(double perMwh, double times) {
 		double size = Math.abs(perMwh);
-		if (size == 0 || !Double.isFinite(size)) {
-			return Optional.empty();
-		} else if (size * SUSPECT_FACTOR <= typicalPerMwh) {
-			return Optional.of(
-					Messages.text("scale.low", rounded(perMwh), rounded(typicalPerMwh / size), rounded(typicalPerMwh)));
-		} else if (size >= typicalPerMwh * SUSPECT_FACTOR && size > highestPerMwh) {
-			return Optional.of(Messages.text("scale.high", rounded(perMwh), rounded(size / typicalPerMwh),
-					rounded(typicalPerMwh)));
-		}
-		return Optional.empty();
+		return size > 0 && size * times <= typicalPerMwh ? Optional.of(
+				Messages.text("scale.low", rounded(perMwh), rounded(typicalPerMwh / size), rounded(typicalPerMwh)))
+				: Optional.empty();
+	}
+
+	/** The same for an amount that may well be next to nothing. */
+	Optional<String> objectionIfHigh(double perMwh) {
+		double size = Math.abs(perMwh);
+		return Double.isFinite(size) && size >= typicalPerMwh * SUSPECT_FACTOR && size > highestPerMwh ? Optional.of(
+				Messages.text("scale.high", rounded(perMwh), rounded(size / typicalPerMwh), rounded(typicalPerMwh)))
+				: Optional.empty();
 	}
 
 	private static String rounded(double value) {

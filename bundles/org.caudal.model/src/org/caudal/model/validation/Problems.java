@@ -1,7 +1,7 @@
 package org.caudal.model.validation;
 
-import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
@@ -12,7 +12,7 @@ import org.eclipse.emf.ecore.EStructuralFeature;
 
 /** Collects problems, keeping only the first error at each spot, and no more than can be listed. */
 public final class Problems {
-	private final List<Problem> found = new ArrayList<>();
+	private final Set<Problem> found = new LinkedHashSet<>();
 	private final Set<Spot> faulty = new HashSet<>();
 
 	/** Adds an error. */

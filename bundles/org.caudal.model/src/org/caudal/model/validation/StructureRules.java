@@ -30,13 +30,13 @@ record StructureRules(Study study, Problems problems) {
 		if (study.getMarkets().isEmpty()) {
 			problems.error(study, STUDY__MARKETS, Messages.text("markets.none"));
 		}
-		if (Studies.facilities(study).isEmpty()) {
+		if (Studies.facilities(study).isEmpty() && study.getContracts().isEmpty() && study.getLines().isEmpty()) {
 			problems.warning(study, STUDY__THERMAL_PLANTS, Messages.text("plants.none"));
 		}
 		requireDistinct(study.getPeriods(), PERIOD__NAME);
 		requireDistinct(study.getMarkets(), ELEMENT__NAME);
 		requireDistinct(study.getReservoirs(), ELEMENT__NAME);
-		requireDistinct(Studies.facilities(study), ELEMENT__NAME);
+		requireDistinct(Studies.rivals(study, CaudalPackage.Literals.FACILITY), ELEMENT__NAME);
 		Studies.elements(study).stream()
 				.filter(element -> Names.keyword(element.getName()).matches("(sub)?total(es|s)?:?"))
 				.forEach(element -> problems.warning(element, ELEMENT__NAME, Messages.text("name.total")));

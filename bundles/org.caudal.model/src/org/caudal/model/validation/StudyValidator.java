@@ -27,6 +27,9 @@ public final class StudyValidator {
 		new PlantRules(study, problems).check();
 		new CostRules(study, problems).check();
 		new WaterRules(study, problems).check();
+		new FuelRules(study, problems).check();
+		new MarketRules(study, problems).check();
+		new ContractRules(study, problems).check();
 		new ScenarioRules(study, problems).check();
 		new ScaleRules(study, problems).check();
 		return problems.list();

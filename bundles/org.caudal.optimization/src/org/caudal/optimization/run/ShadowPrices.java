@@ -3,6 +3,7 @@ package org.caudal.optimization.run;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.caudal.optimization.Program;
@@ -51,7 +52,7 @@ public final class ShadowPrices {
 	}
 
 	/** The change in the objective for each shift, taken alone; NaN where it is unknown, or leaves no solution. */
-	public double[] of(Program linear, List<Shift> shifts) throws SolverException {
+	public double[] of(Program linear, List<List<Shift>> shifts) throws SolverException {
 		double[] rates = new double[shifts.size()];
 		Arrays.fill(rates, Double.NaN);
 		Solution optimum = solve(linear);
@@ -63,11 +64,18 @@ public final class ShadowPrices {
 		ProgramBuilder builder = new ProgramBuilder();
 		Variable[] duals = addOptimalDuals(linear, optimum.values(), costs, builder);
 		Program face = builder.build(Sense.MAXIMIZE, new Sum());
-		List<Terms> goals = shifts.stream().map(shift -> duals[shift.row] == null ? new Sum().terms()
-				: new Sum().plus(Math.signum(shift.amount), duals[shift.row]).terms()).toList();
+		double[] sizes = shifts.stream()
+				.mapToDouble(move -> move.stream().mapToDouble(shift -> Math.abs(shift.amount)).max().orElse(1))
+				.toArray();
+		List<Terms> goals = IntStream.range(0, sizes.length).mapToObj(i -> {
+			Sum goal = new Sum();
+			shifts.get(i).stream().filter(shift -> duals[shift.row] != null)
+					.forEach(shift -> goal.plus(shift.amount / sizes[i], duals[shift.row]));
+			return goal.terms();
+		}).toList();
 		double far = FAR * Math.max(1, Arrays.stream(costs).map(Math::abs).max().orElse(0));
 		double[] greatest = greatest(face, goals, far);
-		Arrays.setAll(rates, i -> greatest[i] * Math.abs(shifts.get(i).amount) / factor + 0.0);
+		Arrays.setAll(rates, i -> greatest[i] * sizes[i] / factor + 0.0);
 		return rates;
 	}
 

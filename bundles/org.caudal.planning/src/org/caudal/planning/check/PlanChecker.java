@@ -1,11 +1,18 @@
 package org.caudal.planning.check;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
+import org.caudal.model.Balance;
+import org.caudal.model.Element;
+import org.caudal.model.Market;
 import org.caudal.model.Objective;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
+import org.caudal.model.schema.Studies;
+import org.caudal.planning.Account;
 import org.caudal.planning.Accounts;
 import org.caudal.planning.Plan;
 import org.caudal.planning.PlanningException;
@@ -16,10 +23,10 @@ import org.caudal.planning.internal.Messages;
 
 /**
  * Checks a schedule against a study, and works out what it earns. This package shares no code with the formulation,
- * not even for units and defaults, so that one mistake cannot pass in both.
+ * not even for units, series and defaults, so that one mistake cannot pass in both.
  */
 public final class PlanChecker {
-	private static final double OBJECTIVE_TOLERANCE = 1e-7;
+	private static final double MONEY_TOLERANCE = 1e-7;
 	private static final int FAULTS_SHOWN = 10;
 
 	private final Study study;
@@ -36,30 +43,58 @@ public final class PlanChecker {
 	 */
 	public Plan check(Schedule schedule, double claimedObjective, boolean mustMeetReliability)
 			throws PlanningException {
-		Audit audit = new Audit(study, schedule);
-		study.getThermalPlants().forEach(plant -> new ThermalCheck(plant, audit).run());
-		new WaterCheck(audit).run();
-		MarketCheck markets = new MarketCheck(audit);
-		double reliability = markets.run();
+		return check(schedule, claimedObjective, Optional.empty(), mustMeetReliability);
+	}
 
+	/** The same, if it also has the accounts that are claimed for it: every amount of every element in every period. */
+	public Plan check(Schedule schedule, double claimedObjective, Optional<Accounts> claimedAccounts,
+			boolean mustMeetReliability) throws PlanningException {
+		Audit audit = new Audit(study, schedule);
+		Checks.runAll(audit);
+		double reliability = reliability(audit);
 		Settings settings = study.getSettings();
-		Accounts accounts = audit.accounts();
-		List<ScenarioProfit> profits = markets.profits(accounts.netCost());
+		Accounts accounts = audit.books().accounts();
+		List<ScenarioProfit> profits = audit.books().profits();
 		Risk risk = profits.isEmpty() ? Risk.UNKNOWN : Risk.of(profits, settings.getRiskLevel());
 		double objective = (settings.getObjective() == Objective.PROFIT
 				? (1 - settings.getRiskWeight()) * accounts.profit()
 						+ settings.getRiskWeight() * risk.conditionalValueAtRisk()
-				: accounts.netCost()) + 0.0;
-		if (!(Math.abs(objective - claimedObjective) <= OBJECTIVE_TOLERANCE * Math.max(1, audit.turnover()))) {
+				: -accounts.profit()) + 0.0;
+		double tolerance = MONEY_TOLERANCE * Math.max(1, audit.books().turnover());
+		if (!(Math.abs(objective - claimedObjective) <= tolerance)) {
 			audit.fault(Messages.text("check.objective", objective, claimedObjective));
 		}
-		if (mustMeetReliability && reliability < settings.getReliability() - 1.001e-9) {
+		claimedAccounts.ifPresent(claimed -> compare(accounts, claimed, tolerance, audit));
+		if (mustMeetReliability && settings.getBalance() == Balance.AT_LEAST
+				&& reliability < settings.getReliability() - 1.001e-9) {
 			audit.fault(Messages.text("check.reliability", reliability, settings.getReliability()));
 		}
 		if (!audit.faults().isEmpty()) {
 			throw PlanningException.fault(Messages.text("check.failed",
 					audit.faults().stream().limit(FAULTS_SHOWN).collect(Collectors.joining("\n"))), null);
 		}
-		return new Plan(schedule, accounts, profits, risk, objective, reliability);
+		return new Plan(audit.fullSchedule(), accounts, profits, risk, objective, reliability);
+	}
+
+	private void compare(Accounts own, Accounts claimed, double tolerance, Audit audit) {
+		for (Element element : Studies.elements(study)) {
+			for (Account account : Account.values()) {
+				IntStream.range(0, audit.periods()).filter(t -> !(Math
+						.abs(own.amount(account, element, t) - claimed.amount(account, element, t)) <= tolerance))
+						.forEach(t -> audit.fault(Messages.text("check.account", element.getName(),
+								study.getPeriods().get(t).getName(), account.id(), own.amount(account, element, t),
+								claimed.amount(account, element, t))));
+			}
+		}
+	}
+
+	private double reliability(Audit audit) {
+		Outcomes demand = audit.inputs().demand();
+		List<Market> markets = study.getMarkets().stream().filter(demand::has).toList();
+		double covered = demand.mean(k -> markets.stream().allMatch(market -> IntStream.range(0, audit.periods())
+				.allMatch(t -> audit.totals(market).netMw()[t] >= demand.value(k, market, t) - Audit.TOLERANCE)) ? 1
+						: 0);
+		// Weights such as 0.03 do not add up exactly in binary, and 0.8499999999999999 would read as a miss.
+		return markets.isEmpty() ? 1 : Math.rint(covered * 1e14) / 1e14;
 	}
 }

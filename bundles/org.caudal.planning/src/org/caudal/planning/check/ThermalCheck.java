@@ -2,6 +2,7 @@ package org.caudal.planning.check;
 
 import static org.caudal.model.CaudalPackage.Literals.FACILITY__MAX_MW;
 import static org.caudal.model.CaudalPackage.Literals.PLANT__MIN_MW;
+import static org.caudal.model.CaudalPackage.Literals.PLANT__VARIABLE_COST_PER_MWH;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__FIXED_COST_PER_H;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__RAMP_DOWN_MW_PER_H;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__RAMP_UP_MW_PER_H;
@@ -11,7 +12,9 @@ import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__STARTUP_COS
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__STARTUP_RAMP_MW;
 
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 import org.caudal.model.CostPoint;
@@ -20,20 +23,25 @@ import org.caudal.model.Numbers;
 import org.caudal.model.ReserveRule;
 import org.caudal.model.StartupStep;
 import org.caudal.model.ThermalPlant;
-import org.caudal.model.schema.ByPeriod;
+import org.caudal.planning.Account;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.internal.Messages;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** Walks a thermal plant through the horizon, as an operator would. */
 final class ThermalCheck {
-	private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
+	private static final double NO_LIMIT = Audit.NO_LIMIT;
+	/** What blanks stand for, where that is not 0. NaN leaves it to the ramps. */
+	private static final Map<EAttribute, Double> BLANKS = Map.of(THERMAL_PLANT__RAMP_UP_MW_PER_H, NO_LIMIT,
+			THERMAL_PLANT__RAMP_DOWN_MW_PER_H, NO_LIMIT, THERMAL_PLANT__STARTUP_RAMP_MW, Double.NaN,
+			THERMAL_PLANT__SHUTDOWN_RAMP_MW, Double.NaN);
 	private static final double CLOCK_TOLERANCE = 1e-9;
 
 	private final ThermalPlant plant;
 	private final Audit audit;
 	private final Numbers output;
 	private final Numbers state;
+	private final Map<EAttribute, double[]> inputs = new HashMap<>();
 
 	ThermalCheck(ThermalPlant plant, Audit audit) {
 		this.plant = plant;
@@ -55,10 +63,13 @@ final class ThermalCheck {
 			}
 			if (isOn(t)) {
 				bookRunning(t);
-				audit.headroomMw(plant.getMarket())[t] += Math.max(0, reachable(t) - output.get(t));
+				audit.totals(plant.getMarket()).headroomMw()[t] += Math.max(0, reachable(t) - output.get(t));
 			}
 			hoursInState += audit.hours(t);
 		}
+		audit.generate(plant, plant.getCostCurve().isEmpty() ? audit.input(plant, PLANT__VARIABLE_COST_PER_MWH, 0)
+				: new double[audit.periods()]);
+		FuelCheck.checkSplit(plant, audit);
 	}
 
 	private void checkLimits(int t) {
@@ -77,13 +88,13 @@ final class ThermalCheck {
 		}
 		if (starts) {
 			Comparator<StartupStep> colder = Comparator.comparingDouble(StartupStep::getAfterOffH);
-			audit.book(Audit.Item.STARTUP_COST,
+			audit.books().book(Account.STARTUP_COST, plant, t,
 					plant.getStartupCosts().stream()
 							.filter(step -> step.getAfterOffH() <= hoursInState + CLOCK_TOLERANCE).max(colder)
 							.or(() -> plant.getStartupCosts().stream().min(colder)).map(StartupStep::getCost)
 							.orElse(value(THERMAL_PLANT__STARTUP_COST, t)));
 		} else {
-			audit.book(Audit.Item.SHUTDOWN_COST, value(THERMAL_PLANT__SHUTDOWN_COST, t));
+			audit.books().book(Account.SHUTDOWN_COST, plant, t, value(THERMAL_PLANT__SHUTDOWN_COST, t));
 		}
 	}
 
@@ -100,12 +111,14 @@ final class ThermalCheck {
 	/** A convex curve is the highest of the lines through its neighbouring points. */
 	private void bookRunning(int t) {
 		if (plant.getCostCurve().isEmpty()) {
-			audit.book(Audit.Item.FIXED_COST, audit.hours(t) * value(THERMAL_PLANT__FIXED_COST_PER_H, t));
+			audit.books().book(Account.FIXED_COST, plant, t,
+					audit.hours(t) * value(THERMAL_PLANT__FIXED_COST_PER_H, t));
 			return;
 		}
 		List<CostPoint> points = plant.getCostCurve().stream().sorted(Comparator.comparingDouble(CostPoint::getMw))
 				.toList();
-		audit.book(Audit.Item.VARIABLE_COST, audit.hours(t) * IntStream.range(1, points.size()).mapToDouble(i -> {
+		audit.books().book(Account.VARIABLE_COST, plant, t,
+				audit.hours(t) * IntStream.range(1, points.size()).mapToDouble(i -> {
 			double along = (output.get(t) - points.get(i - 1).getMw())
 					/ (points.get(i).getMw() - points.get(i - 1).getMw());
 			return (1 - along) * points.get(i - 1).getCostPerH() + along * points.get(i).getCostPerH();
@@ -158,10 +171,11 @@ final class ThermalCheck {
 	}
 
 	private double given(EAttribute attribute, int t, double otherwise) {
-		return ByPeriod.of(plant, attribute).isGiven(t) ? value(attribute, t) : otherwise;
+		return Double.isNaN(value(attribute, t)) ? otherwise : value(attribute, t);
 	}
 
 	private double value(EAttribute attribute, int t) {
-		return ByPeriod.of(plant, attribute).at(t);
+		return inputs.computeIfAbsent(attribute,
+				any -> audit.input(plant, attribute, BLANKS.getOrDefault(attribute, 0.0)))[t];
 	}
 }

@@ -35,8 +35,8 @@ import org.caudal.model.schema.ScenarioRows;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
-import org.caudal.planning.Planner;
 import org.caudal.planning.internal.Messages;
+import org.caudal.planning.solving.Planner;
 import org.caudal.statistics.Shuffle;
 import org.eclipse.emf.ecore.EClass;
 

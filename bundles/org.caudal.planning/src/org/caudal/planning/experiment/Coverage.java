@@ -8,8 +8,8 @@ import org.caudal.model.Study;
 import org.caudal.optimization.Scenarios;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Schedule;
-import org.caudal.planning.formulation.MarketScenarios;
-import org.caudal.planning.solving.Engine;
+import org.caudal.planning.scenarios.ScenarioMatrix;
+import org.caudal.planning.solving.Optimizer;
 import org.caudal.statistics.Binomial;
 
 /**
@@ -27,9 +27,9 @@ public record Coverage(int scenarios, double reliability, Binomial.Interval inte
 
 	/** Measures a schedule on the demand of a study that has its markets and periods. */
 	public static Coverage of(Schedule schedule, Study study, double confidence) {
-		MarketScenarios demand = MarketScenarios.demandMw(study).orElseThrow();
+		ScenarioMatrix demand = ScenarioMatrix.demandMw(study).orElseThrow();
 		Scenarios scenarios = demand.scenarios();
-		double[] supply = demand.markets().stream()
+		double[] supply = demand.elements().stream()
 				.flatMapToDouble(market -> schedule.get(Quantity.NET_MW, market).stream()).toArray();
 		double[] failure = new double[supply.length];
 		double[] unserved = new double[supply.length];
@@ -37,18 +37,19 @@ public record Coverage(int scenarios, double reliability, Binomial.Interval inte
 			double hours = study.getPeriods().get(j % demand.periods()).getHours();
 			for (int k = 0; k < scenarios.count(); k++) {
 				double shortMw = scenarios.value(k, j) - supply[j];
-				if (shortMw > Engine.TOLERANCE_MW) {
+				if (shortMw > Optimizer.TOLERANCE_MW) {
 					failure[j] += scenarios.weight(k);
 					unserved[j] += scenarios.weight(k) * shortMw * hours;
 				}
 			}
 		}
-		double reliability = Math.rint(
-				1e12 * scenarios.probabilityWithin(Arrays.stream(supply).map(mw -> mw + Engine.TOLERANCE_MW).toArray()))
+		double reliability = Math
+				.rint(1e12 * scenarios
+						.probabilityWithin(Arrays.stream(supply).map(mw -> mw + Optimizer.TOLERANCE_MW).toArray()))
 				/ 1e12;
 		double trials = 1 / Arrays.stream(scenarios.weights()).map(weight -> weight * weight).sum();
 		return new Coverage(scenarios.count(), reliability, Binomial.interval(reliability * trials, trials, confidence),
-				confidence, demand.byMarket(failure), demand.byMarket(unserved));
+				confidence, demand.byElement(failure), demand.byElement(unserved));
 	}
 
 	/** The expected energy not served, over all markets and periods. */

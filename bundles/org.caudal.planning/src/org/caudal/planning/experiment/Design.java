@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 
 import org.caudal.model.Study;
 import org.caudal.model.schema.ValueException;
-import org.caudal.planning.Planner;
 import org.caudal.planning.internal.Messages;
+import org.caudal.planning.solving.Planner;
 
 /**
  * Which runs an experiment makes.

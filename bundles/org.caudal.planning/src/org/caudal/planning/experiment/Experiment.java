@@ -13,12 +13,12 @@ import org.caudal.model.Study;
  * @param kind what it is for
  * @param study the study before any change
  * @param axes the names of what was varied
- * @param trials the runs that ended, in order
+ * @param runs the runs that ended, in order
  * @param planned how many runs there were to be
  * @param gap the gap that each was solved to
  * @param notes what the planner should know
  */
-public record Experiment(Kind kind, Study study, List<String> axes, List<Trial> trials, int planned, double gap,
+public record Experiment(Kind kind, Study study, List<String> axes, List<Run> runs, int planned, double gap,
 		List<String> notes) {
 	/** A comparison runs one at a time, so that its times are fair. A sweep uses every core. */
 	public enum Kind {
@@ -39,9 +39,9 @@ public record Experiment(Kind kind, Study study, List<String> axes, List<Trial> 
 	 * One run.
 	 *
 	 * @param values its value on each axis; "" where the study kept its own
-	 * @param outcome what came of it
+	 * @param totals what came of it
 	 */
-	public record Trial(List<String> values, Outcome outcome) {
+	public record Run(List<String> values, RunTotals totals) {
 		/** Its values in one text. */
 		public String label() {
 			return values.stream().filter(value -> !value.isEmpty()).collect(Collectors.joining(", "));
@@ -50,12 +50,12 @@ public record Experiment(Kind kind, Study study, List<String> axes, List<Trial> 
 
 	/** The same with one more note. */
 	public Experiment withNote(String note) {
-		return new Experiment(kind, study, axes, trials, planned, gap,
+		return new Experiment(kind, study, axes, runs, planned, gap,
 				Stream.concat(notes.stream(), Stream.of(note)).toList());
 	}
 
 	/** Whether every run ended. */
 	public boolean isComplete() {
-		return trials.size() == planned;
+		return runs.size() == planned;
 	}
 }

@@ -25,10 +25,10 @@ import org.caudal.model.storage.StudyResource;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.Status;
-import org.caudal.planning.Planner;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
 import org.caudal.planning.internal.Messages;
+import org.caudal.planning.solving.Planner;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Makes the runs of an experiment, going on past those that have no plan. */
@@ -57,22 +57,22 @@ public final class Experimenter {
 		ExecutorService workers = Executors.newFixedThreadPool(
 				design.kind() == Experiment.Kind.SWEEP ? Runtime.getRuntime().availableProcessors() : 1);
 		try {
-			List<CompletableFuture<Optional<Experiment.Trial>>> runs = design.runs().stream()
+			List<CompletableFuture<Optional<Experiment.Run>>> pending = design.runs().stream()
 					.map(values -> CompletableFuture.supplyAsync(() -> {
-						Optional<Experiment.Trial> trial = cancelled.getAsBoolean() ? Optional.empty()
-								: trial(values, shared, cancelled::getAsBoolean);
-						trial.ifPresent(any -> progress.accept(ended.incrementAndGet()));
-						return trial;
+						Optional<Experiment.Run> made = cancelled.getAsBoolean() ? Optional.empty()
+								: run(values, shared, cancelled::getAsBoolean);
+						made.ifPresent(any -> progress.accept(ended.incrementAndGet()));
+						return made;
 					}, workers)).toList();
-			List<Experiment.Trial> trials = runs.stream().map(CompletableFuture::join).flatMap(Optional::stream)
+			List<Experiment.Run> runs = pending.stream().map(CompletableFuture::join).flatMap(Optional::stream)
 					.toList();
 			List<String> notes = new ArrayList<>(
 					design.axes().stream().flatMap(axis -> axis.notes().stream()).toList());
 			if (resumed.get() > 0) {
 				notes.add(Messages.text("experiment.resumed", resumed.get()));
 			}
-			return new Experiment(design.kind(), study, design.axes().stream().map(Axis::name).toList(), trials,
-					runs.size(), options.gap(), notes);
+			return new Experiment(design.kind(), study, design.axes().stream().map(Axis::name).toList(), runs,
+					pending.size(), options.gap(), notes);
 		} catch (CompletionException e) {
 			if (e.getCause() instanceof Error error) {
 				throw error;
@@ -83,33 +83,33 @@ public final class Experimenter {
 		}
 	}
 
-	private Optional<Experiment.Trial> trial(List<Optional<Axis.Value>> values, String sharedDigest,
+	private Optional<Experiment.Run> run(List<Optional<Axis.Value>> values, String sharedDigest,
 			SolveMonitor monitor) {
 		Study variant = copy();
-		Outcome outcome;
+		RunTotals totals;
 		try {
 			design.apply(values, variant);
 			String key = digest(variant, sharedDigest);
-			Optional<Outcome> kept = journal.find(key);
-			outcome = kept.isPresent() ? kept.get() : solve(variant, monitor);
+			Optional<RunTotals> kept = journal.find(key);
+			totals = kept.isPresent() ? kept.get() : solve(variant, monitor);
 			if (kept.isPresent()) {
 				resumed.incrementAndGet();
 			} else if (monitor.isCancelled()) {
 				return Optional.empty();
 			} else {
-				journal.keep(key, outcome);
+				journal.keep(key, totals);
 			}
 		} catch (ValueException e) {
-			outcome = Outcome.none(Outcome.State.REFUSED, variant.getSettings(), e.getMessage());
+			totals = RunTotals.none(RunTotals.State.REFUSED, variant.getSettings(), e.getMessage());
 		} catch (PlanningException e) {
-			outcome = Outcome.none(e.isBadInput() ? Outcome.State.REFUSED : Outcome.State.FAILED, variant.getSettings(),
-					e.getMessage());
+			totals = RunTotals.none(e.isBadInput() ? RunTotals.State.REFUSED : RunTotals.State.FAILED,
+					variant.getSettings(), e.getMessage());
 		}
-		return Optional.of(new Experiment.Trial(
-				values.stream().map(value -> value.map(Axis.Value::label).orElse("")).toList(), outcome));
+		return Optional.of(new Experiment.Run(
+				values.stream().map(value -> value.map(Axis.Value::label).orElse("")).toList(), totals));
 	}
 
-	private Outcome solve(Study variant, SolveMonitor monitor) throws PlanningException {
+	private RunTotals solve(Study variant, SolveMonitor monitor) throws PlanningException {
 		Result result = new Planner(variant).solveForTotals(options, monitor);
 
 		double onAll = result.plan().filter(any -> variant.getDemand().size() < demandRows)
@@ -120,7 +120,7 @@ public final class Experimenter {
 			variant.getSettings().setReliability(0);
 			unobliged = new Planner(variant).solveForTotals(options, monitor).objective();
 		}
-		return Outcome.of(result, onAll, unobliged);
+		return RunTotals.of(result, onAll, unobliged);
 	}
 
 	/** EMF fills in parts of an object as they are first read, so only one thread may read at a time. */

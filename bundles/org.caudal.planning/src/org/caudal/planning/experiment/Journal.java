@@ -9,19 +9,19 @@ public interface Journal {
 	/** Keeps nothing. */
 	Journal NONE = new Journal() {
 		@Override
-		public Optional<Outcome> find(String key) {
+		public Optional<RunTotals> find(String key) {
 			return Optional.empty();
 		}
 
 		@Override
-		public void keep(String key, Outcome outcome) {
+		public void keep(String key, RunTotals totals) {
 			// There is nowhere to keep it.
 		}
 	};
 
 	/** The run that was kept under a key, which is a digest of all its input. */
-	Optional<Outcome> find(String key);
+	Optional<RunTotals> find(String key);
 
 	/** Keeps a run. */
-	void keep(String key, Outcome outcome);
+	void keep(String key, RunTotals totals);
 }

@@ -15,8 +15,8 @@ import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
-import org.caudal.planning.formulation.MarketScenarios;
 import org.caudal.planning.internal.Messages;
+import org.caudal.planning.scenarios.ScenarioMatrix;
 
 /**
  * A plan, measured on demand that it was not made for.
@@ -37,16 +37,16 @@ public record Validation(Result result, String source, Coverage coverage, int le
 		if (!(confidence > 0 && confidence < 1)) {
 			throw PlanningException.badInput(Messages.text("validation.confidence"));
 		}
-		MarketScenarios unseen = MarketScenarios.demandMw(other).orElseThrow();
-		Optional<MarketScenarios> own = MarketScenarios.demandMw(result.study());
-		List<String> lacking = own.stream().flatMap(demand -> Names.of(demand.markets()).stream())
-				.filter(market -> !Names.of(unseen.markets()).contains(market)).toList();
+		ScenarioMatrix unseen = ScenarioMatrix.demandMw(other).orElseThrow();
+		Optional<ScenarioMatrix> own = ScenarioMatrix.demandMw(result.study());
+		List<String> lacking = own.stream().flatMap(demand -> Names.of(demand.elements()).stream())
+				.filter(market -> !Names.of(unseen.elements()).contains(market)).toList();
 		if (!lacking.isEmpty()) {
 			throw PlanningException.badInput(Messages.text("validation.markets", source, String.join(", ", lacking)));
 		}
-		Set<Numbers> seen = own.stream().flatMap(demand -> rows(demand, Names.of(demand.markets())))
+		Set<Numbers> seen = own.stream().flatMap(demand -> rows(demand, Names.of(demand.elements())))
 				.collect(Collectors.toSet());
-		List<Numbers> rows = rows(unseen, own.map(demand -> Names.of(demand.markets())).orElse(List.of())).toList();
+		List<Numbers> rows = rows(unseen, own.map(demand -> Names.of(demand.elements())).orElse(List.of())).toList();
 		int[] fresh = IntStream.range(0, rows.size()).filter(k -> !seen.contains(rows.get(k))).toArray();
 		if (Arrays.stream(fresh).noneMatch(k -> unseen.scenarios().weight(k) > 0)) {
 			throw PlanningException.badInput(Messages.text("validation.seen", source));
@@ -65,8 +65,8 @@ public record Validation(Result result, String source, Coverage coverage, int le
 	}
 
 	/** In single precision, so that a change of unit does not make a scenario look new. */
-	private static Stream<Numbers> rows(MarketScenarios demand, List<String> markets) {
-		int[] components = demand.markets().stream().filter(market -> markets.contains(market.getName()))
+	private static Stream<Numbers> rows(ScenarioMatrix demand, List<String> markets) {
+		int[] components = demand.elements().stream().filter(market -> markets.contains(market.getName()))
 				.flatMapToInt(market -> IntStream.range(0, demand.periods()).map(t -> demand.component(market, t)))
 				.toArray();
 		return IntStream.range(0, demand.scenarios().count()).mapToObj(

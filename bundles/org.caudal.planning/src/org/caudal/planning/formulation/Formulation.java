@@ -1,71 +1,71 @@
 package org.caudal.planning.formulation;
 
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
+import org.caudal.model.Balance;
 import org.caudal.model.Numbers;
 import org.caudal.model.Objective;
 import org.caudal.model.Study;
+import org.caudal.model.ThermalPlant;
 import org.caudal.optimization.ChanceConstraint;
 import org.caudal.optimization.Program;
+import org.caudal.optimization.ProgramBuilder;
 import org.caudal.optimization.Sense;
-import org.caudal.optimization.Solution;
-import org.caudal.optimization.SolverException;
-import org.caudal.optimization.run.CheckedSolver;
+import org.caudal.optimization.Sum;
+import org.caudal.planning.Quantity;
 import org.caudal.planning.Schedule;
-import org.caudal.planning.Shortfall;
-import org.caudal.planning.internal.Messages;
+import org.caudal.planning.builder.ModelBuilder;
+import org.caudal.planning.builder.PlantState;
+import org.caudal.planning.builder.TailRisk;
+import org.caudal.planning.builder.Window;
+import org.caudal.planning.elements.Formulations;
+import org.caudal.planning.scenarios.Futures;
 
-/** A valid study as a program and a chance constraint, and the way back from a solution to a schedule. */
+/** A window of a valid study as a program and a chance constraint, and the way back from a solution to a schedule. */
 public final class Formulation {
-	private final Study study;
-	private final Obligation obligation;
-	private final Draft draft;
-
+	private final ModelBuilder model;
 	private final Optional<ChanceConstraint> chance;
 	private final Program program;
 
-	private Formulation(Study study, Obligation obligation, boolean lenient) {
-		this.study = study;
-		this.obligation = obligation;
-		draft = new Draft(study, lenient);
-		study.getThermalPlants().forEach(plant -> ThermalFormulation.add(plant, study.getSettings(), draft));
-		study.getHydroPlants().forEach(plant -> HydroFormulation.add(plant, draft));
-		study.getRenewablePlants().forEach(plant -> RenewableFormulation.add(plant, draft));
-		study.getPumps().forEach(pump -> PumpFormulation.add(pump, draft));
-		ReservoirFormulation.addAll(study.getReservoirs(), draft);
-		MarketFormulation.addAll(study, draft);
-		chance = obligation.addTo(draft);
-		Program forProfit = draft.program().build(Sense.MAXIMIZE, draft.profit());
-		program = study.getSettings().getObjective() == Objective.PROFIT ? forProfit
+	private Formulation(ModelBuilder model) {
+		this.model = model;
+		Formulations.addAll(model);
+		Obligation obligation = new Obligation(model);
+		obligation.addCertain();
+		// A stage knows its scenario, and leaves risk to what joins the stages.
+		Sum profit = model.window().isStage() ? model.ledger().profit(1) : TailRisk.objective(model);
+		chance = obligation.chance();
+		Program forProfit = model.program().build(Sense.MAXIMIZE, profit);
+		program = model.settings().getObjective() == Objective.PROFIT ? forProfit
 				: forProfit.withObjective(Sense.MINIMIZE, forProfit.objective().times(-1), -forProfit.constant());
 	}
 
-	/** A study as it stands. */
+	/** A plan for a study as it stands. */
 	public static Formulation of(Study study) {
-		return new Formulation(study, Obligation.of(study, MarketScenarios.demandMw(study)), false);
+		return of(study, Futures.of(study));
 	}
 
-	/** A study with other demand scenarios. */
-	public static Formulation on(Study study, MarketScenarios demand) {
-		return new Formulation(study, Obligation.of(study, Optional.of(demand)), false);
+	/** A plan for a study under some scenarios. */
+	public static Formulation of(Study study, Futures futures) {
+		return new Formulation(new ModelBuilder(study, Window.whole(study), futures, Map.of(), false));
 	}
 
-	/** A study with certain demand, by market, in place of its scenarios. Its variables are the same. */
-	public static Formulation covering(Study study, Map<String, Numbers> levelsMw) {
-		return new Formulation(study, new Obligation.Certain(study, levelsMw), false);
+	/** One stage, whose {@link ModelBuilder#stocks() stocks} open as variables, and whose limits may be missed. */
+	public static Formulation ofStage(Study study, Window stage, Futures futures,
+			Map<ThermalPlant, PlantState> plantStates) {
+		return new Formulation(new ModelBuilder(study, stage, futures, plantStates, true));
 	}
 
-	/** The same with limits that may be missed, so that it always has a solution. */
-	public Formulation lenient() {
-		return new Formulation(study, obligation, true);
+	/** The same plan with limits that may be missed, so that it always has a solution. */
+	public Formulation elastic() {
+		return new Formulation(new ModelBuilder(model.study(), model.window(), model.futures(), Map.of(), true));
 	}
 
-	/** The same limits, which may be missed, with no demand. */
-	public Formulation lenientWithoutDemand() {
-		return new Formulation(study, new Obligation.Certain(study, Map.of()), true);
+	/** What the program was written with, which says what its variables and rows stand for. Not to be added to. */
+	public ModelBuilder model() {
+		return model;
 	}
 
 	/** All but the chance constraint. Its objective is the study's: profit to maximise, or cost to minimise. */
@@ -73,59 +73,32 @@ public final class Formulation {
 		return program;
 	}
 
-	/** The duty to cover uncertain demand, if there is one. */
+	/** What must hold with the study's reliability, if anything must. */
 	public Optional<ChanceConstraint> chance() {
 		return chance;
 	}
 
-	/** The demand that is certain, by market. */
-	public Map<String, Numbers> fixedLevelsMw() {
-		return obligation instanceof Obligation.Certain certain ? certain.levelsMw() : Map.of();
-	}
-
-	/** Splits a level for each component of the chance constraint into the markets' rows. */
-	public Map<String, Numbers> byMarket(double[] levels) {
-		return ((Obligation.Uncertain) obligation).demand().byMarket(levels);
-	}
-
-	/** The rows of certain demand, and of water. */
-	public List<Margin> margins() {
-		return draft.margins();
-	}
-
-	/** A lenient program that minimises what the markets miss, or else what plants and reservoirs do. */
-	public Program leastMiss(boolean ofMarkets) {
-		return draft.leeway().leastMiss(program, ofMarkets);
-	}
-
-	/** What a solution of that program misses. */
-	public List<Shortfall> shortfalls(Solution solution, boolean ofMarkets) {
-		return draft.leeway().shortfalls(solution, ofMarkets);
-	}
-
-	/** The same schedule, with the variables that only keep its accounts at their best. A solver may stop short. */
-	public double[] settled(double[] values) {
-		double[] settled = values.clone();
-		draft.settle(settled);
-		return settled;
-	}
-
-	/** Values as good as the given ones that do not spill what could be stored; or those, with a notice. */
-	public double[] withLeastSpill(double[] values, CheckedSolver solver, Consumer<String> notices) {
-		Optional<double[]> reduced;
-		try {
-			reduced = new SpillReduction(program, draft).apply(values, solver);
-		} catch (SolverException e) {
-			reduced = Optional.empty();
+	/** The program with a level to reach for each component, in place of the chance constraint. */
+	public Program holding(double[] levels) {
+		if (chance.isEmpty()) {
+			return program;
 		}
-		if (reduced.isEmpty()) {
-			notices.accept(Messages.text("spill.kept"));
+		ProgramBuilder held = new ProgramBuilder(program);
+		for (int j = 0; j < levels.length; j++) {
+			held.atLeast("level " + chance.get().components().get(j).name(), chance.get().supply(j), levels[j]);
 		}
-		return reduced.orElse(values);
+		return held.buildLike(program);
 	}
 
-	/** The schedule that values stand for. */
-	public Schedule schedule(double[] values) {
-		return draft.readout().read(values);
+	/** The schedule that some values stand for, with the demand that it was planned to cover. */
+	public Schedule schedule(double[] values, double[] levels) {
+		Map<String, Numbers> levelsMw = model.futures().demand().map(demand -> {
+			if (model.settings().getBalance() == Balance.EXACT) {
+				return demand.byElement(IntStream.range(0, demand.scenarios().dimension())
+						.mapToDouble(j -> demand.scenarios().value(0, j)).toArray());
+			}
+			return chance.isPresent() ? demand.byElement(levels) : null;
+		}).orElse(Map.of());
+		return model.schedule().read(values).with(Quantity.DEMAND_LEVELS_MW, levelsMw);
 	}
 }

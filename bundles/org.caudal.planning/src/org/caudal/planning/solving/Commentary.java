@@ -2,8 +2,10 @@ package org.caudal.planning.solving;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
 import org.caudal.model.Balance;
+import org.caudal.model.ContractKind;
 import org.caudal.model.Numbers;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
@@ -12,21 +14,23 @@ import org.caudal.optimization.Scenarios;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Assurance;
 import org.caudal.planning.Plan;
+import org.caudal.planning.Quantity;
 import org.caudal.planning.internal.Messages;
+import org.caudal.planning.scenarios.Futures;
 
 /** The sentences that keep a result from being read as more than it is. */
 final class Commentary {
 	private Commentary() {
 	}
 
-	static List<String> onStatus(Status status, Engine engine) {
-		boolean cancelled = engine.monitor().isCancelled();
-		String early = engine.deadline().hasPassed() ? Messages.text("stop.time") : Messages.text("stop.early");
+	static List<String> onStatus(Status status, Optimizer optimizer) {
+		boolean cancelled = optimizer.monitor().isCancelled();
+		String early = optimizer.deadline().hasPassed() ? Messages.text("stop.time") : Messages.text("stop.early");
 		String stop = cancelled ? Messages.text("stop.cancelled") : early;
 		return switch (status) {
 		case FEASIBLE -> List.of(Messages.text("status.feasible", stop));
-		case STOPPED -> cancelled && !engine.solver().keepsBestOnCancel()
-				? List.of(Messages.text("status.stopped", stop), Messages.text("stop.lost", engine.solver().name()))
+		case STOPPED -> cancelled && !optimizer.solver().keepsBestOnCancel()
+				? List.of(Messages.text("status.stopped", stop), Messages.text("stop.lost", optimizer.solver().name()))
 				: List.of(Messages.text("status.stopped", stop));
 		case INFEASIBLE -> List.of(Messages.text("status.infeasible"));
 		case OPTIMAL, UNBOUNDED -> List.of();
@@ -48,6 +52,26 @@ final class Commentary {
 		if (!AssuredLevels.isAskedOf(study)) {
 			sentences.add(scenarios == 1 ? Messages.text("reliability.single")
 					: Messages.text("reliability.basis", scenarios));
+		}
+		return sentences;
+	}
+
+	/** What the money of a plan leaves out, or means. */
+	static List<String> onMoney(Study study, Futures futures, Plan plan) {
+		List<String> sentences = new ArrayList<>();
+		plan.schedule().all(Quantity.SHORTFALL_MW).forEach((market, mw) -> {
+			double mwh = IntStream.range(0, mw.size())
+					.mapToDouble(t -> mw.get(t) * study.getPeriods().get(t).getHours()).sum();
+			if (mw.stream().anyMatch(each -> each > Optimizer.TOLERANCE_MW)) {
+				sentences.add(Messages.text("shortfall.priced", market, mwh));
+			}
+		});
+		if (study.getContracts().stream().anyMatch(contract -> contract.getKind() == ContractKind.AS_DEMANDED)
+				&& !futures.isJoinedToPrices(futures.demand().orElseThrow())) {
+			sentences.add(Messages.text("risk.unjoined", "demand"));
+		}
+		if (study.getSettings().getDiscountRate() != 0) {
+			sentences.add(Messages.text("discount.basis", percent(study.getSettings().getDiscountRate())));
 		}
 		return sentences;
 	}

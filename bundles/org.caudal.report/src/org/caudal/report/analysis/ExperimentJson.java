@@ -7,7 +7,7 @@ import org.caudal.model.Settings;
 import org.caudal.model.Study;
 import org.caudal.planning.Risk;
 import org.caudal.planning.experiment.Experiment;
-import org.caudal.planning.experiment.Outcome;
+import org.caudal.planning.experiment.RunTotals;
 import org.caudal.report.Json;
 import org.caudal.report.ResultJson;
 
@@ -23,13 +23,13 @@ final class ExperimentJson {
 	static JsonObject of(Experiment experiment) {
 		JsonObject json = totals(experiment);
 		json.add("periods", Json.array(experiment.study().getPeriods(), period -> new JsonPrimitive(period.getName())));
-		json.add("runs", Json.array(experiment.trials(), trial -> {
+		json.add("runs", Json.array(experiment.runs(), trial -> {
 			JsonObject values = new JsonObject();
 			for (int i = 0; i < trial.values().size(); i++) {
 				values.addProperty(experiment.axes().get(i),
 						trial.values().get(i).isEmpty() ? null : trial.values().get(i));
 			}
-			JsonObject run = of(trial.outcome());
+			JsonObject run = of(trial.totals());
 			run.add("values", values);
 			return run;
 		}));
@@ -50,50 +50,50 @@ final class ExperimentJson {
 		return json;
 	}
 
-	static JsonObject of(Outcome outcome) {
+	static JsonObject of(RunTotals totals) {
 		JsonObject reliability = new JsonObject();
-		reliability.add("required", Json.number(outcome.required()));
-		reliability.add("achieved", Json.number(outcome.achieved()));
-		reliability.add("achieved_on_all", Json.number(outcome.achievedOnAll()));
-		reliability.addProperty("met", outcome.hasPlan() && !outcome.missesReliability());
+		reliability.add("required", Json.number(totals.required()));
+		reliability.add("achieved", Json.number(totals.achieved()));
+		reliability.add("achieved_on_all", Json.number(totals.achievedOnAll()));
+		reliability.addProperty("met", totals.hasPlan() && !totals.missesReliability());
 		JsonObject json = new JsonObject();
-		json.addProperty("status", outcome.state().id());
-		json.add("objective", Json.number(outcome.objective()));
-		json.add("gap", Json.number(outcome.gap()));
+		json.addProperty("status", totals.state().id());
+		json.add("objective", Json.number(totals.objective()));
+		json.add("gap", Json.number(totals.gap()));
 		json.add("reliability", reliability);
-		json.add("risk", ResultJson.risk(outcome.risk()));
-		json.add("without_obligation", Json.number(outcome.withoutObligation()));
-		json.addProperty("method", outcome.run().method());
-		json.addProperty("solver", outcome.run().solver());
-		json.add("seconds", Json.number(outcome.run().seconds()));
-		json.add("model", ResultJson.size(outcome.run().size()));
-		json.add("demand_levels_mw", Json.byName(outcome.levelsMw()));
-		json.add("messages", Json.array(outcome.messages(), JsonPrimitive::new));
+		json.add("risk", ResultJson.risk(totals.risk()));
+		json.add("without_obligation", Json.number(totals.withoutObligation()));
+		json.addProperty("method", totals.statistics().method());
+		json.addProperty("solver", totals.statistics().solver());
+		json.add("seconds", Json.number(totals.statistics().seconds()));
+		json.add("model", ResultJson.size(totals.statistics().size()));
+		json.add("demand_levels_mw", Json.byName(totals.levelsMw()));
+		json.add("messages", Json.array(totals.messages(), JsonPrimitive::new));
 		return json;
 	}
 
 	static Experiment experiment(Study study, JsonObject json) {
 		List<String> axes = Json.readTexts(json.get("axes"));
-		List<Experiment.Trial> trials = json
+		List<Experiment.Run> runs = json
 				.getAsJsonArray("runs").asList().stream().map(JsonElement::getAsJsonObject).map(
-						run -> new Experiment.Trial(
+						run -> new Experiment.Run(
 								axes.stream().map(run.getAsJsonObject("values")::get)
 										.map(value -> value.isJsonNull() ? "" : value.getAsString()).toList(),
-								outcome(run)))
+								totals(run)))
 				.toList();
-		if (trials.stream().anyMatch(trial -> trial.label().isEmpty() || trial.outcome().levelsMw().values().stream()
+		if (runs.stream().anyMatch(trial -> trial.label().isEmpty() || trial.totals().levelsMw().values().stream()
 				.anyMatch(row -> row.size() != study.getPeriods().size()))) {
 			throw new IllegalArgumentException("A run does not match the study");
 		}
 		return new Experiment(Experiment.Kind.valueOf(json.get("kind").getAsString().toUpperCase(Locale.ROOT)), study,
-				axes, trials, json.get("planned").getAsInt(), json.get("gap").getAsDouble(),
+				axes, runs, json.get("planned").getAsInt(), json.get("gap").getAsDouble(),
 				Json.readTexts(json.get("messages")));
 	}
 
-	static Outcome outcome(JsonObject json) {
+	static RunTotals totals(JsonObject json) {
 		JsonObject risk = json.getAsJsonObject("risk");
 		JsonObject reliability = json.getAsJsonObject("reliability");
-		return new Outcome(Outcome.State.valueOf(json.get("status").getAsString().toUpperCase(Locale.ROOT)),
+		return new RunTotals(RunTotals.State.valueOf(json.get("status").getAsString().toUpperCase(Locale.ROOT)),
 				number(json, "objective"), number(json, "gap"),
 				new Risk(number(risk, "level"), number(risk, "expected_profit"), number(risk, "var"),
 						number(risk, "cvar")),

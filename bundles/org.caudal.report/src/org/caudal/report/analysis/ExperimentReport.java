@@ -21,9 +21,9 @@ import org.caudal.model.Numbers;
 import org.caudal.model.Objective;
 import org.caudal.model.Study;
 import org.caudal.planning.Quantity;
-import org.caudal.planning.Run;
+import org.caudal.planning.SolveStatistics;
 import org.caudal.planning.experiment.Experiment;
-import org.caudal.planning.experiment.Outcome;
+import org.caudal.planning.experiment.RunTotals;
 import org.caudal.report.Figures;
 import org.caudal.report.ResultTables;
 import org.caudal.report.Summary;
@@ -45,7 +45,7 @@ public record ExperimentReport(Experiment experiment) implements Report {
 			"model.rows", "seconds");
 	private static final int MOST_EXPLAINED = 40;
 
-	private record Figure(String heading, ToDoubleFunction<Outcome> value, DoubleFunction<String> text) {
+	private record Figure(String heading, ToDoubleFunction<RunTotals> value, DoubleFunction<String> text) {
 	}
 
 	@Override
@@ -60,21 +60,21 @@ public record ExperimentReport(Experiment experiment) implements Report {
 
 	@Override
 	public String headline() {
-		String count = Messages.text("runs.count", outcomes().filter(Outcome::hasPlan).count(), experiment.planned(),
+		String count = Messages.text("runs.count", outcomes().filter(RunTotals::hasPlan).count(), experiment.planned(),
 				reliable().count());
 		if (!experiment.isComplete()) {
-			return Messages.text("runs.incomplete", experiment.trials().size(), count);
+			return Messages.text("runs.incomplete", experiment.runs().size(), count);
 		}
 		int sign = study().getSettings().getObjective() == Objective.PROFIT ? 1 : -1;
 		return reliable().filter(any -> experiment.kind() == Experiment.Kind.COMPARISON)
-				.max(Comparator.comparingDouble(trial -> sign * (float) trial.outcome().objective()))
+				.max(Comparator.comparingDouble(trial -> sign * (float) trial.totals().objective()))
 				.map(best -> Messages.text("runs.best", best.label(),
-						Figures.money(best.outcome().objective(), study().getSettings().getCurrency()))
-						+ experiment.trials().stream()
-								.filter(trial -> trial.outcome().missesReliability()
-										&& sign * (trial.outcome().objective() - best.outcome().objective()) > 0)
+						Figures.money(best.totals().objective(), study().getSettings().getCurrency()))
+						+ experiment.runs().stream()
+								.filter(trial -> trial.totals().missesReliability()
+										&& sign * (trial.totals().objective() - best.totals().objective()) > 0)
 								.map(trial -> " " + Messages.text("runs.cheats", trial.label(),
-										Figures.share(trial.outcome().achieved())))
+										Figures.share(trial.totals().achieved())))
 								.collect(Collectors.joining()))
 				.orElse(count);
 	}
@@ -82,30 +82,30 @@ public record ExperimentReport(Experiment experiment) implements Report {
 	@Override
 	public boolean isAlarming() {
 		return !experiment.isComplete() || reliable().findAny().isEmpty()
-				|| outcomes().anyMatch(Outcome::missesReliability);
+				|| outcomes().anyMatch(RunTotals::missesReliability);
 	}
 
 	@Override
 	public List<Table> tables() {
 		List<Figure> figures = figures();
-		List<Experiment.Trial> trials = experiment.trials();
+		List<Experiment.Run> runs = experiment.runs();
 		List<Table> tables = new ArrayList<>(List.of(new Table(
 				Messages.text("runs.table"), Stream
 						.of(experiment.axes().stream(), Stream.of(Messages.text("runs.verdict")),
 								figures.stream().map(Figure::heading))
 						.flatMap(part -> part).toList(),
-				trials.stream().map(trial -> Stream
-						.of(trial.values().stream(), Stream.of(verdict(trial.outcome())),
+				runs.stream().map(trial -> Stream
+						.of(trial.values().stream(), Stream.of(verdict(trial.totals())),
 								figures.stream()
-										.map(figure -> figure.text.apply(figure.value.applyAsDouble(trial.outcome()))))
+										.map(figure -> figure.text.apply(figure.value.applyAsDouble(trial.totals()))))
 						.flatMap(part -> part).toList()).toList(),
 				experiment.axes().size() + 1,
-				IntStream.range(0, trials.size()).filter(i -> trials.get(i).outcome().missesReliability()).boxed()
+				IntStream.range(0, runs.size()).filter(i -> runs.get(i).totals().missesReliability()).boxed()
 						.collect(Collectors.toSet()))));
 		if (experiment.kind() == Experiment.Kind.COMPARISON) {
 			for (Market market : study().getMarkets()) {
 				Map<String, Numbers> levels = new LinkedHashMap<>();
-				trials.forEach(trial -> Optional.ofNullable(trial.outcome().levelsMw().get(market.getName()))
+				runs.forEach(trial -> Optional.ofNullable(trial.totals().levelsMw().get(market.getName()))
 						.ifPresent(row -> levels.put(trial.label(), row)));
 				tables.addAll(Table.byPeriod(Figures.title(Quantity.DEMAND_LEVELS_MW) + ": " + market.getName(),
 						study(), levels.keySet(), (run, t) -> Figures.fixed(levels.get(run).get(t), 2)).split(8));
@@ -122,13 +122,13 @@ public record ExperimentReport(Experiment experiment) implements Report {
 	@Override
 	public List<String> notes() {
 		List<String> notes = new ArrayList<>(experiment.notes());
-		notes.add(Messages.text("runs.basis", used(Run::method), used(Run::solver), Figures.percent(experiment.gap()),
-				study().getSettings().getSeed()));
-		experiment.trials().stream().filter(trial -> !trial.outcome().messages().isEmpty()).limit(MOST_EXPLAINED)
+		notes.add(Messages.text("runs.basis", used(SolveStatistics::method), used(SolveStatistics::solver),
+				Figures.percent(experiment.gap()), study().getSettings().getSeed()));
+		experiment.runs().stream().filter(trial -> !trial.totals().messages().isEmpty()).limit(MOST_EXPLAINED)
 				.forEach(trial -> notes.add(trial.label() + ": "
-						+ trial.outcome().messages().stream()
-								.skip(trial.outcome().state() == Outcome.State.INFEASIBLE
-										&& trial.outcome().messages().size() > 1 ? 1 : 0)
+						+ trial.totals().messages().stream()
+								.skip(trial.totals().state() == RunTotals.State.INFEASIBLE
+										&& trial.totals().messages().size() > 1 ? 1 : 0)
 								.collect(Collectors.joining(" "))));
 		return notes;
 	}
@@ -141,18 +141,18 @@ public record ExperimentReport(Experiment experiment) implements Report {
 	@Override
 	public List<OutputTable> sheets() {
 		List<String> fields = FIELDS.stream().filter(field -> !experiment.axes().contains(field)).toList();
-		List<List<Cell>> rows = experiment.trials().stream().map(trial -> {
+		List<List<Cell>> rows = experiment.runs().stream().map(trial -> {
 			Map<String, Cell> cells = new HashMap<>();
-			ResultTables.summary(ExperimentJson.of(trial.outcome())).rows()
+			ResultTables.summary(ExperimentJson.of(trial.totals())).rows()
 					.forEach(row -> cells.put(row.get(0).text(), row.get(1)));
 			return Stream
 					.of(trial.values().stream().map(ExperimentReport::cell),
 							fields.stream().map(field -> cells.getOrDefault(field, Cell.BLANK)),
-							Stream.of(Cell.of(String.join(" ", trial.outcome().messages()))))
+							Stream.of(Cell.of(String.join(" ", trial.totals().messages()))))
 					.flatMap(part -> part).toList();
 		}).toList();
 		Map<String, Numbers> levels = new LinkedHashMap<>();
-		experiment.trials().forEach(trial -> trial.outcome().levelsMw()
+		experiment.runs().forEach(trial -> trial.totals().levelsMw()
 				.forEach((market, row) -> levels.put(market + ": " + String.join(", ", trial.values()), row)));
 		return List.of(ResultTables.summary(ExperimentJson.totals(experiment)),
 				new OutputTable(RUNS,
@@ -173,39 +173,40 @@ public record ExperimentReport(Experiment experiment) implements Report {
 				each -> Math.abs(each.objective() - each.risk().expectedProfit()) > 1e-9 * Math.abs(each.objective()));
 		boolean sampled = outcomes().anyMatch(each -> each.hasPlan() && each.achievedOnAll() != each.achieved());
 		return Stream
-				.of(new Figure(Messages.text("runs.achieved"), Outcome::achieved, Figures::share),
+				.of(new Figure(Messages.text("runs.achieved"), RunTotals::achieved, Figures::share),
 						new Figure(
 								Messages.text("runs.onAll"), each -> sampled ? each.achievedOnAll() : Double.NaN,
 								Figures::share),
 						new Figure(weighted ? Messages.text("summary.weighted")
-								: Summary.objectiveLabel(study().getSettings()), Outcome::objective, money),
+								: Summary.objectiveLabel(study().getSettings()), RunTotals::objective, money),
 						new Figure(Messages.text("summary.profit"),
 								each -> weighted ? each.risk().expectedProfit() : Double.NaN, money),
 						new Figure("CVaR", each -> each.risk().conditionalValueAtRisk(), money),
-						new Figure(Messages.text("runs.unobliged"), Outcome::withoutObligation, money),
-						new Figure(Messages.text("runs.variables"), each -> each.run().size().variables(), count),
-						new Figure(Messages.text("runs.rows"), each -> each.run().size().rows(), count),
-						new Figure(Messages.text("runs.seconds"), each -> each.run().seconds(),
+						new Figure(Messages.text("runs.unobliged"), RunTotals::withoutObligation, money),
+						new Figure(Messages.text("runs.variables"), each -> each.statistics().size().variables(),
+								count),
+						new Figure(Messages.text("runs.rows"), each -> each.statistics().size().rows(), count),
+						new Figure(Messages.text("runs.seconds"), each -> each.statistics().seconds(),
 								seconds -> Figures.fixed(seconds, 2)))
 				.filter(figure -> outcomes().mapToDouble(figure.value).anyMatch(Double::isFinite)).toList();
 	}
 
-	private static String verdict(Outcome outcome) {
-		return outcome.missesReliability() ? Messages.text("runs.misses", Figures.percent(outcome.required()))
-				: Messages.text("runs." + outcome.state().id(), Figures.percent(outcome.required()));
+	private static String verdict(RunTotals totals) {
+		return totals.missesReliability() ? Messages.text("runs.misses", Figures.percent(totals.required()))
+				: Messages.text("runs." + totals.state().id(), Figures.percent(totals.required()));
 	}
 
-	private String used(Function<Run, String> part) {
-		return outcomes().filter(each -> each.run().size().variables() > 0).map(Outcome::run).map(part).distinct()
-				.reduce((one, other) -> one + ", " + other).orElse("–");
+	private String used(Function<SolveStatistics, String> part) {
+		return outcomes().filter(each -> each.statistics().size().variables() > 0).map(RunTotals::statistics).map(part)
+				.distinct().reduce((one, other) -> one + ", " + other).orElse("–");
 	}
 
-	private Stream<Outcome> outcomes() {
-		return experiment.trials().stream().map(Experiment.Trial::outcome);
+	private Stream<RunTotals> outcomes() {
+		return experiment.runs().stream().map(Experiment.Run::totals);
 	}
 
-	private Stream<Experiment.Trial> reliable() {
-		return experiment.trials().stream()
-				.filter(trial -> trial.outcome().hasPlan() && !trial.outcome().missesReliability());
+	private Stream<Experiment.Run> reliable() {
+		return experiment.runs().stream()
+				.filter(trial -> trial.totals().hasPlan() && !trial.totals().missesReliability());
 	}
 }

@@ -13,7 +13,7 @@ import org.caudal.io.table.JsonFiles;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.planning.experiment.Experiment;
 import org.caudal.planning.experiment.Journal;
-import org.caudal.planning.experiment.Outcome;
+import org.caudal.planning.experiment.RunTotals;
 import org.caudal.report.Json;
 import org.caudal.report.internal.Messages;
 
@@ -29,23 +29,23 @@ public final class FolderJournal implements Journal {
 	}
 
 	@Override
-	public Optional<Outcome> find(String key) {
+	public Optional<RunTotals> find(String key) {
 		if (used.contains(folder.resolve(key + ".json"))) {
 			// The twin of a run of this sweep, whose time should be its own.
 			return Optional.empty();
 		}
 		try {
-			return Optional.of(ExperimentJson.outcome(JsonFiles.read(file(key)).getAsJsonObject()));
+			return Optional.of(ExperimentJson.totals(JsonFiles.read(file(key)).getAsJsonObject()));
 		} catch (FileException | RuntimeException absentOrDamaged) {
 			return Optional.empty();
 		}
 	}
 
 	@Override
-	public void keep(String key, Outcome outcome) {
+	public void keep(String key, RunTotals totals) {
 		try {
 			AtomicFile.write(file(key),
-					out -> out.write(Json.text(ExperimentJson.of(outcome)).getBytes(StandardCharsets.UTF_8)));
+					out -> out.write(Json.text(ExperimentJson.of(totals)).getBytes(StandardCharsets.UTF_8)));
 		} catch (IOException e) {
 			failure = Optional.of(FileException.writing(folder, e).getMessage());
 		}

@@ -16,22 +16,22 @@ import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.ValueException;
 import org.caudal.planning.experiment.Axes;
 import org.caudal.planning.experiment.Experiment;
-import org.caudal.planning.experiment.Outcome;
+import org.caudal.planning.experiment.RunTotals;
 import org.caudal.report.Summary;
 import org.caudal.report.internal.Messages;
 
 /** The charts of a comparison or a sweep. */
 public final class ExperimentPlots {
 	private final Experiment experiment;
-	private final List<Experiment.Trial> planned;
+	private final List<Experiment.Run> planned;
 	private final MoneyScale scale;
 	private final String objective;
 
 	/** Runs with no plan are left out. */
 	public ExperimentPlots(Experiment experiment) {
 		this.experiment = experiment;
-		planned = experiment.trials().stream().filter(trial -> trial.outcome().hasPlan()).toList();
-		scale = MoneyScale.of(experiment.study(), planned.stream().mapToDouble(trial -> trial.outcome().objective()));
+		planned = experiment.runs().stream().filter(trial -> trial.totals().hasPlan()).toList();
+		scale = MoneyScale.of(experiment.study(), planned.stream().mapToDouble(trial -> trial.totals().objective()));
 		objective = Summary.objectiveLabel(experiment.study().getSettings());
 	}
 
@@ -45,13 +45,13 @@ public final class ExperimentPlots {
 			planned.stream().map(ExperimentPlots::leadingAxis).distinct().forEach(axis -> plots.add(along(axis)));
 		}
 		plots.add(reliability());
-		if (planned.stream().anyMatch(trial -> !Double.isNaN(trial.outcome().risk().expectedProfit()))) {
+		if (planned.stream().anyMatch(trial -> !Double.isNaN(trial.totals().risk().expectedProfit()))) {
 			plots.add(new Plot(Messages.text("plot.frontier"), "CVaR, " + scale.label(), scale.label(), List.of(),
-					scatter(outcome -> outcome.risk().conditionalValueAtRisk() / scale.unit(),
-							outcome -> outcome.risk().expectedProfit())));
+					scatter(totals -> totals.risk().conditionalValueAtRisk() / scale.unit(),
+							totals -> totals.risk().expectedProfit())));
 		}
 		if (isComparison()) {
-			planned.stream().flatMap(trial -> trial.outcome().levelsMw().keySet().stream()).distinct()
+			planned.stream().flatMap(trial -> trial.totals().levelsMw().keySet().stream()).distinct()
 					.forEach(market -> plots.add(levels(market)));
 		}
 		return plots;
@@ -60,15 +60,15 @@ public final class ExperimentPlots {
 	private Plot along(int axis) {
 		List<String> values = planned.stream().filter(trial -> leadingAxis(trial) == axis)
 				.map(trial -> trial.values().get(axis)).distinct().toList();
-		Map<String, List<Experiment.Trial>> groups = group(planned.stream().filter(trial -> leadingAxis(trial) == axis),
+		Map<String, List<Experiment.Run>> groups = group(planned.stream().filter(trial -> leadingAxis(trial) == axis),
 				ExperimentPlots::otherValues);
 		List<Trace> traces = new ArrayList<>();
 		groups.forEach((name,
-				trials) -> traces.add(Trace.of(isOrdered(axis) ? Trace.Mark.LINE : Trace.Mark.POINTS, name,
+				runs) -> traces.add(Trace.of(isOrdered(axis) ? Trace.Mark.LINE : Trace.Mark.POINTS, name,
 						colour(traces.size()),
-						scale.apply(values.stream().mapToDouble(value -> trials.stream()
+						scale.apply(values.stream().mapToDouble(value -> runs.stream()
 								.filter(trial -> trial.values().get(axis).equals(value))
-								.mapToDouble(trial -> trial.outcome().objective()).findFirst().orElse(Double.NaN))))));
+								.mapToDouble(trial -> trial.totals().objective()).findFirst().orElse(Double.NaN))))));
 		String name = experiment.axes().get(axis);
 		Stream<Trace> shown = traces.stream().limit(Trace.COLOURS);
 		if (!isOrdered(axis)) {
@@ -80,11 +80,11 @@ public final class ExperimentPlots {
 	}
 
 	private Plot reliability() {
-		List<Trace> traces = new ArrayList<>(scatter(outcome -> 100 * outcome.achievedOnAll(), Outcome::objective));
-		double[] required = planned.stream().mapToDouble(trial -> 100 * trial.outcome().required()).distinct()
+		List<Trace> traces = new ArrayList<>(scatter(totals -> 100 * totals.achievedOnAll(), RunTotals::objective));
+		double[] required = planned.stream().mapToDouble(trial -> 100 * trial.totals().required()).distinct()
 				.toArray();
 		if (required.length == 1) {
-			DoubleSummaryStatistics range = planned.stream().mapToDouble(trial -> trial.outcome().objective())
+			DoubleSummaryStatistics range = planned.stream().mapToDouble(trial -> trial.totals().objective())
 					.summaryStatistics();
 			traces.add(0,
 					Trace.of(Trace.Mark.DASHED, Messages.text("summary.required"), Trace.ALARM,
@@ -95,28 +95,28 @@ public final class ExperimentPlots {
 				List.of(), traces);
 	}
 
-	private List<Trace> scatter(ToDoubleFunction<Outcome> across, ToDoubleFunction<Outcome> money) {
+	private List<Trace> scatter(ToDoubleFunction<RunTotals> across, ToDoubleFunction<RunTotals> money) {
 		boolean mixed = planned.stream().map(ExperimentPlots::leadingAxis).distinct().count() > 1;
 		boolean few = planned.size() <= Trace.COLOURS && !mixed && !isOrdered(leadingAxis(planned.get(0)));
-		Map<String, List<Experiment.Trial>> groups = group(planned.stream(),
+		Map<String, List<Experiment.Run>> groups = group(planned.stream(),
 				trial -> few ? trial.label()
 						: Stream.of(mixed ? experiment.axes().get(leadingAxis(trial)) : "", otherValues(trial))
 								.filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")));
 		boolean crowded = groups.size() > Trace.COLOURS;
 		List<Trace> traces = new ArrayList<>();
 		(crowded ? Map.of("", planned) : groups).forEach((name,
-				trials) -> traces.add(Trace
-						.of(!crowded && isOrdered(leadingAxis(trials.get(0))) ? Trace.Mark.LINE : Trace.Mark.POINTS,
+				runs) -> traces.add(Trace
+						.of(!crowded && isOrdered(leadingAxis(runs.get(0))) ? Trace.Mark.LINE : Trace.Mark.POINTS,
 								name, colour(traces.size()),
-								scale.apply(trials.stream().map(Experiment.Trial::outcome).mapToDouble(money)))
-						.at(Numbers.of(trials.stream().map(Experiment.Trial::outcome).mapToDouble(across).toArray()))));
+								scale.apply(runs.stream().map(Experiment.Run::totals).mapToDouble(money)))
+						.at(Numbers.of(runs.stream().map(Experiment.Run::totals).mapToDouble(across).toArray()))));
 		return traces;
 	}
 
 	private Plot levels(String market) {
 		List<Trace> traces = new ArrayList<>();
 		planned.stream().limit(Trace.COLOURS).forEach(trial -> traces.add(Trace.of(Trace.Mark.LINE, trial.label(),
-				colour(traces.size()), trial.outcome().levelsMw().getOrDefault(market, Numbers.NONE))));
+				colour(traces.size()), trial.totals().levelsMw().getOrDefault(market, Numbers.NONE))));
 		return Plot.overPeriods(experiment.study(), Messages.text("plot.levelsIn", market), "MW", traces);
 	}
 
@@ -142,16 +142,16 @@ public final class ExperimentPlots {
 		return Trace.colour(index < 2 ? 1 - index : index);
 	}
 
-	private static int leadingAxis(Experiment.Trial trial) {
+	private static int leadingAxis(Experiment.Run trial) {
 		return (int) trial.values().stream().takeWhile(String::isEmpty).count();
 	}
 
-	private static String otherValues(Experiment.Trial trial) {
+	private static String otherValues(Experiment.Run trial) {
 		return trial.values().stream().filter(value -> !value.isEmpty()).skip(1).collect(Collectors.joining(", "));
 	}
 
-	private static Map<String, List<Experiment.Trial>> group(Stream<Experiment.Trial> trials,
-			Function<Experiment.Trial, String> name) {
-		return trials.collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()));
+	private static Map<String, List<Experiment.Run>> group(Stream<Experiment.Run> runs,
+			Function<Experiment.Run, String> name) {
+		return runs.collect(Collectors.groupingBy(name, LinkedHashMap::new, Collectors.toList()));
 	}
 }

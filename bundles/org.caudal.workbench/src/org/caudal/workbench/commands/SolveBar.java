@@ -15,7 +15,7 @@ import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Studies;
-import org.caudal.planning.Planner;
+import org.caudal.planning.solving.Planner;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Keyboard;
 import org.caudal.workbench.Look;

@@ -7,7 +7,7 @@ import java.util.stream.Stream;
 
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
-import org.caudal.planning.Planner;
+import org.caudal.planning.solving.Planner;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.session.StudySession;

@@ -19,7 +19,7 @@ import org.caudal.model.edit.UndoStack;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.ValueException;
 import org.caudal.model.validation.Problem;
-import org.caudal.planning.Planner;
+import org.caudal.planning.solving.Planner;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Messages;
 import org.eclipse.core.runtime.ListenerList;

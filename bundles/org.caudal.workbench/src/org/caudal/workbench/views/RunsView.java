@@ -41,7 +41,7 @@ public final class RunsView extends SessionView {
 		Result result = entry.result();
 		String outcome = result.plan().isPresent() ? Figures.fixed(result.objective(), 0)
 				: new Summary(result).status();
-		return Messages.text("runs.entry", entry.number(), outcome, result.run().method(),
+		return Messages.text("runs.entry", entry.number(), outcome, result.statistics().method(),
 				Figures.percent(result.requiredReliability()));
 	}
 }

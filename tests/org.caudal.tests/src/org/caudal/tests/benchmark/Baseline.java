@@ -24,7 +24,7 @@ import org.caudal.optimization.Sense;
 import org.caudal.optimization.Sum;
 import org.caudal.optimization.Variable;
 import org.caudal.optimization.run.Deadline;
-import org.caudal.planning.formulation.MarketScenarios;
+import org.caudal.planning.scenarios.ScenarioMatrix;
 import org.caudal.statistics.Sample;
 
 import com.google.gson.JsonObject;
@@ -61,12 +61,12 @@ public final class Baseline {
 		Baseline baseline = new Baseline(study);
 		study.getThermalPlants().forEach(baseline::addThermal);
 		baseline.addWater();
-		Scenarios prices = MarketScenarios.pricesPerMwh(study).orElseThrow().scenarios();
+		Scenarios prices = ScenarioMatrix.pricesPerMwh(study).orElseThrow().scenarios();
 		for (int t = 0; t < baseline.periods; t++) {
 			baseline.profit.plus(baseline.net[t].terms()
 					.times(baseline.hours(t) * Sample.weighted(prices.marginal(t), prices.weights()).mean()));
 		}
-		baseline.addDemand(MarketScenarios.demandMw(study).orElseThrow().scenarios(), bigM);
+		baseline.addDemand(ScenarioMatrix.demandMw(study).orElseThrow().scenarios(), bigM);
 		return baseline.program.build(Sense.MAXIMIZE, baseline.profit);
 	}
 

@@ -84,6 +84,6 @@ class StudyEditsTest {
 	void aSavedPlanOfFormatOneOpens() throws Exception {
 		assertEquals(500, PlanFile.read(Project.study("format-1.caudalplan")).objective(), 1e-6);
 		assertEquals(-3400,
-				ExperimentFile.read(Project.study("format-1.caudalruns")).trials().get(0).outcome().objective(), 1e-6);
+				ExperimentFile.read(Project.study("format-1.caudalruns")).runs().get(0).totals().objective(), 1e-6);
 	}
 }

@@ -9,7 +9,7 @@ import org.caudal.io.FileException;
 import org.caudal.io.study.Finding;
 import org.caudal.io.study.LoadedStudy;
 import org.caudal.io.study.StudyFiles;
-import org.caudal.planning.Planner;
+import org.caudal.planning.solving.Planner;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
 import org.junit.jupiter.api.Test;

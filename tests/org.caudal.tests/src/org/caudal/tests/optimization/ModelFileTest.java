@@ -14,7 +14,7 @@ import org.caudal.optimization.Program;
 import org.caudal.optimization.contracts.Programs;
 import org.caudal.optimization.text.LpFormat;
 import org.caudal.optimization.text.MpsFormat;
-import org.caudal.planning.Planner;
+import org.caudal.planning.solving.Planner;
 import org.caudal.tests.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -9,7 +9,7 @@ import java.util.List;
 
 import org.caudal.model.ReserveRule;
 import org.caudal.model.Study;
-import org.caudal.planning.Planner;
+import org.caudal.planning.solving.Planner;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
 import org.caudal.tests.product.CommandRun;

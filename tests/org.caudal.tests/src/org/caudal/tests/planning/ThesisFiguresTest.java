@@ -25,7 +25,7 @@ import org.caudal.optimization.Variable;
 import org.caudal.optimization.chance.CutPoints;
 import org.caudal.optimization.chance.PrimePattern;
 import org.caudal.optimization.run.Contributions;
-import org.caudal.planning.formulation.MarketScenarios;
+import org.caudal.planning.scenarios.ScenarioMatrix;
 import org.caudal.reformulation.pattern.InsufficientPoints;
 import org.caudal.statistics.Family;
 import org.caudal.statistics.Sample;
@@ -93,7 +93,7 @@ class ThesisFiguresTest {
 
 	@Test
 	void theColombianGridHasItsKnownCounts() throws Exception {
-		Scenarios demand = MarketScenarios.demandMw(Fixtures.named("colombia-2013")).orElseThrow().scenarios();
+		Scenarios demand = ScenarioMatrix.demandMw(Fixtures.named("colombia-2013")).orElseThrow().scenarios();
 		ChanceConstraint constraint = new ChanceConstraint(
 				Collections.nCopies(6, new ChanceConstraint.Component("", new Sum().terms())), demand, 0.8);
 		List<CutPoints> cuts = CutPoints.of(constraint);

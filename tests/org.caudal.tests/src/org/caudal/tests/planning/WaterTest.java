@@ -3,6 +3,7 @@ package org.caudal.tests.planning;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import org.caudal.planning.Account;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
 import org.caudal.tests.Fixtures;
@@ -121,6 +122,6 @@ class WaterTest {
 				s,M,10,30,20
 				"""));
 		assertEquals(60 * (30 - 3.6), result.objective(), 1e-6);
-		assertEquals(-216, result.plan().orElseThrow().accounts().waterValue(), 1e-6);
+		assertEquals(-216, result.plan().orElseThrow().accounts().total(Account.WATER_VALUE), 1e-6);
 	}
 }

@@ -154,7 +154,7 @@ class AnalysisCommandsTest {
 				.run(() -> false, done::set);
 		assertTrue(second.isComplete());
 		// Even their times are the same, so they were not solved again.
-		assertTrue(second.trials().containsAll(first.trials()));
+		assertTrue(second.runs().containsAll(first.runs()));
 		original.getRenewablePlants().get(0).setVariableCostPerMwh(31);
 		assertEquals(List.of(), new Experimenter(original, design, SolveOptions.DEFAULT, new FolderJournal(folder))
 				.run(() -> false, done::set).notes());

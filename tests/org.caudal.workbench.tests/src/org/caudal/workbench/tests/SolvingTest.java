@@ -10,7 +10,7 @@ import org.caudal.model.CaudalPackage;
 import org.caudal.model.schema.Column;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Result;
-import org.caudal.planning.Run;
+import org.caudal.planning.SolveStatistics;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
 import org.caudal.tests.product.CommandRun;
@@ -52,7 +52,7 @@ class SolvingTest {
 		assertEquals(78_280_695_441.72, pilot.solve().objective(), 0.01);
 		choose("method", "big-m");
 		choose("solver", "ojalgo");
-		Run run = pilot.solve().run();
+		SolveStatistics run = pilot.solve().statistics();
 		assertEquals("big-m ojalgo", run.method() + " " + run.solver());
 		assertEquals(2, Ui.get(pilot.session().runs()::entries).size());
 		PageFolder tabs = ((ResultsPage) pilot.page("Results")).tabs().orElseThrow();

@@ -1,0 +1,89 @@
+package org.caudal.planning.check;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+import org.caudal.model.Element;
+import org.caudal.model.Numbers;
+import org.caudal.model.ScenarioRow;
+import org.caudal.model.schema.Names;
+
+/** One table of scenarios, as the checker reads it. */
+final class Outcomes {
+	private final Map<String, Integer> indices = new HashMap<>();
+	private final List<String> names = new ArrayList<>();
+	private final List<Double> weights = new ArrayList<>();
+	private final Map<Element, Map<Integer, Numbers>> rows = new HashMap<>();
+	private final Map<Outcomes, Optional<int[]>> partners = new HashMap<>();
+	private final IntToDoubleFunction factor;
+	private double totalWeight;
+
+	private Outcomes(IntToDoubleFunction factor) {
+		this.factor = factor;
+	}
+
+	/** Takes the rows, and what to multiply each period's values by. */
+	static Outcomes of(List<ScenarioRow> table, IntToDoubleFunction factor) {
+		Outcomes outcomes = new Outcomes(factor);
+		table.forEach(row -> outcomes.add(row.getScenario(), row.isSetProbability() ? row.getProbability() : 1,
+				row.getMarket(), row.getValues()));
+		return outcomes;
+	}
+
+	private void add(String scenario, double weight, Element element, Numbers values) {
+		if (indices.putIfAbsent(Names.key(scenario), names.size()) == null) {
+			names.add(scenario);
+			weights.add(weight);
+			totalWeight += weight;
+		}
+		rows.computeIfAbsent(element, any -> new HashMap<>()).put(indices.get(Names.key(scenario)), values);
+	}
+
+	int count() {
+		return names.size();
+	}
+
+	String name(int scenario) {
+		return names.get(scenario);
+	}
+
+	double probability(int scenario) {
+		return weights.get(scenario) / totalWeight;
+	}
+
+	boolean has(Element element) {
+		return rows.containsKey(element);
+	}
+
+	double value(int scenario, Element element, int period) {
+		return rows.get(element).get(scenario).get(period) * factor.applyAsDouble(period);
+	}
+
+	double mean(IntToDoubleFunction byScenario) {
+		return IntStream.range(0, count()).mapToDouble(k -> probability(k) * byScenario.applyAsDouble(k)).sum();
+	}
+
+	/** A function of this table's scenarios as one of another's: by name if they are joined, and else its mean. */
+	IntToDoubleFunction seenFrom(Outcomes other, IntToDoubleFunction byScenario) {
+		Optional<int[]> same = partners.computeIfAbsent(other, this::sameScenarios);
+		if (same.isPresent()) {
+			return k -> byScenario.applyAsDouble(same.get()[k]);
+		}
+		double mean = mean(byScenario);
+		return k -> mean;
+	}
+
+	private Optional<int[]> sameScenarios(Outcomes other) {
+		if (!indices.keySet().equals(other.indices.keySet())) {
+			return Optional.empty();
+		}
+		int[] same = other.names.stream().mapToInt(name -> indices.get(Names.key(name))).toArray();
+		return Optional.of(same).filter(any -> IntStream.range(0, same.length)
+				.allMatch(k -> Math.abs(probability(same[k]) - other.probability(k)) <= 1e-5 * other.probability(k)));
+	}
+}

@@ -1,0 +1,51 @@
+package org.caudal.planning.check;
+
+import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__FINAL_HM3;
+import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__INFLOW_M3S;
+import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__INITIAL_HM3;
+import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MAX_HM3;
+import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MIN_HM3;
+import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MIN_SPILL_M3S;
+import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__WATER_VALUE_PER_HM3;
+
+import org.caudal.model.Numbers;
+import org.caudal.model.Reservoir;
+import org.caudal.planning.Account;
+import org.caudal.planning.Quantity;
+
+/** Checks a reservoir's balance and limits, and books the worth of the water that it gains. */
+final class ReservoirCheck implements ElementCheck<Reservoir> {
+	@Override
+	public void check(Reservoir reservoir, Audit audit) {
+		audit.rivers().carry(Numbers.of(audit.input(reservoir, RESERVOIR__INFLOW_M3S, 0)), null, reservoir, 0);
+		audit.rivers().carry(audit.schedule().get(Quantity.SPILL_M3S, reservoir), reservoir, reservoir.getSpillsTo(),
+				reservoir.getDelayH());
+	}
+
+	@Override
+	public void balance(Reservoir reservoir, Audit audit) {
+		Numbers volume = audit.schedule().get(Quantity.VOLUME_HM3, reservoir);
+		Numbers spill = audit.schedule().get(Quantity.SPILL_M3S, reservoir);
+		double[] gain = audit.rivers().gained(reservoir);
+		double[] min = audit.input(reservoir, RESERVOIR__MIN_HM3, 0);
+		double[] max = audit.input(reservoir, RESERVOIR__MAX_HM3, 0);
+		double[] minSpill = audit.input(reservoir, RESERVOIR__MIN_SPILL_M3S, 0);
+		double initial = Inputs.own(reservoir, RESERVOIR__INITIAL_HM3, 0);
+		int last = audit.periods() - 1;
+		for (int t = 0; t <= last; t++) {
+			double before = t == 0 ? initial : volume.get(t - 1) - gain[t - 1];
+			audit.equal(reservoir, t, "water balance", volume.get(t), before + gain[t]);
+			audit.between(reservoir, t, "volume_hm3", volume.get(t), min[t], max[t]);
+			audit.between(reservoir, t, "spill_m3s", spill.get(t), minSpill[t], Audit.NO_LIMIT);
+		}
+		audit.between(reservoir, last, "final_hm3", volume.get(last), finalHm3(reservoir), Audit.NO_LIMIT);
+		double value = Inputs.own(reservoir, RESERVOIR__WATER_VALUE_PER_HM3, 0);
+		audit.books().bookAtEnd(Account.WATER_VALUE, reservoir, value * volume.get(last));
+		audit.books().bookAtEnd(Account.WATER_VALUE, reservoir, -value * initial);
+	}
+
+	static double finalHm3(Reservoir reservoir) {
+		return Inputs.own(reservoir, RESERVOIR__FINAL_HM3,
+				reservoir.isSetWaterValuePerHm3() ? 0 : Inputs.own(reservoir, RESERVOIR__INITIAL_HM3, 0));
+	}
+}

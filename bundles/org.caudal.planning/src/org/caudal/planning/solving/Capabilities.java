@@ -1,0 +1,70 @@
+package org.caudal.planning.solving;
+
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__CONFIDENCE;
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__DISTRIBUTION;
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__METHOD;
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__SOLVER;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+import org.caudal.model.Settings;
+import org.caudal.model.Study;
+import org.caudal.model.schema.Column;
+import org.caudal.model.schema.Names;
+import org.caudal.model.validation.Problem;
+import org.caudal.model.validation.Problems;
+import org.caudal.optimization.run.Contribution;
+import org.caudal.optimization.run.Contributions;
+import org.caudal.planning.internal.Messages;
+import org.caudal.statistics.Family;
+import org.eclipse.emf.ecore.EAttribute;
+import org.eclipse.emf.ecore.EStructuralFeature;
+
+/** Refuses what a study asks for and this installation cannot do, so that it is never solved without it. */
+final class Capabilities {
+	/** The feature of Caudal's own update site that brings each solver. */
+	private static final Map<String, String> ON_THE_UPDATE_SITE = Map.of("scip", "scip", "cbc", "external", "glpk",
+			"external", "gurobi", "external", "cplex", "external");
+
+	private Capabilities() {
+	}
+
+	static List<Problem> problems(Study study) {
+		Problems problems = new Problems();
+		Settings settings = study.getSettings();
+		checkPlugIns(settings, problems);
+		AssuredLevels.objection(study).ifPresent(reason -> problems.error(settings, SETTINGS__CONFIDENCE, reason));
+
+		return problems.list();
+	}
+
+	static List<String> choices(EStructuralFeature setting) {
+		if (setting == SETTINGS__METHOD) {
+			return Contributions.reformulations().stream().map(Contribution::id).toList();
+		} else if (setting == SETTINGS__SOLVER) {
+			return Stream.concat(Stream.of(SolverChoice.AUTO), Contributions.solvers().stream().map(Contribution::id))
+					.toList();
+		} else if (setting == SETTINGS__DISTRIBUTION) {
+			return Stream.concat(Stream.of("best"), Arrays.stream(Family.values()).map(Family::id)).toList();
+		}
+		return List.of();
+	}
+
+	private static void checkPlugIns(Settings settings, Problems problems) {
+		for (EAttribute setting : List.of(SETTINGS__METHOD, SETTINGS__SOLVER, SETTINGS__DISTRIBUTION)) {
+			String value = (String) settings.eGet(setting);
+			List<String> known = choices(setting);
+			if (setting == SETTINGS__SOLVER && !known.contains(Names.key(value))
+					&& ON_THE_UPDATE_SITE.containsKey(Names.key(value))) {
+				problems.error(settings, setting,
+						Messages.text("solver.notInstalled", ON_THE_UPDATE_SITE.get(Names.key(value))));
+			} else if (!known.contains(setting == SETTINGS__DISTRIBUTION ? Names.keyword(value) : Names.key(value))) {
+				problems.error(settings, setting, Messages.text("choice.unknown", Column.of(setting).name(),
+						Names.suggestion(value, known), String.join(", ", known)));
+			}
+		}
+	}
+}
