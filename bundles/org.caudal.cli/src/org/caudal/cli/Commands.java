@@ -7,6 +7,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 
 import org.caudal.io.FileException;
+import org.caudal.io.history.Stamps;
 import org.caudal.io.scenarios.Cutting;
 import org.caudal.model.schema.AmbiguousNumber;
 import org.caudal.model.schema.DateOrder;
@@ -17,6 +18,7 @@ import org.caudal.report.Json;
 import org.eclipse.core.runtime.OperationCanceledException;
 
 import com.google.gson.JsonElement;
+
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -36,6 +38,7 @@ public record Commands(PrintWriter out, PrintWriter err, Interruption interrupti
 				.setCaseInsensitiveEnumValuesAllowed(true).registerConverter(double.class, this::amount)
 				.registerConverter(Double.class, this::amount)
 				.registerConverter(DateOrder.class, OptionValues.keyword(DateOrder.class))
+				.registerConverter(Stamps.class, OptionValues.keyword(Stamps.class))
 				.registerConverter(Cutting.class, OptionValues.keyword(Cutting.class)).setUsageHelpWidth(100)
 				.setResourceBundle(ResourceBundle.getBundle(Commands.class.getPackageName() + ".usage"))
 				.setParameterExceptionHandler((e, all) -> misused(e))

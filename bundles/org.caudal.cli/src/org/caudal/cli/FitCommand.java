@@ -17,6 +17,7 @@ import org.caudal.model.DataKind;
 import org.caudal.model.schema.ValueException;
 import org.caudal.model.validation.StudyValidator;
 import org.caudal.report.FitReport;
+import org.caudal.report.HistoryReport;
 import org.caudal.statistics.FitTester;
 
 import picocli.CommandLine.Command;
@@ -78,6 +79,7 @@ final class FitCommand implements Callable<Integer> {
 
 	private Fitting ofHistory() throws FileException, ValueException {
 		History history = HistoryFiles.read(files, options.query(hints.hints()));
+		new HistoryReport(history).messages().forEach(spec.commandLine().getErr()::println);
 		return Fitting.of(history, switch (per) {
 		case VALUE -> history.step();
 		case DAY -> Step.DAY;

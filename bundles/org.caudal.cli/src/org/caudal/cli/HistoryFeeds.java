@@ -17,11 +17,15 @@ import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ValueException;
 
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
 /** The options that take a history for each of some markets or reservoirs. */
 final class HistoryFeeds {
+	@Spec
+	private CommandSpec spec;
 	@Mixin
 	private HistoryOptions history;
 	@Option(names = "--share", paramLabel = "[NAME=]FRACTION")
@@ -70,12 +74,22 @@ final class HistoryFeeds {
 			if (named.isEmpty()) {
 				throw new ValueException(Messages.text("feed.share", share, String.join(", ", names)));
 			}
-			try {
-				named.forEach(name -> byName.put(Names.key(name), OptionValues.amount(share.substring(equals + 1))));
-			} catch (TypeConversionException e) {
-				throw new ValueException("--share " + e.getMessage());
-			}
+			double amount = amount(share.substring(equals + 1).strip());
+			named.forEach(name -> byName.put(Names.key(name), amount));
 		}
 		return byName;
+	}
+
+	/** Scripts scale a history up with a share such as 1.05, so a number above 1 is warned of and not refused. */
+	private double amount(String text) throws ValueException {
+		try {
+			double amount = OptionValues.amount(text);
+			if (amount > 1 && !text.endsWith("%")) {
+				spec.commandLine().getErr().println(Messages.text("feed.multiple", text));
+			}
+			return amount;
+		} catch (TypeConversionException e) {
+			throw new ValueException("--share " + e.getMessage());
+		}
 	}
 }

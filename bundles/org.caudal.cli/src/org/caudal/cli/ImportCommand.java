@@ -6,8 +6,10 @@ import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
@@ -67,6 +69,8 @@ final class ImportCommand implements Callable<Integer> {
 	@Option(names = "--distribution", paramLabel = "FAMILY")
 	private String distribution = "best";
 
+	private final Set<String> said = new HashSet<>();
+
 	@Override
 	public Integer call() throws BadInputException, FileException, ValueException {
 		requireOptionsThatApply();
@@ -93,9 +97,10 @@ final class ImportCommand implements Callable<Integer> {
 		return ExitCode.DONE;
 	}
 
-	/** Says what was understood of a history, and applies the exchange rate. */
+	/** Says what was understood of a history, once for all markets, and applies the exchange rate. */
 	private Feed told(Feed feed) {
-		new HistoryReport(feed.history()).messages().forEach(spec.commandLine().getErr()::println);
+		new HistoryReport(feed.history()).messages().stream().filter(said::add)
+				.forEach(spec.commandLine().getErr()::println);
 		return new Feed(feed.element(), feed.history(), feed.share() * exchangeRate);
 	}
 

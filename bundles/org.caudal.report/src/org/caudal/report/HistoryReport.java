@@ -62,6 +62,8 @@ public record HistoryReport(History history) {
 		json.addProperty("first", history.first().toString());
 		json.addProperty("last", history.last().toString());
 		json.addProperty("step", history.step().iso());
+		json.addProperty("date_column", history.timing().dateColumn());
+		json.addProperty("stamps", history.timing().stamps().keyword());
 		json.addProperty("count", values.getCount());
 		json.addProperty("missing", history.missing());
 		json.add("mean", Json.number(values.getAverage()));

@@ -1,87 +1,55 @@
 package org.caudal.io.history;
 
-import java.time.LocalDate;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.apache.poi.ss.util.CellReference;
 import org.caudal.io.FileException;
+import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.Sheet;
-import org.caudal.model.schema.DateText;
-import org.caudal.model.schema.Names;
-import org.caudal.model.schema.Timestamps;
 import org.caudal.model.validation.Location;
 
 /**
- * Where the history is in a sheet.
+ * Where the history is in a sheet. Whatever the sheet's layout, these rows have their dates in one column.
  *
  * @param sheet the sheet
- * @param titles the lines above the data, other than the header
+ * @param titles the lines that are neither the header nor among the rows
  * @param header the headings; it has no cells if the sheet has none
- * @param rows the lines from the first date on
+ * @param rows the lines below the header
  * @param dateColumn the column of the dates
+ * @param otherDates the other columns that hold dates
+ * @param notes what was done to bring the sheet to this form
  */
-record Frame(Sheet sheet, List<Sheet.Line> titles, Sheet.Line header, List<Sheet.Line> rows, int dateColumn) {
+record Frame(Sheet sheet, List<Sheet.Line> titles, Sheet.Line header, List<Sheet.Line> rows, int dateColumn,
+		List<Integer> otherDates, List<String> notes) {
 
-	private static final int SAMPLED_LINES = 60;
-	private static final Pattern DATE_HEADING = Pattern.compile("(fecha|date|timestamp).*|dia|day|mes|month|time");
-	/** A date that has lost its format: a spreadsheet's count of days, from 1927 to 2118. */
-	private static final Pattern SERIAL = Pattern.compile("[1-7]\\d{4}([.,]\\d+)?");
-
-	/** Empty if the sheet has no column of dates. */
-	static Optional<Frame> find(Sheet sheet) {
-		List<Sheet.Line> top = sheet.lines().subList(0, Math.min(SAMPLED_LINES, sheet.lines().size()));
-		int width = top.stream().mapToInt(line -> line.cells().size()).max().orElse(0);
-		return IntStream.range(0, width).boxed().filter(column -> dates(top, column).findAny().isPresent())
-				.max(Comparator.<Integer, Boolean>comparing(column -> isHeaded(top, column))
-						.thenComparingLong(column -> dates(top, column).count()))
-				.map(column -> at(sheet, top, column));
+	/** The frame of a sheet that has a column of dates, among others. */
+	static Frame of(Sheet sheet, DateColumn dates, List<DateColumn> all) {
+		List<Sheet.Line> lines = sheet.lines();
+		boolean headed = dates.header() >= 0;
+		List<Sheet.Line> rows = lines.subList(headed ? dates.header() + 1 : dates.first(), lines.size());
+		return new Frame(sheet, lines.subList(0, headed ? dates.header() : dates.first()),
+				headed ? lines.get(dates.header()) : new Sheet.Line(0, List.of()),
+				NumericDates.spelled(rows, dates.index(), sheet.from1904()), dates.index(),
+				all.stream().filter(other -> other != dates && other.header() == dates.header()).map(DateColumn::index)
+						.toList(),
+				List.of());
 	}
 
-	private static Frame at(Sheet sheet, List<Sheet.Line> top, int column) {
-		// A title may have a date of its own, so the data begin after the heading of the dates if there is one.
-		int heading = IntStream.range(0, top.size())
-				.filter(i -> isDateHeading(top.get(i).cell(column)) && dates(top, column).anyMatch(row -> row > i))
-				.boxed().max(Comparator.comparingLong(i -> filled(top.get(i)))).orElse(-1);
-		int first = dates(top, column).filter(row -> row > heading).findFirst().orElseThrow();
-		int header = heading >= 0 ? heading
-				: IntStream.range(0, first).map(i -> first - 1 - i).boxed().filter(i -> filled(top.get(i)) > 1)
-						.max(Comparator.comparingLong(i -> filled(top.get(i)))).orElse(-1);
-		return new Frame(sheet, top.subList(0, header < 0 ? first : header),
-				header < 0 ? new Sheet.Line(0, List.of()) : top.get(header),
-				sheet.lines().subList(header < 0 ? first : header + 1, sheet.lines().size()), column);
+	/** The text of a line's cells, one after another. */
+	static String text(Sheet.Line line) {
+		return line.cells().stream().map(Cell::text).filter(text -> !text.isEmpty()).collect(Collectors.joining(" "));
 	}
 
-	private static IntStream dates(List<Sheet.Line> lines, int column) {
-		boolean headed = isHeaded(lines, column);
-		return IntStream.range(0, lines.size()).filter(i -> {
-			String text = lines.get(i).cell(column).text();
-			return DateText.of(text).isPresent() || headed && SERIAL.matcher(text).matches();
-		});
+	Stamp stamp(Sheet.Line row) {
+		return Stamp.of(row.cell(dateColumn).text());
 	}
 
-	private static boolean isHeaded(List<Sheet.Line> lines, int column) {
-		return lines.stream().anyMatch(line -> isDateHeading(line.cell(column)));
-	}
-
-	private static boolean isDateHeading(Cell cell) {
-		return DATE_HEADING.matcher(Names.keyword(cell.text())).matches();
-	}
-
-	private static long filled(Sheet.Line line) {
-		return line.cells().stream().filter(cell -> !cell.isBlank()).count();
-	}
-
-	/** The text of a row's date. */
-	String date(Sheet.Line row) {
-		String text = row.cell(dateColumn).text();
-		return SERIAL.matcher(text).matches() ? Timestamps.text(LocalDate.of(1899, 12, 30).atStartOfDay()
-				.plusMinutes(Math.round(Double.parseDouble(text.replace(',', '.')) * 1440))) : text;
+	/** The dates, without their zones and the ends of their intervals. */
+	Stream<Cell> dates() {
+		return cells(dateColumn).map(Cell::text).distinct().map(text -> Cell.of(Stamp.of(text).text()));
 	}
 
 	int width() {
@@ -105,6 +73,23 @@ record Frame(Sheet sheet, List<Sheet.Line> titles, Sheet.Line header, List<Sheet
 	String name() {
 		return sheet.file().getFileName()
 				+ (sheet.delimited() || sheet.name().isEmpty() ? "" : " [" + sheet.name() + "]");
+	}
+
+	/** In text, a lost or stray separator puts values under the wrong headings. */
+	void checkWidth(Sheet.Line line) throws FileException {
+		List<Cell> headings = (header.cells().isEmpty() ? rows.get(0) : header).cells();
+		if (!sheet.delimited() || line.cells().size() == headings.size()) {
+			return;
+		}
+		for (int column = headings.size(); column < line.cells().size(); column++) {
+			if (!line.cell(column).isBlank()) {
+				throw fault(line, column, Messages.text("row.long"));
+			}
+		}
+		// ENTSO-E ends its header with the name of the area, such as BZN|FR, which heads nothing.
+		if (headings.stream().skip(line.cells().size()).anyMatch(heading -> !heading.text().matches("|\\w+\\|.*"))) {
+			throw fault(line, -1, Messages.text("row.short", line.cells().size(), headings.size()));
+		}
 	}
 
 	FileException fault(Sheet.Line row, int column, String message) {

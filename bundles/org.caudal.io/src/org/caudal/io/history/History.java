@@ -4,7 +4,9 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
@@ -19,12 +21,13 @@ import org.caudal.model.Numbers;
  * @param start when the first value's step begins
  * @param step the time from one value to the next
  * @param values a value for every step; blank where it is missing
+ * @param timing how the values were placed in time
  * @param unit its unit, if the file or the user gave it
  * @param origin the files and the series that it came from
  * @param notes what was understood and what was left out
  */
-public record History(LocalDateTime start, Step step, Numbers values, Optional<Unit> unit, String origin,
-		List<String> notes) {
+public record History(LocalDateTime start, Step step, Numbers values, Timing timing, Optional<Unit> unit,
+		String origin, List<String> notes) {
 
 	/** A mean counts only if the history has values for this share of its time. */
 	public static final double LEAST_COVER = 0.75;
@@ -39,14 +42,15 @@ public record History(LocalDateTime start, Step step, Numbers values, Optional<U
 		return time(values.size());
 	}
 
-	/** The values that are not missing. */
+	/** The values that are not missing, with both of an hour that came twice. */
 	public DoubleStream present() {
-		return values.stream().filter(value -> !Double.isNaN(value));
+		return DoubleStream.concat(values.stream().filter(value -> !Double.isNaN(value)),
+				timing.repeated().values().stream().mapToDouble(Double::doubleValue));
 	}
 
 	/** The number of steps that have no value. */
 	public long missing() {
-		return values.size() - present().count();
+		return IntStream.range(0, values.size()).filter(this::isMissing).count();
 	}
 
 	/** The day of the first value. */
@@ -64,7 +68,7 @@ public record History(LocalDateTime start, Step step, Numbers values, Optional<U
 		SortedMap<LocalDateTime, Integer> gaps = new TreeMap<>();
 		for (int i = 0; i < values.size() && gaps.size() < most; i++) {
 			int from = i;
-			while (i < values.size() && values.isBlank(i)) {
+			while (i < values.size() && isMissing(i)) {
 				i++;
 			}
 			if (i > from) {
@@ -74,20 +78,34 @@ public record History(LocalDateTime start, Step step, Numbers values, Optional<U
 		return gaps;
 	}
 
-	/** The mean over a stretch of time, weighted by time; NaN if too much of it is missing or it lies outside. */
+	/**
+	 * The mean over a stretch of time, weighted by time; NaN if too much of it is missing or it lies outside. A stretch
+	 * that the clock skipped has the value before it.
+	 */
 	public double mean(LocalDateTime from, LocalDateTime to) {
 		double sum = 0;
 		long covered = 0;
-		long first = from.isAfter(start) ? step.between(start, from) : 0;
-		for (long i = first; i < values.size() && time((int) i).isBefore(to); i++) {
-			if (!values.isBlank((int) i)) {
-				long seconds = Math.min(seconds(to), seconds(time((int) i + 1)))
-						- Math.max(seconds(from), seconds(time((int) i)));
-				sum += seconds * values.get((int) i);
+		long length = seconds(to) - seconds(from);
+		int first = (int) Math.min(values.size(), from.isAfter(start) ? step.between(start, from) : 0);
+		for (int i = first; i < values.size() && time(i).isBefore(to); i++) {
+			long seconds = Math.min(seconds(to), seconds(time(i + 1))) - Math.max(seconds(from), seconds(time(i)));
+			if (!values.isBlank(i)) {
+				sum += seconds * values.get(i);
 				covered += seconds;
 			}
+			if (timing.repeated().containsKey(i)) {
+				sum += seconds * timing.repeated().get(i);
+				covered += seconds;
+				length += seconds;
+			} else if (timing.skipped().contains(i)) {
+				length -= seconds;
+			}
 		}
-		return covered >= LEAST_COVER * (seconds(to) - seconds(from)) ? sum / covered : Double.NaN;
+		if (length == 0) {
+			return IntStream.iterate(first, i -> i >= 0, i -> i - 1).filter(i -> !values.isBlank(i))
+					.mapToDouble(values::get).findFirst().orElse(Double.NaN);
+		}
+		return covered >= LEAST_COVER * length ? sum / covered : Double.NaN;
 	}
 
 	/** The means of each day or month; this history itself if its step is as long already. */
@@ -98,12 +116,20 @@ public record History(LocalDateTime start, Step step, Numbers values, Optional<U
 		LocalDate day = start.toLocalDate();
 		LocalDateTime begin = (longer.equals(Step.MONTH) ? day.withDayOfMonth(1) : day).atStartOfDay();
 		return new History(begin, longer, Numbers.generate((int) longer.between(begin, end().minusSeconds(1)) + 1,
-				i -> mean(longer.after(begin, i), longer.after(begin, i + 1))), unit, origin, notes);
+				i -> mean(longer.after(begin, i), longer.after(begin, i + 1))),
+				new Timing(timing.dateColumn(), timing.stamps(), Map.of(), Set.of()), unit, origin, notes);
 	}
 
-	/** The same times with other values. */
-	public History with(IntToDoubleFunction valueAt) {
-		return new History(start, step, Numbers.generate(values.size(), valueAt), unit, origin, notes);
+	/** The same times, with the values of each step multiplied by a factor. */
+	public History scaled(IntToDoubleFunction factorAt) {
+		Map<Integer, Double> repeated = new TreeMap<>(timing.repeated());
+		repeated.replaceAll((i, value) -> value * factorAt.applyAsDouble(i));
+		return new History(start, step, Numbers.generate(values.size(), i -> values.get(i) * factorAt.applyAsDouble(i)),
+				new Timing(timing.dateColumn(), timing.stamps(), repeated, timing.skipped()), unit, origin, notes);
+	}
+
+	private boolean isMissing(int index) {
+		return values.isBlank(index) && !timing.skipped().contains(index);
 	}
 
 	private LocalDate dayOfValue(IntStream order) {

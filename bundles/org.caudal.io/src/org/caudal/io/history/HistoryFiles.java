@@ -2,8 +2,8 @@ package org.caudal.io.history;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -28,7 +28,7 @@ public final class HistoryFiles {
 	private final List<String> passedOver = new ArrayList<>();
 	private final HistoryQuery scope;
 
-	/** Takes the query's sheet and hints, and recognises the form of each sheet. */
+	/** Takes the query's sheet, hints and column of dates, and recognises the form of each sheet. */
 	public HistoryFiles(List<Path> files, HistoryQuery scope) throws FileException {
 		firstFile = files.get(0);
 		this.scope = scope;
@@ -58,6 +58,11 @@ public final class HistoryFiles {
 		return distinct(HistorySheet::columnNames);
 	}
 
+	/** The headings of the columns of dates, the one in use first. */
+	public List<String> dateColumnNames() {
+		return distinct(HistorySheet::dateNames);
+	}
+
 	/** Takes one series. */
 	public History select(HistoryQuery query) throws FileException {
 		try {
@@ -73,25 +78,30 @@ public final class HistoryFiles {
 
 	private void add(Path file) throws FileException {
 		List<Sheet> all = TableFiles.read(file).stream().filter(sheet -> !sheet.lines().isEmpty()).toList();
-		List<Frame> frames = all.stream()
+		List<Sheet> wanted = all.stream()
 				.filter(sheet -> scope.sheet().isEmpty() || Names.key(sheet.name()).equals(Names.key(scope.sheet())))
-				.flatMap(sheet -> Frame.find(sheet).stream()).toList();
+				.toList();
+		List<Frame> frames = new ArrayList<>();
+		for (Sheet sheet : wanted) {
+			Layouts.frame(sheet, scope.overrides().dateColumn()).ifPresent(frames::add);
+		}
 		Optional<DateOrder> fileOrder = new DateConvention(
-				frames.stream().filter(any -> frames.size() > 1).flatMap(frame -> frame.cells(frame.dateColumn())),
-				Optional::empty).provenOrder().or(scope.hints()::dateOrder);
+				frames.stream().filter(any -> frames.size() > 1).flatMap(Frame::dates), Optional::empty).provenOrder()
+				.or(scope.hints()::dateOrder);
 		List<Sheet> unused = new ArrayList<>(all);
 		for (Frame frame : frames) {
-			HistorySheet sheet = new HistorySheet(frame,
-					new DateConvention(frame.cells(frame.dateColumn()), () -> fileOrder));
+			HistorySheet sheet = new HistorySheet(frame, new DateConvention(frame.dates(), () -> fileOrder));
 			if (sheet.hasValues()) {
 				sheets.add(sheet);
-				unused.removeIf(each -> each == frame.sheet());
+				unused.removeIf(each -> each.name().equals(frame.sheet().name()));
 			}
 		}
 		List<String> names = unused.stream().map(Sheet::name).toList();
 		if (unused.size() == all.size()) {
-			throw new FileException(file, scope.sheet().isEmpty() ? Messages.text("history.none")
-					: Messages.text("history.noSheet", scope.sheet(), Names.suggestion(scope.sheet(), names)));
+			throw new FileException(file, wanted.stream().max(Comparator.comparingInt(sheet -> sheet.lines().size()))
+					.map(sheet -> Layouts.explain(sheet, scope.overrides().dateColumn()))
+					.orElseGet(() -> all.isEmpty() ? Messages.text("history.blank")
+							: Messages.text("history.noSheet", scope.sheet(), Names.suggestion(scope.sheet(), names))));
 		}
 		passedOver.addAll(names);
 	}
@@ -122,51 +132,31 @@ public final class HistoryFiles {
 		}
 		List<String> partly = names.stream().filter(name -> Names.keyword(name).contains(Names.keyword(wanted)))
 				.toList();
-		return exactly(names, wanted).or(() -> partly.stream().findFirst().filter(any -> partly.size() == 1))
+		return exactly(distinct(HistorySheet::numericNames), wanted)
+				.or(() -> partly.stream().findFirst().filter(any -> partly.size() == 1))
 				.orElseThrow(() -> new ValueException(
 						Messages.text("history.noColumn", wanted, Names.suggestion(wanted, names))));
 	}
 
 	private History gather(String series, String column, HistoryQuery query) throws FileException, ValueException {
-		List<Reading> readings = new ArrayList<>();
-		Set<Unit> units = new LinkedHashSet<>();
-		List<String> notes = new ArrayList<>();
-		List<String> unused = new ArrayList<>(passedOver);
-		Set<Boolean> marksEnds = new HashSet<>();
-		for (HistorySheet sheet : sheets) {
-			List<DatedRows.Dated> rows = sheet.rows(series);
-			int[] columns = sheet.columns(column);
-			if (rows.isEmpty() || columns.length == 0) {
-				unused.add(sheet.frame().name());
-			} else {
-				sheet.read(rows, columns, numbersOf(sheet.frame().sheet().file()), readings::add);
-				units.addAll(sheet.units(rows, columns));
-				notes.addAll(sheet.describe(columns));
-				marksEnds.add(sheet.marksEnds());
-			}
-		}
-		if (units.size() > 1 || sheets.stream().map(HistorySheet::isHourly).distinct().count() > 1
-				|| marksEnds.size() > 1) {
+		Selection selection = new Selection(query, passedOver);
+		if (sheets.stream().map(HistorySheet::isHourly).distinct().count() > 1) {
 			throw new ValueException(Messages.text("history.unlike"));
 		}
-		Timeline timeline = new Timeline(readings);
-		History bare = timeline.between(query.begin(), query.end(), marksEnds.contains(true))
-				.orElseThrow(() -> new ValueException(Messages.text("history.empty")));
-		notes.addAll(timeline.notes());
-		if (!unused.isEmpty()) {
-			notes.add(Messages.text("history.sheetsOut", String.join(", ", unused)));
+		for (HistorySheet sheet : sheets) {
+			selection.add(sheet, series, column, numbersOf(sheet.frame()));
 		}
 		String files = sheets.stream().map(sheet -> sheet.frame().sheet().file().getFileName().toString()).distinct()
 				.collect(Collectors.joining(", "));
-		return new History(bare.start(), bare.step(), bare.values(),
-				query.unit().isEmpty() ? units.stream().findFirst() : Optional.of(Unit.parse(query.unit())),
-				Stream.of(files, series, column).filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")),
-				notes);
+		return selection.history(
+				Stream.of(files, series, column).filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")));
 	}
 
-	private NumberConvention numbersOf(Path file) {
-		return NumberConvention.of(() -> sheets.stream().filter(sheet -> sheet.frame().sheet().file().equals(file))
-				.flatMap(HistorySheet::numericCells), scope.hints().decimalMark());
+	private NumberConvention numbersOf(Frame frame) {
+		return NumberConvention.of(
+				() -> sheets.stream().filter(sheet -> sheet.frame().sheet().file().equals(frame.sheet().file()))
+						.flatMap(HistorySheet::numericCells),
+				scope.hints().decimalMark().or(() -> Markers.decimalMark(frame)));
 	}
 
 	private List<String> distinct(Function<HistorySheet, List<String>> names) {

@@ -17,21 +17,22 @@ import org.caudal.model.schema.ValueException;
  * @param from the first year, month or day
  * @param to the last year, month or day
  * @param hints how to read what could be read in two ways
+ * @param overrides what to take in place of what would be worked out
  */
 public record HistoryQuery(String sheet, String series, String column, String unit, String from, String to,
-		Hints hints) {
+		Hints hints, Overrides overrides) {
 
 	/** Leaves everything to the files. */
-	public static final HistoryQuery ALL = new HistoryQuery("", "", "", "", "", "", Hints.NONE);
+	public static final HistoryQuery ALL = new HistoryQuery("", "", "", "", "", "", Hints.NONE, Overrides.NONE);
 
 	/** The same query for another series. */
 	public HistoryQuery select(String name) {
-		return new HistoryQuery(sheet, name, column, unit, from, to, hints);
+		return new HistoryQuery(sheet, name, column, unit, from, to, hints, overrides);
 	}
 
 	/** The same query for another column. */
 	public HistoryQuery selectColumn(String heading) {
-		return new HistoryQuery(sheet, series, heading, unit, from, to, hints);
+		return new HistoryQuery(sheet, series, heading, unit, from, to, hints, overrides);
 	}
 
 	LocalDateTime begin() throws ValueException {

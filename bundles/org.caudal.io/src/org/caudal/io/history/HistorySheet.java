@@ -1,17 +1,15 @@
 package org.caudal.io.history;
 
-import java.time.LocalDateTime;
-import java.time.temporal.ChronoUnit;
+import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.Collectors;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 import org.apache.commons.lang3.StringUtils;
 import org.caudal.io.FileException;
+import org.caudal.io.history.DatedRows.Dated;
 import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.DateConvention;
@@ -22,8 +20,6 @@ import org.caudal.model.schema.ValueException;
 
 /** One sheet of a history, understood: its series, its columns of values and their units. */
 final class HistorySheet {
-	private static final int ROWS_NAMED = 8;
-
 	private final Frame frame;
 	private final Roles roles;
 	private final DatedRows dated;
@@ -33,7 +29,7 @@ final class HistorySheet {
 		this.frame = frame;
 		roles = new Roles(frame);
 		dated = new DatedRows(frame, roles, dates);
-		names = new SeriesNames(roles, dated.rows());
+		names = new SeriesNames(frame, roles, dated.rows());
 	}
 
 	Frame frame() {
@@ -41,15 +37,11 @@ final class HistorySheet {
 	}
 
 	boolean hasValues() {
-		return isHourly() || !roles.values().isEmpty();
+		return !dated.rows().isEmpty() && (isHourly() || !roles.values().isEmpty());
 	}
 
 	boolean isHourly() {
-		return roles.hourly().length > 0;
-	}
-
-	boolean marksEnds() {
-		return dated.marksEnds();
+		return roles.hourly().isPresent();
 	}
 
 	List<String> seriesNames() {
@@ -60,106 +52,134 @@ final class HistorySheet {
 		return roles.values().stream().map(frame::columnName).toList();
 	}
 
+	/** Every column of numbers, with the codes and flags. */
+	List<String> numericNames() {
+		return roles.numeric().stream().map(frame::columnName).toList();
+	}
+
+	/** The columns of dates, the one in use first. */
+	List<String> dateNames() {
+		return Stream.concat(Stream.of(frame.dateColumn()), frame.otherDates().stream()).map(frame::columnName)
+				.toList();
+	}
+
 	/** The column to take unasked: the only one, the one headed Value, or the first of several in different units. */
 	Optional<String> obviousColumn() {
 		List<String> all = columnNames();
 		boolean unitsDiffer = all.stream().flatMap(name -> Unit.in(name).stream()).distinct().count() == all.size();
-		return all.stream().filter(name -> Names.keyword(name).matches("valor|values?")).findFirst()
+		return all.stream().filter(name -> Names.keyword(name).matches("valor(observado)?|values?")).findFirst()
 				.or(() -> all.stream().findFirst().filter(any -> all.size() == 1 || unitsDiffer));
 	}
 
 	Stream<Cell> numericCells() {
-		int[] columns = isHourly() ? roles.hourly() : roles.values().stream().mapToInt(Integer::intValue).toArray();
-		return cells(columns);
+		return cells(roles.hourly().map(DayColumns::columns).orElse(roles.values()));
 	}
 
 	/** The rows of a series, or all of them for "". */
-	List<DatedRows.Dated> rows(String series) {
+	List<Dated> rows(String series) {
 		return names.rowsByName().entrySet().stream()
-				.filter(each -> series.isEmpty() || Names.keyword(each.getKey()).equals(Names.keyword(series)))
+				.filter(each -> series.isEmpty() || Headings.same(each.getKey(), series))
 				.flatMap(each -> each.getValue().stream()).toList();
 	}
 
-	/** The 24 hourly columns, or the one with a heading, or none. */
-	int[] columns(String heading) {
-		return isHourly() ? roles.hourly()
-				: roles.values().stream()
-						.filter(column -> Names.keyword(frame.columnName(column)).equals(Names.keyword(heading)))
-						.limit(1).mapToInt(Integer::intValue).toArray();
+	/** The hourly columns, or the one with a heading, or none. */
+	List<Integer> columns(String heading) {
+		return roles.hourly().map(DayColumns::columns).orElseGet(() -> roles.numeric().stream()
+				.filter(column -> Headings.same(frame.columnName(column), heading)).limit(1).toList());
 	}
 
-	/** Every unit that the sheet states for some rows and columns. A heading says more than a title. */
-	List<Unit> units(List<DatedRows.Dated> rows, int[] columns) {
-		List<Unit> stated = rows.stream().map(row -> row.line().cell(roles.unit()).text()).distinct()
-				.flatMap(text -> Unit.in(text).stream()).toList();
-		Stream<String> titles = frame.titles().stream().flatMap(line -> line.cells().stream()).map(Cell::text);
-		return !stated.isEmpty() ? stated
-				: Stream.concat(Stream.of(frame.heading(columns[0]), frame.rows().get(0).cell(columns[0]).text()),
-						titles).flatMap(text -> Unit.in(text).stream()).findFirst()
-						.or(() -> frame.sheet().delimited() ? Optional.empty() : Unit.ofXmMetric(frame.sheet().name()))
-						.stream().toList();
+	/** Every unit that the sheet states for some rows and columns. */
+	List<Unit> units(List<Dated> rows, List<Integer> columns) {
+		return new StatedUnits(frame, roles, dated.rows().get(0).line()).of(rows, columns.get(0));
 	}
 
-	/** Hands over each value of some rows and columns; NaN for a missing one. */
-	void read(List<DatedRows.Dated> rows, int[] columns, NumberConvention file, Consumer<Reading> sink)
+	/** Each value of some rows and columns; NaN for a missing one. */
+	List<Reading> read(List<Dated> rows, List<Integer> columns, NumberConvention file, Markers markers)
 			throws FileException {
 		NumberConvention convention = file.within(() -> cells(columns));
-		for (DatedRows.Dated row : rows) {
-			for (int i = 0; i < columns.length; i++) {
-				LocalDateTime moment = isHourly() ? row.moment().truncatedTo(ChronoUnit.DAYS).plusHours(i)
-						: row.moment();
-				sink.accept(new Reading(moment, number(row.line(), columns[i], convention),
-						row.line().cell(roles.version()).text(), frame, row.line(), columns[i]));
+		List<Reading> readings = new ArrayList<>();
+		for (Dated row : rows) {
+			Sheet.Line line = row.line();
+			LocalDate day = row.moment().toLocalDate();
+			int highest = roles.hourly().map(hours -> hours.highest(line)).orElse(0);
+			for (int column : columns) {
+				OptionalInt seconds = isHourly() ? roles.hourly().get().seconds(day, column, highest)
+						: OptionalInt.of(row.moment().toLocalTime().toSecondOfDay());
+				if (seconds.isPresent() && !isUnusedSpare(line, column, day)) {
+					readings.add(new Reading(day.atStartOfDay().plusSeconds(seconds.getAsInt()), row.zone(),
+							number(line, column, convention, markers), line.cell(roles.version()).text(), frame, line,
+							column));
+				} else if (!Markers.isFiller(line.cell(column))) {
+					throw frame.fault(line, column, Messages.text("history.time"));
+				}
 			}
 		}
+		return readings;
 	}
 
-	/** Sentences on the form that was recognised, and on what was left out. */
-	List<String> describe(int[] columns) {
-		List<String> notes = new ArrayList<>();
+	/** Some readings, with what the sheet says of their stamps. */
+	Alignment.Part part(List<Reading> readings) {
+		return new Alignment.Part(readings, roles.hourly().map(DayColumns::rule).or(dated::rule), dated.isTimed());
+	}
+
+	/** A clause on the form that was recognised. */
+	String form(List<Integer> columns) {
 		String dates = frame.columnName(frame.dateColumn());
-		notes.add(isHourly()
-				? Messages.text("history.wide", frame.name(), dates, frame.columnName(columns[0]),
-						frame.columnName(columns[columns.length - 1]))
-				: Messages.text("history.long", frame.name(), dates, frame.columnName(columns[0])));
+		String first = frame.columnName(columns.get(0));
+		if (isHourly()) {
+			return Messages.text("history.wide", dates, first, frame.columnName(columns.get(columns.size() - 1)));
+		}
+		if (!frame.notes().isEmpty()) {
+			return frame.notes().get(0);
+		}
+		return dated.hasTimeColumn() ? Messages.text("history.timed", dates, frame.columnName(roles.time()), first)
+				: Messages.text("history.long", dates, first);
+	}
+
+	/** Sentences on the columns that were left out. */
+	List<String> remarks(List<Integer> columns) {
+		List<String> notes = new ArrayList<>(frame.notes().stream().skip(1).toList());
+		if (!frame.otherDates().isEmpty()) {
+			notes.add(Messages.text("history.otherDates",
+					Notes.brief(frame.otherDates().stream().map(frame::columnName).toList())));
+		}
 		List<String> unused = roles.others().stream()
-				.filter(column -> column != columns[0] && !names.columns().contains(column)).map(frame::columnName)
-				.toList();
+				.filter(column -> !columns.contains(column) && !names.columns().contains(column))
+				.map(frame::columnName).toList();
 		if (!unused.isEmpty()) {
-			notes.add(Messages.text("history.columnsOut", brief(unused)));
-		}
-		List<Integer> rows = Stream.concat(frame.titles().stream().map(Sheet.Line::number), dated.leftOut().stream())
-				.toList();
-		if (!rows.isEmpty()) {
-			notes.add(Messages.text("history.rowsOut", brief(rows)));
-		}
-		if (marksEnds()) {
-			notes.add(Messages.text("history.ends"));
+			notes.add(Messages.text("history.columnsOut", Notes.brief(unused)));
 		}
 		return notes;
 	}
 
-	private Stream<Cell> cells(int[] columns) {
-		return dated.rows().stream().flatMap(row -> Arrays.stream(columns).mapToObj(row.line()::cell));
+	List<Integer> rowsLeftOut() {
+		return Stream.concat(frame.titles().stream().map(Sheet.Line::number), dated.leftOut().stream()).toList();
 	}
 
-	private double number(Sheet.Line line, int column, NumberConvention convention) throws FileException {
+	/** The second of the columns 3A and 3B is blank or 0 on all but one day of the year. */
+	private boolean isUnusedSpare(Sheet.Line line, int column, LocalDate day) {
+		return roles.hourly().filter(hours -> hours.isSpare(column)).isPresent() && Markers.isFiller(line.cell(column))
+				&& ClockChanges.hourOfChange(day, true, false).isEmpty();
+	}
+
+	private Stream<Cell> cells(List<Integer> columns) {
+		return dated.rows().stream().flatMap(row -> columns.stream().map(row.line()::cell));
+	}
+
+	private double number(Sheet.Line line, int column, NumberConvention convention, Markers markers)
+			throws FileException {
 		Cell cell = line.cell(column);
+		if (markers.marks(cell)) {
+			return Double.NaN;
+		}
+		if (cell.kind() == Cell.Kind.BROKEN) {
+			throw frame.fault(line, column, Messages.text("cell.broken"));
+		}
 		try {
-			if (Roles.isMissing(cell)) {
-				return Double.NaN;
-			}
-			if (cell.kind() == Cell.Kind.BROKEN) {
-				throw new ValueException(Messages.text("cell.broken"));
-			}
 			return convention.readerFor(cell).read(StringUtils.stripEnd(cell.text(), "% "));
 		} catch (ValueException e) {
-			throw frame.fault(line, column, e.getMessage());
+			throw frame.fault(line, column,
+					cell.text().matches("\\D*") ? Messages.text("history.word") : e.getMessage());
 		}
-	}
-
-	private static String brief(List<?> items) {
-		return items.stream().limit(ROWS_NAMED).map(Object::toString).collect(Collectors.joining(", "))
-				+ (items.size() > ROWS_NAMED ? Messages.text("history.more", items.size() - ROWS_NAMED) : "");
 	}
 }

@@ -1,79 +1,89 @@
 package org.caudal.io.history;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 import org.apache.commons.lang3.StringUtils;
 import org.caudal.io.FileException;
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Cell;
-import org.caudal.model.schema.DateText;
 import org.caudal.model.schema.DecimalMark;
 import org.caudal.model.schema.Names;
 
-/** What each column of a history's sheet is for, told by its heading and its content. */
+/** What each column of a history's sheet is for, told by its heading and its content. A role that is absent is -1. */
 final class Roles {
-	static final int HOURS = 24;
-	/** With this many hourly headings, the others are meant to be there. */
-	private static final int FEWEST_HOURS = 12;
-	private static final Pattern HOUR = Pattern
-			.compile("(?:values?)?(?:h|hr|hora|hour|he|p|periodo)?(\\d\\d?)(?:h|[.,]0+|:00(?::00)?)?");
-	private static final Pattern NAME_HEADING = Pattern.compile("id|.*(nombre|name|codigo|code|recurso|planta?|agente?|"
-			+ "embalse|reservoir|river|mercado|market|variable|series?).*|rio");
-	private static final Set<String> MISSING = Set.of("", "na", "n/a", "n.a.", "nd", "n/d", "n.d.", "s/d", "nan",
-			"null", "none", "#n/a", "#n/d", "–", "—");
+	private static final int SAMPLED_CELLS = 200;
 
 	private final Frame frame;
 	private final List<Integer> free;
-	private final int[] hourly;
+	private final Optional<DayColumns> hourly;
 	private final int time;
+	private final int withinHour;
 	private final int version;
 	private final int unit;
+	private final int currency;
+	private final List<Integer> numeric;
 	private final List<Integer> values;
 	private final List<Integer> labels;
 
 	Roles(Frame frame) throws FileException {
 		this.frame = frame;
 		free = new ArrayList<>(IntStream.range(0, frame.width())
-				.filter(column -> column != frame.dateColumn()
+				.filter(column -> column != frame.dateColumn() && !frame.otherDates().contains(column)
 						&& !(frame.heading(column).isEmpty() && frame.cells(column).allMatch(Cell::isBlank)))
 				.boxed().toList());
-		boolean headless = frame.header().cells().isEmpty();
-		hourly = headless && free.size() == HOURS ? free.stream().mapToInt(Integer::intValue).toArray() : findHours();
-		Arrays.stream(hourly).boxed().forEach(free::remove);
-		time = hourly.length > 0 ? -1 : take("hora|hour|time|hr|h|he|periodo?");
-		version = take("version.*");
-		unit = take("unidad.*|units?");
-		List<Integer> named = free.stream().filter(column -> headless || !frame.heading(column).isEmpty()).toList();
-		values = hourly.length > 0 ? List.of() : named.stream().filter(this::holdsValues).toList();
-		labels = named.stream().filter(column -> !holdsValues(column)).toList();
+		hourly = DayColumns.among(frame, free);
+		hourly.ifPresent(found -> free.removeAll(found.columns()));
+		List<Integer> times = hourly.isPresent() ? List.of() : free.stream().filter(this::holdsTimes).toList();
+		time = times.stream().min(timeOrder()).orElse(-1);
+		free.remove(Integer.valueOf(time));
+		withinHour = time < 0 ? -1
+				: take(heading -> Headings.MINUTE.matches(heading) || Headings.PART_OF_HOUR.matches(heading), true);
+		int run = take(heading -> Names.keyword(heading).startsWith("version"), false);
+		version = run >= 0 ? run
+				: frame.otherDates().stream().filter(column -> Headings.PUBLICATION.matches(frame.heading(column)))
+						.findFirst().orElse(-1);
+		unit = take(Roles::isUnitHeading, false);
+		currency = take(heading -> Names.keyword(heading).matches("currency|moneda"), false);
+		List<Integer> named = free.stream().filter(column -> !times.contains(column)
+				&& (frame.header().cells().isEmpty() || !frame.heading(column).isEmpty())).toList();
+		numeric = hourly.isPresent() ? List.of() : named.stream().filter(this::holdsNumbers).toList();
+		values = measures();
+		labels = named.stream().filter(column -> !values.contains(column) && !isRemark(column)
+				&& (hourly.isEmpty() || !holdsNumbers(column) || isCode(column))).toList();
 	}
 
-	/** The 24 columns of a day's hours in order, or none. */
-	int[] hourly() {
-		return hourly.clone();
+	/** The columns of a day's hours, if a row holds a day. */
+	Optional<DayColumns> hourly() {
+		return hourly;
 	}
 
-	/** The column of the time of day, or -1. */
+	/** The column of the time of day. */
 	int time() {
 		return time;
 	}
 
-	/** The column of settlement versions, or -1. */
+	/** The column of the minutes, or of the numbered parts of an hour. */
+	int withinHour() {
+		return withinHour;
+	}
+
+	/** The column of settlement versions, or else of the dates of publication. */
 	int version() {
 		return version;
 	}
 
-	/** The column of units, or -1. */
+	/** The column of units. */
 	int unit() {
 		return unit;
+	}
+
+	/** The column of currencies. */
+	int currency() {
+		return currency;
 	}
 
 	/** The columns that could be the values, where there are no hourly ones. */
@@ -81,23 +91,27 @@ final class Roles {
 		return values;
 	}
 
+	/** The same with the codes, coordinates and flags, which are read only if they are asked for by name. */
+	List<Integer> numeric() {
+		return numeric;
+	}
+
 	/** The columns that could tell one series from another. */
 	List<Integer> labels() {
 		return labels;
 	}
 
-	/** Every column that is not for the date, the time, the version or the unit. */
+	/** Every column that is not for a date, the time, the version or the unit. */
 	List<Integer> others() {
 		return List.copyOf(free);
 	}
 
 	boolean namesSeries(int column) {
-		return NAME_HEADING.matcher(Names.keyword(frame.heading(column))).matches();
+		return Headings.NAME.matches(frame.heading(column));
 	}
 
-	static boolean isMissing(Cell cell) {
-		return cell.isBlank() || !Character.isDigit(cell.text().charAt(cell.text().length() - 1))
-				&& MISSING.contains(Names.key(cell.text()).replaceFirst("^-+$", ""));
+	static boolean isUnitHeading(String heading) {
+		return Names.keyword(heading).matches("unidad.*|units?|unitofmeasure");
 	}
 
 	static boolean isNumber(Cell cell) {
@@ -105,40 +119,66 @@ final class Roles {
 		return !Double.isNaN(DecimalMark.POINT.read(text)) || !Double.isNaN(DecimalMark.COMMA.read(text));
 	}
 
-	/** The hour that text such as 7, H07 or 7:00 names, or -1. */
-	static int hourIn(String text) {
-		Matcher hour = HOUR.matcher(Names.keyword(text));
-		int seconds = DateText.secondOfDay(text).orElse(-1);
-		return hour.matches() ? Integer.parseInt(hour.group(1)) : seconds % 3600 == 0 ? seconds / 3600 : -1;
+	/** A time on the clock needs no heading to be known. A number does. */
+	private boolean holdsTimes(int column) {
+		List<Cell> sample = sample(column);
+		boolean headed = Headings.HOUR.matches(frame.heading(column));
+		return sample.isEmpty() ? headed
+				: 2 * sample.stream().flatMap(cell -> TimeOfDay.of(cell.text()).stream())
+						.filter(found -> headed || !found.numbered()).count() > sample.size();
 	}
 
-	private int[] findHours() throws FileException {
-		List<Integer> columns = free.stream().filter(column -> hourIn(frame.heading(column)) >= 0)
-				.sorted(Comparator.comparingInt(column -> hourIn(frame.heading(column)))).toList();
-		if (columns.size() < FEWEST_HOURS) {
-			return new int[0];
-		}
-		List<Integer> hours = columns.stream().map(column -> hourIn(frame.heading(column))).toList();
-		if (hours.get(0) > 1 || !hours.equals(IntStream.range(hours.get(0), hours.get(0) + HOURS).boxed().toList())) {
-			throw frame.fault(frame.header(), -1, Messages.text("history.hours", hours.size()));
-		}
-		return columns.stream().mapToInt(Integer::intValue).toArray();
+	/** The same zone as the dates comes first, and a start before an end. */
+	private Comparator<Integer> timeOrder() {
+		boolean utc = Headings.UTC.matches(frame.heading(frame.dateColumn()));
+		return Comparator.<Integer, Boolean>comparing(column -> Headings.UTC.matches(frame.heading(column)) != utc)
+				.thenComparing(column -> sample(column).stream().allMatch(Roles::isNumber))
+				.thenComparing(column -> Headings.END.matches(frame.heading(column)));
 	}
 
-	private int take(String headings) {
-		Optional<Integer> found = free.stream().filter(column -> Names.keyword(frame.heading(column)).matches(headings))
+	private int take(Predicate<String> heading, boolean wholeNumbers) {
+		Optional<Integer> found = free.stream().filter(column -> heading.test(frame.heading(column))
+				&& (!wholeNumbers || column <= time + 2 && sample(column).stream()
+						.allMatch(cell -> cell.text().matches("\\d\\d?|\\D+"))))
 				.findFirst();
 		found.ifPresent(free::remove);
 		return found.orElse(-1);
 	}
 
-	/** Codes and the parts of a date are numbers too, but not values. */
-	private boolean holdsValues(int column) {
-		if (Names.keyword(frame.heading(column)).matches("id|cod(igo|e).*|.*code|ano|year|mes|month|dia|day")) {
-			return false;
-		}
-		List<Cell> sample = frame.cells(column).filter(cell -> !isMissing(cell)).limit(200).toList();
+	/** A long whole number that never changes, beside one that does, is a station's. */
+	private List<Integer> measures() {
+		List<Integer> likely = numeric.stream().filter(column -> !isCode(column) && !isRemark(column)).toList();
+		List<Integer> varying = likely.stream().filter(column -> hasUnit(column) || sample(column).size() < 2
+				|| !sample(column).get(0).text().matches("\\d{6,}") || frame.cells(column).filter(Roles::isNumber)
+						.distinct().limit(2).count() > 1)
+				.toList();
+		return varying.isEmpty() ? likely : varying;
+	}
+
+	private boolean isCode(int column) {
+		return !hasUnit(column) && Headings.CODE.matches(frame.heading(column));
+	}
+
+	private boolean isRemark(int column) {
+		return !hasUnit(column) && List.of(Headings.REMARK, Headings.YEAR, Headings.DAY, Headings.DAY_OF_YEAR)
+				.stream().anyMatch(kind -> kind.matches(frame.heading(column)))
+				|| Names.keyword(frame.heading(column)).matches("mes|month");
+	}
+
+	private boolean hasUnit(int column) {
+		return Unit.in(frame.heading(column)).isPresent();
+	}
+
+	private boolean holdsNumbers(int column) {
+		List<Cell> sample = sample(column);
 		return 2 * sample.stream().filter(cell -> cell.kind() == Cell.Kind.BROKEN || isNumber(cell)).count() >= sample
-				.size() && !(sample.isEmpty() && Unit.in(frame.heading(column)).isEmpty());
+				.size() && (!sample.isEmpty() || hasUnit(column));
+	}
+
+	/** The first cells that say something, from the rows that look dated. */
+	private List<Cell> sample(int column) {
+		return frame.rows().stream().filter(row -> !Markers.isMissing(row.cell(column)) && !row.isComment())
+				.dropWhile(row -> !frame.stamp(row).isDate()).map(row -> row.cell(column)).limit(SAMPLED_CELLS)
+				.toList();
 	}
 }

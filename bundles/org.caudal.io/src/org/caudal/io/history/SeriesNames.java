@@ -1,6 +1,7 @@
 package org.caudal.io.history;
 
 import java.time.LocalDateTime;
+import java.time.LocalTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -8,7 +9,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
+import org.caudal.io.FileException;
+import org.caudal.io.internal.Messages;
 import org.caudal.model.schema.Names;
 
 /** Tells the rivers, plants or agents of one sheet apart, by as few of its columns as will do. */
@@ -19,7 +23,10 @@ final class SeriesNames {
 	private record Slot(String name, LocalDateTime moment, String version) {
 	}
 
-	SeriesNames(Roles roles, List<DatedRows.Dated> rows) {
+	SeriesNames(Frame frame, Roles roles, List<DatedRows.Dated> all) throws FileException {
+		// On the night that clocks go back, two rows at one time are not two series.
+		List<DatedRows.Dated> rows = all.stream().filter(row -> !ClockChanges.cameTwice(row.moment())
+				&& !ClockChanges.cameTwice(row.moment().minusHours(1))).toList();
 		Map<Integer, Long> variety = roles.labels().stream().collect(Collectors.toMap(column -> column,
 				column -> rows.stream().map(row -> Names.key(row.line().cell(column).text())).distinct().count()));
 		List<Integer> candidates = roles.labels().stream()
@@ -39,8 +46,13 @@ final class SeriesNames {
 				slots = more;
 			}
 		}
+		for (int column : columns) {
+			if (!roles.namesSeries(column) && roles.hourly().isEmpty() && looksLikeTimes(all, column)) {
+				throw frame.fault(all.get(0).line(), column, Messages.text("history.timesAsNames"));
+			}
+		}
 		Map<String, String> spellings = new HashMap<>();
-		for (DatedRows.Dated row : rows) {
+		for (DatedRows.Dated row : all) {
 			String name = name(row);
 			rowsByName.computeIfAbsent(spellings.computeIfAbsent(Names.keyword(name), key -> name),
 					key -> new ArrayList<>()).add(row);
@@ -55,6 +67,15 @@ final class SeriesNames {
 	/** The rows of each series. With no columns there is one, named "". */
 	Map<String, List<DatedRows.Dated>> rowsByName() {
 		return rowsByName;
+	}
+
+	/** As many labels as a day has hours or quarters, alike but for their figures, on dates that have no times. */
+	private static boolean looksLikeTimes(List<DatedRows.Dated> rows, int column) {
+		List<String> labels = rows.stream().map(row -> row.line().cell(column).text()).distinct().toList();
+		return IntStream.of(1, 2, 4).anyMatch(perHour -> Math.abs(labels.size() - 24 * perHour) <= perHour)
+				&& labels.stream().map(label -> label.replaceAll("\\d{1,2}", "0")).distinct().count() == 1
+				&& !labels.get(0).matches(".*\\d{5}.*")
+				&& rows.stream().allMatch(row -> row.moment().toLocalTime().equals(LocalTime.MIDNIGHT));
 	}
 
 	private long slots(List<DatedRows.Dated> rows, Roles roles) {

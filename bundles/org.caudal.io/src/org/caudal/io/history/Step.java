@@ -2,8 +2,10 @@ package org.caudal.io.history;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
+import java.util.stream.IntStream;
 
 import org.apache.commons.math3.util.ArithmeticUtils;
 import org.caudal.io.internal.Messages;
@@ -22,13 +24,18 @@ public record Step(long amount, ChronoUnit unit) {
 	/** One calendar month. */
 	public static final Step MONTH = new Step(1, ChronoUnit.MONTHS);
 	private static final Step WEEK = minutes(7 * 1440);
+	private static final int HALF_DAY_HOURS = 12;
+	private static final int MID_MONTH = 15;
 
 	static Step minutes(long amount) {
 		return new Step(amount, ChronoUnit.MINUTES);
 	}
 
 	/** The step of distinct moments in order. Gaps between dates are missing days, unless all are weeks or months. */
-	static Step of(List<LocalDateTime> moments) {
+	static Step of(List<LocalDateTime> stamps) {
+		List<LocalDateTime> moments = isOneADay(stamps)
+				? stamps.stream().map(stamp -> stamp.truncatedTo(ChronoUnit.DAYS)).toList()
+				: stamps;
 		long common = 0;
 		for (int i = 1; i < moments.size(); i++) {
 			common = ArithmeticUtils.gcd(common, ChronoUnit.MINUTES.between(moments.get(i - 1), moments.get(i)));
@@ -36,11 +43,29 @@ public record Step(long amount, ChronoUnit unit) {
 		if (common % DAY.amount != 0) {
 			return minutes(ArithmeticUtils.gcd(common, DAY.amount));
 		}
-		if (moments.size() > 1 && (moments.stream().allMatch(moment -> moment.getDayOfMonth() == 1)
-				|| moments.stream().allMatch(moment -> moment.plusDays(1).getDayOfMonth() == 1))) {
+		if (isOneAMonth(moments)) {
 			return MONTH;
 		}
 		return moments.size() > 2 && common == WEEK.amount ? WEEK : DAY;
+	}
+
+	/** A gauge that is read daily is not always read at the same hour. */
+	private static boolean isOneADay(List<LocalDateTime> moments) {
+		return IntStream.range(1, moments.size())
+				.allMatch(i -> ChronoUnit.HOURS.between(moments.get(i - 1), moments.get(i)) >= HALF_DAY_HOURS
+						&& !moments.get(i - 1).toLocalDate().equals(moments.get(i).toLocalDate()));
+	}
+
+	/** On the first day, the last, or about the middle. */
+	private static boolean isOneAMonth(List<LocalDateTime> days) {
+		return days.size() > 1 && (days.stream().allMatch(day -> day.getDayOfMonth() == 1)
+				|| days.stream().allMatch(day -> day.plusDays(1).getDayOfMonth() == 1)
+				|| days.stream().allMatch(day -> Math.abs(day.getDayOfMonth() - MID_MONTH) <= 1)
+						&& days.stream().map(YearMonth::from).distinct().count() == days.size());
+	}
+
+	boolean isWithinDay() {
+		return unit == ChronoUnit.MINUTES && amount < DAY.amount;
 	}
 
 	/** The moment some steps after another. */

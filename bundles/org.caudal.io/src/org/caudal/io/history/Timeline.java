@@ -4,74 +4,119 @@ import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.function.Function;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 import org.caudal.io.FileException;
 import org.caudal.io.internal.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.schema.Timestamps;
 
-/** Puts readings in order of time, with one value for each step. */
+/** Puts readings in order of time, with one value for each step of the clock. */
 final class Timeline {
 	/** Over five hundred years of hours. */
 	private static final int MOST_STEPS = 5_000_000;
 
-	private final List<Reading> readings = new ArrayList<>();
-	private final List<String> notes = new ArrayList<>();
+	private final Step step;
+	private final NavigableMap<LocalDateTime, List<Reading>> byStart;
+	private final double[] values;
+	private final Map<Integer, Double> twice = new TreeMap<>();
+	private final Set<Integer> skipped = new HashSet<>();
 	private int repeated;
 	private int superseded;
 
-	Timeline(List<Reading> unordered) throws FileException {
-		List<Reading> sorted = unordered.stream().sorted(Comparator.comparing(Reading::moment)).toList();
-		int from = 0;
-		for (int to = 1; to <= sorted.size(); to++) {
-			if (to == sorted.size() || !sorted.get(to).moment().equals(sorted.get(from).moment())) {
-				readings.add(to == from + 1 ? sorted.get(from) : settle(sorted.subList(from, to)));
-				from = to;
-			}
+	/** Takes at least one reading, each at the start of its step. */
+	Timeline(List<Reading> readings, Step step) throws FileException {
+		this.step = step;
+		byStart = readings.stream().collect(Collectors.groupingBy(Reading::moment, TreeMap::new, Collectors.toList()));
+		long count = step.between(start(), byStart.lastKey()) + 1;
+		if (count > MOST_STEPS) {
+			throw irregular(byStart.lastEntry().getValue().get(0));
 		}
+		values = new double[(int) count];
+		Arrays.fill(values, Double.NaN);
+		for (List<Reading> rivals : byStart.values()) {
+			place(rivals);
+		}
+		findSkippedHours();
+	}
+
+	LocalDateTime start() {
+		return byStart.firstKey();
+	}
+
+	Numbers values() {
+		return Numbers.of(values);
+	}
+
+	Timing timing(String dateColumn, Stamps stamps) {
+		return new Timing(dateColumn, stamps, twice, skipped);
+	}
+
+	List<String> notes() {
+		List<String> notes = new ArrayList<>();
 		if (repeated > 0) {
 			notes.add(Messages.text("history.repeated", repeated));
 		}
 		if (superseded > 0) {
 			notes.add(Messages.text("history.superseded", superseded));
 		}
-	}
-
-	List<String> notes() {
+		days(twice.keySet()).ifPresent(days -> notes.add(Messages.text("clock.back", days)));
+		days(skipped).ifPresent(days -> notes.add(Messages.text("clock.forward", days)));
 		return notes;
 	}
 
-	/** The values from one moment up to another, with no unit and no notes; empty if there is none. */
-	Optional<History> between(LocalDateTime begin, LocalDateTime end, boolean marksEnds) throws FileException {
-		Step step = Step.of(readings.stream().map(Reading::moment).toList());
-		Function<Reading, LocalDateTime> startOf = reading -> step.equals(Step.MONTH)
-				? reading.moment().withDayOfMonth(1)
-				: step.after(reading.moment(), marksEnds ? -1 : 0);
-		List<Reading> wanted = readings.stream()
-				.filter(reading -> !startOf.apply(reading).isBefore(begin) && startOf.apply(reading).isBefore(end))
-				.toList();
-		if (wanted.stream().allMatch(reading -> Double.isNaN(reading.value()))) {
-			return Optional.empty();
+	private Optional<String> days(Set<Integer> steps) {
+		return Optional.of(steps).filter(any -> !steps.isEmpty()).map(any -> Notes
+				.brief(steps.stream().sorted().map(i -> step.after(start(), i).toLocalDate()).distinct().toList()));
+	}
+
+	private void place(List<Reading> rivals) throws FileException {
+		LocalDateTime moment = rivals.get(0).moment();
+		int index = (int) step.between(start(), moment);
+		if (!step.after(start(), index).equals(moment)) {
+			throw irregular(rivals.get(0));
 		}
-		LocalDateTime start = startOf.apply(wanted.get(0));
-		Reading last = wanted.get(wanted.size() - 1);
-		long count = step.between(start, startOf.apply(last)) + 1;
-		if (count > MOST_STEPS) {
-			throw irregular(last);
+		List<Reading> given = rivals.size() == 1 ? rivals
+				: rivals.stream().filter(reading -> !Double.isNaN(reading.value())).toList();
+		if (given.size() == 2 && cameTwice(given.get(0), given.get(1))) {
+			values[index] = given.get(0).value();
+			twice.put(index, given.get(1).value());
+		} else if (!given.isEmpty()) {
+			values[index] = (given.size() == 1 ? given.get(0) : settle(given)).value();
 		}
-		double[] values = new double[(int) count];
-		Arrays.fill(values, Double.NaN);
-		for (Reading reading : wanted) {
-			long index = step.between(start, startOf.apply(reading));
-			if (!step.after(start, index).equals(startOf.apply(reading))) {
-				throw irregular(reading);
+	}
+
+	/** Two values of one sheet, on a night when clocks went back, while the hours around them have one. */
+	private boolean cameTwice(Reading first, Reading second) {
+		LocalDateTime moment = first.moment();
+		return step.isWithinDay() && first.frame() == second.frame() && first.version().equals(second.version())
+				&& (ClockChanges.cameTwice(moment) || ClockChanges.cameTwice(step.after(moment, 1))
+						|| !first.zone().equals(second.zone()))
+				&& IntStream.of(-2, 2)
+						.allMatch(hours -> byStart.getOrDefault(moment.plusHours(hours), List.of()).size() < 2);
+	}
+
+	/** Just one hour with no values, on a night when clocks went forward. */
+	private void findSkippedHours() {
+		if (!step.isWithinDay() || Step.HOUR.amount() % step.amount() != 0) {
+			return;
+		}
+		int perHour = (int) (Step.HOUR.amount() / step.amount());
+		for (int i = 1; i + perHour < values.length; i++) {
+			if (Double.isNaN(values[i]) && !Double.isNaN(values[i - 1]) && !Double.isNaN(values[i + perHour])
+					&& IntStream.range(i, i + perHour).allMatch(
+							j -> Double.isNaN(values[j]) && ClockChanges.neverCame(step.after(start(), j)))) {
+				IntStream.range(i, i + perHour).forEach(skipped::add);
 			}
-			values[(int) index] = reading.value();
 		}
-		return Optional.of(new History(start, step, Numbers.of(values), Optional.empty(), "", List.of()));
 	}
 
 	private static FileException irregular(Reading reading) {
@@ -79,10 +124,9 @@ final class Timeline {
 				Messages.text("history.irregular", MOST_STEPS));
 	}
 
-	/** The latest version that has a value wins. Any other disagreement is an error. */
-	private Reading settle(List<Reading> rivals) throws FileException {
-		List<Reading> given = rivals.stream().filter(reading -> !Double.isNaN(reading.value())).toList();
-		Reading latest = given.stream().max(Comparator.comparingInt(Reading::rank)).orElse(rivals.get(0));
+	/** The latest version wins. Any other disagreement is an error. */
+	private Reading settle(List<Reading> given) throws FileException {
+		Reading latest = given.stream().max(Comparator.comparingLong(Reading::rank)).orElseThrow();
 		for (Reading other : given) {
 			if (other.value() == latest.value()) {
 				repeated += other == latest ? 0 : 1;
@@ -91,9 +135,24 @@ final class Timeline {
 			} else {
 				throw other.frame().fault(other.line(), other.column(),
 						Messages.text("history.conflict", Timestamps.text(other.moment()), latest.line().number(),
-								latest.frame().name(), Numbers.text(latest.value())));
+								latest.frame().name(), Numbers.text(latest.value()), remedy(other, latest)));
 			}
 		}
 		return latest;
+	}
+
+	/** Rows that differ in some other column are seldom a mistake, so neither should be removed. */
+	private static String remedy(Reading one, Reading other) {
+		Frame frame = one.frame();
+		if (frame != other.frame()) {
+			return Messages.text("conflict.parts");
+		}
+		List<String> differing = IntStream.range(0, frame.header().cells().size())
+				.filter(column -> column != one.column() && column != frame.dateColumn()
+						&& TimeOfDay.of(frame.heading(column)).isEmpty()
+						&& !one.line().cell(column).equals(other.line().cell(column)))
+				.mapToObj(frame::columnName).toList();
+		return differing.isEmpty() ? Messages.text("conflict.rows")
+				: Messages.text("conflict.columns", Notes.brief(differing));
 	}
 }

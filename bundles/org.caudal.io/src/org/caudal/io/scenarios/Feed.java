@@ -41,9 +41,9 @@ public record Feed(String element, History history, double share) {
 		if (kind == DataKind.PRICES) {
 			requireCurrency(unit.currency(), study.getSettings().getCurrency());
 		}
-		return history.with(i -> {
+		return history.scaled(i -> {
 			double hours = Duration.between(history.time(i), history.time(i + 1)).toMinutes() / 60.0;
-			return history.values().get(i) * unit.factor() * share / switch (unit.dimension()) {
+			return unit.factor() * share / switch (unit.dimension()) {
 			case ENERGY -> hours;
 			case VOLUME -> hours * HM3_PER_M3S_HOUR;
 			default -> 1;

@@ -96,7 +96,8 @@ public final class CsvReader {
 		Map<Integer, Long> rowsByWidth = new HashMap<>();
 		try (CSVParser parser = CSVParser.parse(StringUtils.left(text, SAMPLED_CHARACTERS),
 				format(separator).builder().setLenientEof(true).setTrailingData(true).get())) {
-			parser.stream().limit(SAMPLED_ROWS).filter(record -> record.size() > 1)
+			parser.stream().filter(record -> !record.get(0).matches("#( .*)?")).limit(SAMPLED_ROWS)
+					.filter(record -> record.size() > 1)
 					.forEach(record -> rowsByWidth.merge(record.size(), 1L, Long::sum));
 		} catch (IOException | UncheckedIOException e) {
 			return 0;

@@ -31,14 +31,14 @@ final class JsonTable {
 
 	/** The sheet's name is the metric that XM's API gives, if any. */
 	static Sheet parse(Path file, String text) throws FileException {
-		JsonElement root = JsonFiles.parse(file, text);
+		JsonElement root = JsonFiles.parse(file, JsonFrames.enclosed(text));
 		String metric = "";
 		if (root instanceof JsonObject object && object.remove("Metric") instanceof JsonObject about
 				&& about.get("Id") instanceof JsonPrimitive id) {
 			metric = id.getAsString();
 		}
 		JsonTable table = new JsonTable(file);
-		table.add(root, List.of());
+		table.add(JsonFrames.records(root), List.of());
 		table.rows.add(0, new Sheet.Line(0, table.columns.keySet().stream().map(Cell::of).toList()));
 		return new Sheet(file, metric, table.rows, false);
 	}

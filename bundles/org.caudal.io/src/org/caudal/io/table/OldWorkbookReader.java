@@ -36,7 +36,7 @@ final class OldWorkbookReader {
 						row -> lines.add(new Sheet.Line(row.getRowNum() + 1, IntStream.range(0, row.getLastCellNum())
 								.mapToObj(column -> cell((HSSFCell) row.getCell(column), from1904)).toList())));
 				lines.removeIf(Sheet.Line::isEmpty);
-				sheets.add(new Sheet(file, sheet.getSheetName(), lines, false));
+				sheets.add(new Sheet(file, sheet.getSheetName(), lines, false, from1904));
 			}
 			return sheets;
 		} catch (TooLargeException e) {

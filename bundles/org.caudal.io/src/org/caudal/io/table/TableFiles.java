@@ -14,12 +14,12 @@ import org.caudal.io.FileException;
 public final class TableFiles {
 	private static final byte[] ZIP = { 'P', 'K', 3, 4 };
 	private static final byte[] COMPOUND_FILE = { (byte) 0xD0, (byte) 0xCF, 0x11, (byte) 0xE0 };
-	private static final Pattern JSON = Pattern.compile("\\s*(\\{|\\[\\s*[{\\]])");
+	private static final Pattern JSON = Pattern.compile("\\s*(\\{|\\[\\s*[{\\[\\]])");
 
 	private TableFiles() {
 	}
 
-	/** The sheets of an {@code .xlsx} or {@code .xls} workbook, or the one table of a CSV or JSON file. */
+	/** The sheets of an {@code .xlsx} or {@code .xls} workbook, or the one table of a text or JSON file. */
 	public static List<Sheet> read(Path file) throws FileException {
 		byte[] start;
 		try (InputStream in = Files.newInputStream(file)) {
@@ -34,6 +34,10 @@ public final class TableFiles {
 			return OldWorkbookReader.read(file);
 		}
 		String text = TextDecoder.read(file);
-		return List.of(JSON.matcher(text).lookingAt() ? JsonTable.parse(file, text) : CsvReader.parse(file, text));
+		if (JSON.matcher(text).lookingAt()) {
+			return List.of(JsonTable.parse(file, text));
+		}
+		Sheet sheet = CsvReader.parse(file, text);
+		return List.of(SpacedText.isSpaced(sheet) ? SpacedText.parse(sheet, text) : sheet);
 	}
 }

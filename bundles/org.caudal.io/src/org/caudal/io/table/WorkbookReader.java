@@ -84,13 +84,15 @@ public final class WorkbookReader {
 	private static List<Sheet> sheets(Path file, OPCPackage archive, Predicate<String> wanted)
 			throws FileException, IOException, OpenXML4JException, SAXException, XMLStreamException {
 		XSSFReader reader = new XSSFReader(archive);
+		boolean from1904 = countsFrom1904(reader);
 		WorksheetParser parser = new WorksheetParser(new ReadOnlySharedStringsTable(archive, false),
-				reader.getStylesTable(), countsFrom1904(reader), new CellBudget(file));
+				reader.getStylesTable(), from1904, new CellBudget(file));
 		List<Sheet> sheets = new ArrayList<>();
 		for (XSSFReader.SheetIterator parts = reader.getSheetIterator(); parts.hasNext();) {
 			try (InputStream part = parts.next()) {
 				String name = parts.getSheetName();
-				sheets.add(new Sheet(file, name, wanted.test(name) ? parser.lines(open(part)) : List.of(), false));
+				List<Sheet.Line> lines = wanted.test(name) ? parser.lines(open(part)) : List.of();
+				sheets.add(new Sheet(file, name, lines, false, from1904));
 			}
 		}
 		return sheets;

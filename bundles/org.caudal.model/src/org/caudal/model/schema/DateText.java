@@ -144,8 +144,8 @@ public record DateText(int year, int first, int second, boolean mayBeSwapped, in
 		return year >= 100 ? year : year + (year >= PIVOT_YEAR ? 1900 : 2000);
 	}
 
-	/** From 1, or 0 if the word begins no month's name. */
-	private static int month(String word) {
+	/** The month whose name a word in lower case begins, from 1; or 0. */
+	public static int month(String word) {
 		return 1 + IntStream.range(0, MONTHS.size())
 				.filter(i -> word.length() >= 3 && (" " + MONTHS.get(i)).contains(" " + word)).findFirst().orElse(-1);
 	}

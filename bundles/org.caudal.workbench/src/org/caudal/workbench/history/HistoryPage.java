@@ -10,6 +10,8 @@ import org.apache.commons.lang3.StringUtils;
 import org.caudal.io.history.History;
 import org.caudal.io.history.HistoryFiles;
 import org.caudal.io.history.HistoryQuery;
+import org.caudal.io.history.Overrides;
+import org.caudal.io.history.Stamps;
 import org.caudal.io.history.Step;
 import org.caudal.io.scenarios.Fitting;
 import org.caudal.io.table.Hints;
@@ -54,6 +56,10 @@ final class HistoryPage extends WizardPage {
 	private Combo sheet;
 	private Combo series;
 	private Combo column;
+	private Combo dateColumn;
+	private Combo stamps;
+	private Text timeZone;
+	private Text missing;
 	private Text unit;
 	private Text from;
 	private Text to;
@@ -65,7 +71,7 @@ final class HistoryPage extends WizardPage {
 	private Optional<Opened> opened = Optional.empty();
 	private Optional<History> history = Optional.empty();
 
-	private record Opened(List<Path> files, String sheet, Hints hints, HistoryFiles content) {
+	private record Opened(List<Path> files, String sheet, String dateColumn, Hints hints, HistoryFiles content) {
 	}
 
 	HistoryPage(StudySession session, List<Path> files) {
@@ -93,7 +99,9 @@ final class HistoryPage extends WizardPage {
 	HistoryQuery query() {
 		return new HistoryQuery(sheet.getText(), series.getText(), column.getText(), unit.getText().strip(),
 				from.getText().strip(), to.getText().strip(),
-				new Hints(chosen(decimal, DecimalMark.values()), chosen(dates, DateOrder.values())));
+				new Hints(chosen(decimal, DecimalMark.values()), chosen(dates, DateOrder.values())),
+				new Overrides(dateColumn.getText(), chosen(stamps, Stamps.values()), timeZone.getText().strip(),
+						missing.getText().strip()));
 	}
 
 	@Override
@@ -106,6 +114,13 @@ final class HistoryPage extends WizardPage {
 		sheet = fields.list(Messages.text("import.sheet"), List.of(""));
 		series = fields.list(Messages.text("import.series"), List.of(""));
 		column = fields.list(Messages.text("import.column"), List.of(""));
+		dateColumn = fields.list(Messages.text("import.dateColumn"), List.of(""));
+		stamps = fields.list(Messages.text("import.stamps"), List.of("", Messages.text("import.stampsStart"),
+				Messages.text("import.stampsMiddle"), Messages.text("import.stampsEnd")));
+		stamps.setToolTipText(Messages.text("import.stampsHelp"));
+		timeZone = fields.text(Messages.text("import.timeZone"), Messages.text("import.timeZoneHint"));
+		timeZone.setToolTipText(Messages.text("import.timeZoneHelp"));
+		missing = fields.text(Messages.text("import.missing"), Messages.text("import.missingHint"));
 		unit = fields.text(Messages.text("import.unit"), "COP/kWh, kWh, m3/s…");
 		from = fields.text(Messages.text("import.from"), Messages.text("import.dateHint"));
 		to = fields.text(Messages.text("import.to"), Messages.text("import.dateHint"));
@@ -123,7 +138,8 @@ final class HistoryPage extends WizardPage {
 		List<Path> others = askFiles(getShell());
 		if (!others.isEmpty()) {
 			files = others;
-			Stream.of(sheet, series, column).forEach(list -> Controls.offer(list, List.of(""), 0));
+			Stream.of(sheet, series, column, dateColumn).forEach(list -> Controls.offer(list, List.of(""), 0));
+			stamps.select(0);
 			changed();
 		}
 	}
@@ -144,20 +160,23 @@ final class HistoryPage extends WizardPage {
 		HistoryQuery query = query();
 		List<Path> wanted = files;
 		Optional<Opened> same = opened.filter(old -> old.files().equals(wanted) && old.sheet().equals(query.sheet())
-				&& old.hints().equals(query.hints()));
+				&& old.dateColumn().equals(query.overrides().dateColumn()) && old.hints().equals(query.hints()));
 		if (same.isEmpty()) {
 			say(Messages.text("import.reading"), Look.FAINT);
 		}
 		background
 				.run(Messages.text("import.reading"),
 						cancelled -> same.isPresent() ? same.get()
-								: new Opened(wanted, query.sheet(), query.hints(), new HistoryFiles(wanted, query)),
+								: new Opened(wanted, query.sheet(), query.overrides().dateColumn(), query.hints(),
+										new HistoryFiles(wanted, query)),
 						now -> {
 							opened = Optional.of(now);
 							offer(sheet, now.sheet().isEmpty() ? now.content().sheetNames()
 									: Arrays.stream(sheet.getItems()).skip(1).toList());
 							offer(series, now.content().seriesNames());
 							offer(column, now.content().columnNames());
+							offer(dateColumn, now.dateColumn().isEmpty() ? now.content().dateColumnNames()
+									: Arrays.stream(dateColumn.getItems()).skip(1).toList());
 							background.run(Messages.text("import.reading"), cancelled -> now.content().select(query),
 									this::show, this::refuse);
 						}, this::refuse);
@@ -192,7 +211,7 @@ final class HistoryPage extends WizardPage {
 			Controls.label(facts, line.label(), Look.FAINT);
 			Controls.label(facts, line.value(), Look.INK);
 		});
-		report.messages().forEach(message -> Controls.paragraph(facts, message, Look.INK));
+		report.messages().forEach(message -> Controls.paragraph(facts, Fields.reworded(message), Look.INK));
 		Controls.fill(PlotView.create(page, DataPlots.history(history)));
 		return page;
 	}

@@ -1,9 +1,11 @@
 package org.caudal.workbench.history;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -142,7 +144,7 @@ final class UsePage extends WizardPage {
 
 	private Control listRecipients(Fields form, DataKind chosen) {
 		String share = chosen == DataKind.PRICES ? Messages.text("import.rate") : Messages.text("import.share");
-		String whole = chosen == DataKind.PRICES ? "1" : "100%";
+		String whole = chosen == DataKind.PRICES ? "1" : Messages.text("import.shareHint");
 		if (chosen == DataKind.INFLOW) {
 			Combo reservoir = form.list(Messages.text("import.reservoir"), Names.of(study.getReservoirs()));
 			recipients.add(new Recipient(() -> Optional.of(reservoir.getText()).filter(name -> !name.isEmpty()),
@@ -194,7 +196,7 @@ final class UsePage extends WizardPage {
 		boolean byColumn = source.content().seriesNames().size() <= 1;
 		List<Wanted> wanted = new ArrayList<>();
 		for (Recipient recipient : recipients) {
-			double share = Fields.number(recipient.share(), 1);
+			double share = factor(recipient.share());
 			HistoryQuery own = recipient.series().map(Combo::getText).filter(name -> !name.isEmpty())
 					.map(name -> byColumn ? query.selectColumn(name) : query.select(name)).orElse(query);
 			recipient.name().get().ifPresent(name -> wanted.add(new Wanted(name, own, share)));
@@ -203,6 +205,13 @@ final class UsePage extends WizardPage {
 			throw new ValueException(Messages.text("import.nobody"));
 		}
 		return wanted;
+	}
+
+	/** An exchange rate is as typed. A share reads as the reliability does: 0.1, 10 and 10% are alike. */
+	private double factor(Text field) throws ValueException {
+		double typed = Fields.number(field, 1);
+		boolean percent = listed.get() != DataKind.PRICES && typed > 1 && !field.getText().strip().endsWith("%");
+		return percent ? BigDecimal.valueOf(typed).movePointLeft(2).doubleValue() : typed;
 	}
 
 	private void show(ImportWizard.Made outcome) {
@@ -214,7 +223,11 @@ final class UsePage extends WizardPage {
 					(into, market) -> PlotView.create(into, DataPlots.band(study, values.kind(), table, market))))
 					.orElseGet(() -> PlotView.create(page,
 							DataPlots.inflow(study, values.origins().keySet().iterator().next(), values.inflow()))));
-			Stream.concat(Stream.of(values.method()), values.notes().stream())
+			Stream<String> shares = outcome.feeds().stream()
+					.filter(feed -> values.kind() != DataKind.PRICES && feed.share() != 1)
+					.map(feed -> Messages.text("import.shareOf", feed.element(),
+							BigDecimal.valueOf(feed.share()).movePointRight(2).toPlainString() + "%"));
+			Stream.of(shares, Stream.of(values.method()), values.notes().stream()).flatMap(Function.identity())
 					.forEach(note -> Controls.paragraph(page, note, Look.INK));
 			return page;
 		});

@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -25,6 +28,7 @@ import org.caudal.io.history.HistoryQuery;
 import org.caudal.io.history.Step;
 import org.caudal.model.Numbers;
 import org.caudal.tests.Fixtures;
+import org.caudal.tests.Project;
 import org.caudal.tests.product.CommandRun;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -135,6 +139,35 @@ class HistoryFormsTest {
 				"--dates", "month-first", "--json").expect(0).json();
 		assertEquals("2020-03-04", json.get("first").getAsString());
 		assertEquals(1234, json.get("sum").getAsDouble());
+	}
+
+	@Test
+	void manyFilesAreDescribedOnce() throws Exception {
+		List<Path> files = new ArrayList<>();
+		for (int year = 2000; year < 2022; year++) {
+			files.add(file("Caudales\nFecha,Nota,Valor\n%d-01-13,a,1\nTotal,,1".formatted(year)));
+		}
+		List<String> notes = HistoryFiles.read(files, HistoryQuery.ALL).notes();
+		assertEquals(3, notes.size(), notes::toString);
+		Fixtures.assertMentions(notes.toString(), "and 20 more", "Nota", "1, 4");
+	}
+
+	@Test
+	void aWorkbookThatCountsFrom1904() throws Exception {
+		Path file = folder.resolve("mac.xlsx");
+		try (XSSFWorkbook book = new XSSFWorkbook(); OutputStream out = Files.newOutputStream(file)) {
+			var sheet = book.createSheet();
+			sheet.createRow(0).createCell(0).setCellValue("Fecha");
+			sheet.getRow(0).createCell(1).setCellValue("Caudal");
+			// 116 years with 29 leap days.
+			sheet.createRow(1).createCell(0).setCellValue(116 * 365 + 29);
+			sheet.getRow(1).createCell(1).setCellValue(5);
+			book.write(out);
+		}
+		try (FileSystem archive = FileSystems.newFileSystem(file)) {
+			Project.edit(archive.getPath("xl/workbook.xml"), "date1904=\"false\"", "date1904=\"true\"");
+		}
+		assertEquals(LocalDate.of(2020, 1, 1), HistoryFiles.read(List.of(file), HistoryQuery.ALL).first());
 	}
 
 	@ParameterizedTest

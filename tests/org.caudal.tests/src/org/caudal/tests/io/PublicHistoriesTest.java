@@ -36,13 +36,24 @@ class PublicHistoriesTest {
 			"precio_bolsa_2013.xlsx,--from 2013-07 --to 2013-07,744,0,232.1402,$/kWh",
 			"precio_bolsa_1995.xlsx,,3959,1,23.3501,$/kWh", "precio_bolsa_2016.xls,,8784,0,299.8022,$/kWh",
 			"aportes_2013.xls,--select TENCHE,365,0,3.9773,m³/s", "mpo_2016-02.csv,,696,0,654.1951,",
-			"aportes_2016-02.csv,--select nare,29,0,19.6035,m³/s" })
+			"aportes_2016-02.csv,--select nare,29,0,19.6035,m³/s",
+			"oni.csv,--column anomaly,901,0,0.0129," })
 	void givesTheCheckValues(String file, String options, int count, int missing, double mean, String unit) {
 		JsonObject json = history(file, options);
 		assertEquals(count, json.get("count").getAsInt());
 		assertEquals(missing, json.get("missing").getAsInt());
 		assertEquals(mean, json.get("mean").getAsDouble(), 5.1e-5);
 		assertEquals(unit, json.get("unit").isJsonNull() ? null : json.get("unit").getAsString());
+	}
+
+	@Test
+	void joinsTwentyTwoYearsOfARiver() {
+		JsonObject json = CommandRun.of(Stream.concat(Stream.of("history", "--select", "NARE", "--json"),
+				IntStream.rangeClosed(2000, 2021)
+						.mapToObj(year -> Project.publicData("xm/aportes_diarios/" + year + ".csv")))
+				.toArray()).expect(0).json();
+		assertEquals(7719, json.get("count").getAsInt());
+		assertEquals(49.8310, json.get("mean").getAsDouble(), 5.1e-5);
 	}
 
 	@Test

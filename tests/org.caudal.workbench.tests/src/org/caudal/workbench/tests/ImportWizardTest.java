@@ -9,12 +9,14 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
+import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.optimization.Status;
 import org.caudal.tests.Project;
 import org.caudal.workbench.editor.PageGroup;
 import org.caudal.workbench.history.ImportWizard;
 import org.eclipse.emf.ecore.util.EcoreUtil;
+import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Text;
@@ -64,5 +66,28 @@ class ImportWizardTest {
 		Ui.waitFor(() -> Ui.text(Ui.window().getShell()).contains("8 values, mean 5"));
 		Ui.run(() -> pilot.session().stack().undo());
 		assertTrue(EcoreUtil.equals(before, pilot.study()));
+	}
+
+	@Test
+	void theDateColumnAndItsMeaningCanBeChosenAndAShareOfTenIsATenth() throws Exception {
+		Path file = Files.writeString(folder.resolve("load.csv"), "HourUTC,HourLocal,MW\n" + IntStream.range(0, 12)
+				.mapToObj(hour -> "2024-01-15 %02d:00,2024-01-15 %02d:00,%d\n".formatted(hour, hour + 5, 100 * hour))
+				.collect(Collectors.joining()));
+		Pilot pilot = Pilot.open(Project.ROOT.resolve("tests/histories/hour-ending-midnight/study"));
+		Ui.start(() -> ImportWizard.open(Ui.window().getShell(), pilot.session(), List.of(file)));
+		awaitText("dates in \"HourLocal\"");
+		Ui.run(() -> {
+			field(Combo.class, "Date column").setText("HourUTC");
+			field(Combo.class, "Stamps").setText("End of each step");
+			field(Combo.class, "Stamps").notifyListeners(SWT.Selection, null);
+		});
+		awaitText("as the end of its hour");
+		Ui.answer("Next >");
+		awaitText("1 scenario");
+		Ui.run(() -> field(Text.class, "Share").setText("10"));
+		awaitText("takes 10% of the history");
+		Ui.answer("Finish");
+		Ui.waitFor(() -> pilot.study().getDemand().size() == 1);
+		assertEquals(Numbers.of(10, 20, 30), pilot.study().getDemand().get(0).getValues());
 	}
 }
