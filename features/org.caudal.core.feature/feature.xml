@@ -3,6 +3,7 @@
 	<description>The model, the engine and the editors, for Caudal itself or for another Eclipse.</description>
 	<plugin id="org.caudal.diagram" version="0.0.0"/>
 	<plugin id="org.caudal.io" version="0.0.0"/>
+	<plugin id="org.caudal.messages" version="0.0.0"/>
 	<plugin id="org.caudal.model" version="0.0.0"/>
 	<plugin id="org.caudal.model.edit" version="0.0.0"/>
 	<plugin id="org.caudal.optimization" version="0.0.0"/>

@@ -1,5 +1,6 @@
 package org.caudal.application;
 
+import org.caudal.messages.Messages;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.editor.RecentFiles;
 import org.caudal.workbench.editor.StudyOpener;

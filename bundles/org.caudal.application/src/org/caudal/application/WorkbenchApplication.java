@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 
+import org.caudal.messages.Messages;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.Workspace;
 import org.eclipse.equinox.app.IApplication;

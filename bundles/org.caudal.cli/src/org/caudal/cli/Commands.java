@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import org.caudal.io.FileException;
 import org.caudal.io.history.Stamps;
 import org.caudal.io.scenarios.Cutting;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.AmbiguousNumber;
 import org.caudal.model.schema.DateOrder;
 import org.caudal.model.schema.ValueException;

@@ -6,6 +6,7 @@ import java.util.concurrent.Callable;
 
 import org.caudal.io.FileException;
 import org.caudal.io.study.StudyForm;
+import org.caudal.messages.Messages;
 import org.caudal.model.validation.StudyValidator;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.solving.Planner;

@@ -10,6 +10,7 @@ import org.apache.commons.text.WordUtils;
 import org.caudal.io.FileException;
 import org.caudal.io.study.Example;
 import org.caudal.io.study.StudyFiles;
+import org.caudal.messages.Messages;
 import org.caudal.model.Settings;
 import org.caudal.model.schema.Names;
 import org.caudal.report.TextGrid;

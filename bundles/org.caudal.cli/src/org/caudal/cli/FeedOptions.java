@@ -8,6 +8,7 @@ import org.caudal.io.FileException;
 import org.caudal.io.scenarios.Cutting;
 import org.caudal.io.scenarios.Feed;
 import org.caudal.io.table.Hints;
+import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Names;

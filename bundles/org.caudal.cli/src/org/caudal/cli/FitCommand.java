@@ -13,6 +13,7 @@ import org.caudal.io.history.Step;
 import org.caudal.io.scenarios.Fitting;
 import org.caudal.io.study.LoadedStudy;
 import org.caudal.io.study.StudyFiles;
+import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.schema.ValueException;
 import org.caudal.model.validation.StudyValidator;

@@ -12,6 +12,7 @@ import org.caudal.io.history.HistoryFiles;
 import org.caudal.io.history.HistoryQuery;
 import org.caudal.io.scenarios.Feed;
 import org.caudal.io.table.Hints;
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ValueException;

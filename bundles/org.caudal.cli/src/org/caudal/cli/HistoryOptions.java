@@ -8,6 +8,7 @@ import org.caudal.io.history.HistoryQuery;
 import org.caudal.io.history.Overrides;
 import org.caudal.io.history.Stamps;
 import org.caudal.io.table.Hints;
+import org.caudal.messages.Messages;
 
 import picocli.CommandLine.Option;
 

@@ -18,6 +18,7 @@ import org.caudal.io.scenarios.Feed;
 import org.caudal.io.scenarios.Import;
 import org.caudal.io.scenarios.Importer;
 import org.caudal.io.scenarios.Sampling;
+import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ValueException;

@@ -11,6 +11,7 @@ import java.util.concurrent.atomic.AtomicLong;
 
 import org.caudal.io.FileException;
 import org.caudal.io.Replaceable;
+import org.caudal.messages.Messages;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Sense;

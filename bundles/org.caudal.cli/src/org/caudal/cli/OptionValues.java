@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.ValueException;

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.run.Contribution;
 import org.caudal.optimization.run.Contributions;
 import org.caudal.provisioning.Installation;

@@ -1,5 +1,6 @@
 package org.caudal.cli;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.Progress;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.run.Deadline;

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 
 import org.caudal.io.FileException;
 import org.caudal.io.Replaceable;
+import org.caudal.messages.Messages;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.report.analysis.Report;
 import org.caudal.report.analysis.ReportFile;

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.Names;
 import org.osgi.framework.Bundle;
 import org.osgi.framework.FrameworkUtil;

@@ -14,6 +14,7 @@ import org.caudal.io.study.LoadedStudy;
 import org.caudal.io.study.StudyFiles;
 import org.caudal.io.study.StudyForm;
 import org.caudal.io.table.Hints;
+import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.Study;
 import org.caudal.model.validation.Problem;

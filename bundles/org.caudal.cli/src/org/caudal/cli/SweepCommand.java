@@ -12,6 +12,7 @@ import org.apache.commons.lang3.StringUtils;
 import org.caudal.io.FileException;
 import org.caudal.io.scenarios.Feed;
 import org.caudal.io.scenarios.Importer;
+import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ValueException;

@@ -10,6 +10,7 @@ import java.util.concurrent.Callable;
 import org.caudal.io.FileException;
 import org.caudal.io.scenarios.Importer;
 import org.caudal.io.scenarios.Sampling;
+import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ValueException;

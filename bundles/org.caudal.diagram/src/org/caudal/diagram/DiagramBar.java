@@ -2,6 +2,7 @@ package org.caudal.diagram;
 
 import java.util.Map;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.edit.layout.AutomaticLayout;
 import org.caudal.model.edit.layout.Places;

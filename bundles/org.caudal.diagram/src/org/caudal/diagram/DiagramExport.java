@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 import org.caudal.io.study.StudyForm;
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.edit.layout.DiagramSvg;

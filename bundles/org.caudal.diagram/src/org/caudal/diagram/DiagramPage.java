@@ -1,5 +1,6 @@
 package org.caudal.diagram;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;

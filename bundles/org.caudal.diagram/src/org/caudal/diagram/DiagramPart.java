@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.edit.Link;

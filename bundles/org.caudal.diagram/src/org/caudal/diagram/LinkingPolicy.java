@@ -2,6 +2,7 @@ package org.caudal.diagram;
 
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.edit.Link;
 import org.caudal.model.edit.LinkTool;

@@ -2,6 +2,7 @@ package org.caudal.diagram;
 
 import static org.caudal.model.CaudalPackage.Literals.ELEMENT__NAME;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.schema.Column;

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.LinkTool;
 import org.caudal.workbench.Controls;

@@ -2,6 +2,7 @@ package org.caudal.diagram;
 
 import java.util.List;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.edit.ElementKind;

@@ -15,7 +15,7 @@ import java.util.stream.Stream;
 
 import org.apache.commons.io.FileUtils;
 import org.apache.commons.lang3.Strings;
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 import org.caudal.model.storage.AtomicFile;
 
 /**

@@ -6,7 +6,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 
 /** Keeps a command from writing over a file that is not an earlier one of the same kind. */
 public final class Replaceable {

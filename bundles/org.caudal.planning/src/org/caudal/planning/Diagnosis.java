@@ -7,11 +7,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.Severity;
-import org.caudal.planning.internal.Messages;
 
 /**
  * Why a study has no plan.

@@ -4,8 +4,8 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
 
+import org.caudal.messages.Messages;
 import org.caudal.planning.Quantity;
-import org.caudal.report.internal.Messages;
 
 /** How numbers are written for people. Files and JSON get them unrounded. */
 public final class Figures {

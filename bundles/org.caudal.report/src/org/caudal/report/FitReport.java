@@ -6,7 +6,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.caudal.io.scenarios.Fitting;
-import org.caudal.report.internal.Messages;
+import org.caudal.messages.Messages;
 import org.caudal.statistics.Distribution;
 import org.caudal.statistics.FitTester;
 import org.caudal.statistics.TestedFit;

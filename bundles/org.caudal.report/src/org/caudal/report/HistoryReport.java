@@ -6,8 +6,8 @@ import java.util.List;
 
 import org.caudal.io.history.History;
 import org.caudal.io.history.Unit;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.Timestamps;
-import org.caudal.report.internal.Messages;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;

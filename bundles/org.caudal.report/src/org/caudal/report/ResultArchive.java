@@ -9,6 +9,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 import org.caudal.io.FileException;
+import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Limits;
 import org.caudal.model.storage.AtomicFile;
@@ -16,7 +17,6 @@ import org.caudal.model.storage.StudyResource;
 import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.StudyValidator;
 import org.caudal.planning.PlanningException;
-import org.caudal.report.internal.Messages;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 import com.google.gson.JsonObject;

@@ -17,13 +17,13 @@ import org.caudal.io.table.Cell;
 import org.caudal.io.table.CsvReader;
 import org.caudal.io.table.CsvWriter;
 import org.caudal.io.table.OutputTable;
+import org.caudal.messages.Messages;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
 import org.caudal.planning.experiment.Experiment;
 import org.caudal.report.analysis.ExperimentFile;
 import org.caudal.report.analysis.ExperimentReport;
-import org.caudal.report.internal.Messages;
 
 import com.google.gson.JsonObject;
 

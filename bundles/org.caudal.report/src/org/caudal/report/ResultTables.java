@@ -9,13 +9,13 @@ import java.util.stream.Stream;
 
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.OutputTable;
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.Period;
 import org.caudal.model.Study;
 import org.caudal.planning.Plan;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
-import org.caudal.report.internal.Messages;
 
 import com.google.gson.JsonArray;
 import com.google.gson.JsonElement;

@@ -4,9 +4,9 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Settings;
 import org.caudal.planning.Result;
-import org.caudal.report.internal.Messages;
 
 /** A result for a terminal. */
 public final class ResultText {

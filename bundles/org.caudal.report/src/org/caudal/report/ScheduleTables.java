@@ -6,11 +6,11 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Schedule;
-import org.caudal.report.internal.Messages;
 
 /** A schedule as tables for people, without what is 0 throughout. */
 public record ScheduleTables(Study study, Schedule schedule) {

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Objective;
 import org.caudal.model.Settings;
 import org.caudal.optimization.Scenarios;
@@ -14,7 +15,6 @@ import org.caudal.planning.ModelSize;
 import org.caudal.planning.Result;
 import org.caudal.planning.Risk;
 import org.caudal.planning.SolveStatistics;
-import org.caudal.report.internal.Messages;
 
 /** The figures of a result that a planner wants first, worded for people. */
 public record Summary(Result result) {

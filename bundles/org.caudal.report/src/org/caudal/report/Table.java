@@ -8,9 +8,9 @@ import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Period;
 import org.caudal.model.Study;
-import org.caudal.report.internal.Messages;
 
 /**
  * A table for people, with its numbers already rounded.

@@ -3,6 +3,7 @@ package org.caudal.sirius;
 import java.util.List;
 import java.util.Objects;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Replacement;

@@ -6,6 +6,7 @@ import java.util.Optional;
 
 import org.caudal.io.FileException;
 import org.caudal.io.study.StudyForm;
+import org.caudal.messages.Messages;
 import org.caudal.model.storage.StudyResource;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.FileDialogs;

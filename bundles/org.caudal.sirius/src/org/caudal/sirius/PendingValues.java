@@ -4,6 +4,7 @@ import java.util.ArrayDeque;
 import java.util.Optional;
 import java.util.Queue;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.edit.EditHistory;
 import org.caudal.model.schema.AmbiguousNumberException;
 import org.caudal.model.schema.Column;

@@ -3,6 +3,7 @@ package org.caudal.sirius;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.session.Overlay;

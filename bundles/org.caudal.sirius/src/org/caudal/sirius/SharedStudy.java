@@ -3,6 +3,7 @@ package org.caudal.sirius;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.edit.Change;
 import org.caudal.model.edit.EditHistory;

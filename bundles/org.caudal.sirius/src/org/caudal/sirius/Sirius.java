@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 
 import org.apache.commons.lang3.function.FailableSupplier;
 import org.apache.commons.lang3.reflect.MethodUtils;
+import org.caudal.messages.Messages;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.ui.IEditorPart;

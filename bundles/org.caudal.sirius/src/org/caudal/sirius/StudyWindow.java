@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Spot;

@@ -9,6 +9,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 
 import org.caudal.io.FileException;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.ValueException;
 import org.caudal.planning.PlanningException;
 import org.eclipse.core.runtime.ICoreRunnable;

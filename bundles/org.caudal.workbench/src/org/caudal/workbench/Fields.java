@@ -5,6 +5,7 @@ import java.util.function.Function;
 import java.util.regex.Pattern;
 
 import org.apache.commons.lang3.StringUtils;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.ValueException;
 import org.eclipse.jface.layout.GridDataFactory;

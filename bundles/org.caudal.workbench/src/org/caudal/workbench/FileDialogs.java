@@ -12,6 +12,7 @@ import java.util.concurrent.atomic.AtomicReference;
 
 import org.caudal.io.FileException;
 import org.caudal.io.study.StudyForm;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.DateOrder;
 import org.caudal.model.schema.DecimalMark;
 import org.caudal.model.storage.AtomicFile;

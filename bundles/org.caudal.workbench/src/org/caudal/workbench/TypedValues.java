@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.edit.Change;
 import org.caudal.model.edit.ElementEdits;

@@ -11,9 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.caudal.io.FileException;
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.Sheet;
+import org.caudal.messages.Messages;
 
 /**
  * Unrolls a matrix of years by months, days by months or months by days into a row for each date. A sheet may stack

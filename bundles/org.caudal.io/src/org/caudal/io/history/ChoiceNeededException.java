@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 import org.caudal.io.FileException;
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 
 /** The files hold several series, and the user must say which. */
 public final class ChoiceNeededException extends FileException {

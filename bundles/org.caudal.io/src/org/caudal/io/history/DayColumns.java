@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.OptionalInt;
 
 import org.caudal.io.FileException;
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Sheet;
+import org.caudal.messages.Messages;
 
 /** The columns of a sheet that has a row for each day, and the day's hours side by side. */
 final class DayColumns {

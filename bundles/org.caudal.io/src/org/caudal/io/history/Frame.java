@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 
 import org.apache.poi.ss.util.CellReference;
 import org.caudal.io.FileException;
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.Sheet;
+import org.caudal.messages.Messages;
 import org.caudal.model.validation.Location;
 
 /**

@@ -12,11 +12,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.caudal.io.FileException;
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.DateConvention;
 import org.caudal.io.table.NumberConvention;
 import org.caudal.io.table.Sheet;
 import org.caudal.io.table.TableFiles;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.DateOrder;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ValueException;

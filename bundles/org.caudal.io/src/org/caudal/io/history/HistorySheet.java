@@ -10,11 +10,11 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.caudal.io.FileException;
 import org.caudal.io.history.DatedRows.Dated;
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.DateConvention;
 import org.caudal.io.table.NumberConvention;
 import org.caudal.io.table.Sheet;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ValueException;
 

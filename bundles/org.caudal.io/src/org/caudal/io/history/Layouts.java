@@ -7,9 +7,9 @@ import java.util.stream.Collectors;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.poi.ss.util.CellReference;
 import org.caudal.io.FileException;
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.Sheet;
+import org.caudal.messages.Messages;
 
 /** Recognises how a sheet is laid out, or says what it shows. */
 final class Layouts {

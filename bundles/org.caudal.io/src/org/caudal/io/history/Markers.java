@@ -12,8 +12,8 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Cell;
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.schema.DecimalMark;
 import org.caudal.model.schema.Names;

@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 
 /** What was understood of several sheets, with each thing said once. */
 final class Notes {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.Sheet;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.DateOrder;
 import org.caudal.model.schema.Timestamps;
 

@@ -8,8 +8,8 @@ import java.util.Optional;
 import java.util.Set;
 
 import org.caudal.io.FileException;
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.NumberConvention;
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.schema.ValueException;
 

@@ -12,7 +12,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.caudal.io.FileException;
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.Names;
 
 /** Tells the rivers, plants or agents of one sheet apart, by as few of its columns as will do. */

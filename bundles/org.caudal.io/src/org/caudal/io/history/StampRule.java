@@ -1,6 +1,6 @@
 package org.caudal.io.history;
 
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 
 /**
  * What stamps are taken to stand for, and why.

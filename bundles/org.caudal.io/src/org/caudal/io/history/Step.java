@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 import org.apache.commons.math3.util.ArithmeticUtils;
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 
 /**
  * The time from one value of a history to the next.

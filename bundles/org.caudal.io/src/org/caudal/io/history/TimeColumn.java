@@ -13,7 +13,7 @@ import java.util.OptionalInt;
 
 import org.caudal.io.FileException;
 import org.caudal.io.history.DatedRows.Dated;
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 
 /** The times of day that stand in a column beside the dates. */
 final class TimeColumn {

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.caudal.io.FileException;
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.schema.Timestamps;
 

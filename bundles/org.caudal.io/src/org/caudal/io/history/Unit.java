@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 
 import org.apache.commons.lang3.StringUtils;
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.ValueException;
 
 /**

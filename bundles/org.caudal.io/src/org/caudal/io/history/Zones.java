@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.ValueException;
 
 /** Keeps times as they are written, or moves them to the zone that the user names. */

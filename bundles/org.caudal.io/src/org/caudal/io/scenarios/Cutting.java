@@ -2,7 +2,7 @@ package org.caudal.io.scenarios;
 
 import java.util.Locale;
 
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 
 /** The ways of cutting a history into scenarios. */
 public enum Cutting {

@@ -5,7 +5,7 @@ import java.util.Set;
 
 import org.caudal.io.history.History;
 import org.caudal.io.history.Unit;
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;

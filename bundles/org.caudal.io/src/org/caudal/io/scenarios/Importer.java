@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 import org.caudal.io.history.History;
 import org.caudal.io.history.Unit;
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.DataKind;
 import org.caudal.model.Element;

@@ -6,7 +6,7 @@ import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.Limits;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.ValueException;

@@ -3,7 +3,7 @@ package org.caudal.io.study;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 import org.caudal.model.validation.Location;
 import org.caudal.model.validation.Severity;
 

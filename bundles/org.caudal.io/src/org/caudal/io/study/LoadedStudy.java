@@ -12,7 +12,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.schema.AmbiguousNumber;
 import org.caudal.model.schema.Column;

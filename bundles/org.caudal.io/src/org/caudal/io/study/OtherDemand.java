@@ -8,10 +8,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 import org.caudal.io.FileException;
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Hints;
 import org.caudal.io.table.NumberConvention;
 import org.caudal.io.table.TableFiles;
+import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Period;
 import org.caudal.model.ScenarioRow;

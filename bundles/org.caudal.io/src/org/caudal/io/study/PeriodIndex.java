@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Hints;
+import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ValueException;

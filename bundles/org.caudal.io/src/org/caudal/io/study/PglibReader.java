@@ -11,8 +11,8 @@ import java.util.stream.IntStream;
 
 import org.apache.commons.io.FilenameUtils;
 import org.caudal.io.FileException;
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.JsonFiles;
+import org.caudal.messages.Messages;
 import org.caudal.model.Balance;
 import org.caudal.model.CaudalFactory;
 import org.caudal.model.CostPoint;

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Sheet;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.Spot;

@@ -5,8 +5,8 @@ import static org.caudal.model.CaudalPackage.Literals.SCENARIO_ROW__VALUES;
 import java.util.Arrays;
 import java.util.Optional;
 
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Sheet;
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.ScenarioRow;
 import org.caudal.model.schema.Column;

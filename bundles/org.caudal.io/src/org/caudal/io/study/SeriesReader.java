@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Sheet;
+import org.caudal.messages.Messages;
 import org.caudal.model.CaudalFactory;
 import org.caudal.model.Numbers;
 import org.caudal.model.Series;

@@ -3,8 +3,8 @@ package org.caudal.io.study;
 import java.util.HashSet;
 import java.util.Set;
 
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Sheet;
+import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.Settings;
 import org.caudal.model.schema.Column;

@@ -12,12 +12,12 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.DateConvention;
 import org.caudal.io.table.Hints;
 import org.caudal.io.table.NumberConvention;
 import org.caudal.io.table.Sheet;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.DateOrder;
 import org.caudal.model.schema.Names;

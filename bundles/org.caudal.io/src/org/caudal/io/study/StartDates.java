@@ -8,9 +8,9 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.DateConvention;
 import org.caudal.io.table.Sheet;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.DateOrder;
 import org.caudal.model.schema.DateText;

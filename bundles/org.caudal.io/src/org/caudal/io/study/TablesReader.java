@@ -12,10 +12,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 
-import org.caudal.io.internal.Messages;
 import org.caudal.io.table.Hints;
 import org.caudal.io.table.NumberConvention;
 import org.caudal.io.table.Sheet;
+import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Limits;

@@ -3,7 +3,7 @@ package org.caudal.io.table;
 import java.nio.file.Path;
 
 import org.caudal.io.FileException;
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.Limits;
 
 /** Counts the rows and cells of a file as it is read, and refuses it once they are too many. */

@@ -8,7 +8,7 @@ import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.AmbiguousDateException;
 import org.caudal.model.schema.DateOrder;
 import org.caudal.model.schema.DateText;

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 
 import org.apache.commons.lang3.StringUtils;
 import org.caudal.io.FileException;
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonParseException;

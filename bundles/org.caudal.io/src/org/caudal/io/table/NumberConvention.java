@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 import org.apache.commons.lang3.StringUtils;
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.schema.AmbiguousNumberException;
 import org.caudal.model.schema.DecimalMark;

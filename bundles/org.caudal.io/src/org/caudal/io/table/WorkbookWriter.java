@@ -12,7 +12,7 @@ import org.apache.poi.ss.usermodel.Font;
 import org.apache.poi.xssf.streaming.SXSSFRow;
 import org.apache.poi.xssf.streaming.SXSSFSheet;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
-import org.caudal.io.internal.Messages;
+import org.caudal.messages.Messages;
 
 /** Writes tables as the sheets of an {@code .xlsx} workbook. Text is stored as text, so it never runs as a formula. */
 public final class WorkbookWriter {

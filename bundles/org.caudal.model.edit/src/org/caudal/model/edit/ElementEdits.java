@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.Facility;

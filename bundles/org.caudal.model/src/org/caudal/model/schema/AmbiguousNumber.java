@@ -3,8 +3,8 @@ package org.caudal.model.schema;
 import java.util.Optional;
 
 import org.apache.commons.lang3.StringUtils;
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
-import org.caudal.model.internal.Messages;
 
 /**
  * A number such as 350.000 or 1,250%, which has decimals under one mark and thousands under the other.

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.Element;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
-import org.caudal.model.internal.Messages;
 import org.eclipse.emf.common.util.EMap;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;

@@ -2,10 +2,10 @@ package org.caudal.model.schema;
 
 import java.util.List;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
-import org.caudal.model.internal.Messages;
 
 /**
  * One column of one element, written {@code T1.max_mw}.

@@ -5,8 +5,8 @@ import java.io.InputStream;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Study;
-import org.caudal.model.internal.Messages;
 
 /** The largest input that is taken. Each is far above real use, and low enough to be refused within seconds. */
 public final class Limits {

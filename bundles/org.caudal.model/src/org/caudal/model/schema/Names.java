@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.regex.Pattern;
 
 import org.apache.commons.text.similarity.LevenshteinDistance;
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
-import org.caudal.model.internal.Messages;
 
 /** How names are compared: letter case, stray spaces and the encoding of accents do not matter. */
 public final class Names {

@@ -3,7 +3,7 @@ package org.caudal.model.schema;
 import java.math.BigDecimal;
 import java.util.Optional;
 
-import org.caudal.model.internal.Messages;
+import org.caudal.messages.Messages;
 
 /** Turns text into a number, under whatever convention its source follows. */
 @FunctionalInterface

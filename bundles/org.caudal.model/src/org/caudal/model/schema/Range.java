@@ -2,8 +2,8 @@ package org.caudal.model.schema;
 
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
-import org.caudal.model.internal.Messages;
 import org.eclipse.emf.common.util.EMap;
 
 /**

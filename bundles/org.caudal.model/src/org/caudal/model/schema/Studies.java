@@ -6,12 +6,12 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.CaudalFactory;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.Element;
 import org.caudal.model.Facility;
 import org.caudal.model.Study;
-import org.caudal.model.internal.Messages;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;

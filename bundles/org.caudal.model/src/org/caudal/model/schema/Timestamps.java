@@ -3,7 +3,7 @@ package org.caudal.model.schema;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 
-import org.caudal.model.internal.Messages;
+import org.caudal.messages.Messages;
 
 /** The text of dates and times in a study. */
 public final class Timestamps {

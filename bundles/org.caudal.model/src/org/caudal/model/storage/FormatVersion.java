@@ -7,8 +7,8 @@ import java.io.IOException;
 
 import javax.xml.parsers.ParserConfigurationException;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
-import org.caudal.model.internal.Messages;
 import org.xml.sax.Attributes;
 import org.xml.sax.SAXException;
 import org.xml.sax.helpers.DefaultHandler;

@@ -6,8 +6,8 @@ import javax.xml.parsers.ParserConfigurationException;
 import javax.xml.parsers.SAXParser;
 import javax.xml.parsers.SAXParserFactory;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
-import org.caudal.model.internal.Messages;
 import org.caudal.model.schema.Limits;
 import org.caudal.model.schema.TooLargeException;
 import org.eclipse.emf.ecore.EPackage;

@@ -12,10 +12,10 @@ import java.util.Optional;
 
 import org.apache.commons.io.output.CountingOutputStream;
 import org.apache.commons.lang3.StringUtils;
+import org.caudal.messages.Messages;
 import org.caudal.model.CaudalFactory;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
-import org.caudal.model.internal.Messages;
 import org.caudal.model.schema.Limits;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;

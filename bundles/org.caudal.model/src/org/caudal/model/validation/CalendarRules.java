@@ -6,10 +6,10 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.Period;
 import org.caudal.model.Study;
-import org.caudal.model.internal.Messages;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Timestamps;
 

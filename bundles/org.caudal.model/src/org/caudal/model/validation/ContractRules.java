@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Contract;
 import org.caudal.model.ContractKind;
 import org.caudal.model.ContractSide;
@@ -24,7 +25,6 @@ import org.caudal.model.Numbers;
 import org.caudal.model.Objective;
 import org.caudal.model.Period;
 import org.caudal.model.Study;
-import org.caudal.model.internal.Messages;
 import org.caudal.model.schema.ByPeriod;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Spot;

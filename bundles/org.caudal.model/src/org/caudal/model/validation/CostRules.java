@@ -15,11 +15,11 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.CostPoint;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.model.ThermalPlant;
-import org.caudal.model.internal.Messages;
 import org.caudal.model.schema.ByPeriod;
 import org.caudal.model.schema.Spot;
 import org.eclipse.emf.ecore.EAttribute;

@@ -9,11 +9,11 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Fuel;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.model.ThermalPlant;
-import org.caudal.model.internal.Messages;
 import org.caudal.model.schema.ByPeriod;
 
 /** Fuels, and the plants' use of them, that are unlikely to be what was meant. */

@@ -3,10 +3,10 @@ package org.caudal.model.validation;
 import java.util.List;
 import java.util.function.IntPredicate;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.Numbers;
 import org.caudal.model.Period;
-import org.caudal.model.internal.Messages;
 import org.caudal.model.schema.ByPeriod;
 import org.caudal.model.schema.Column;
 import org.eclipse.emf.ecore.EAttribute;

@@ -5,6 +5,7 @@ import java.util.Objects;
 import java.util.StringJoiner;
 
 import org.apache.commons.lang3.StringUtils;
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.Numbers;
 import org.caudal.model.Period;
@@ -12,7 +13,6 @@ import org.caudal.model.ScenarioRow;
 import org.caudal.model.Series;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
-import org.caudal.model.internal.Messages;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;

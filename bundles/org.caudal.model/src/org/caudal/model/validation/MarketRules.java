@@ -5,11 +5,11 @@ import static org.caudal.model.CaudalPackage.Literals.MARKET__RESERVE_MW;
 import static org.caudal.model.CaudalPackage.Literals.MARKET__SHORTFALL_COST_PER_MWH;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__DISCOUNT_RATE;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Balance;
 import org.caudal.model.Line;
 import org.caudal.model.Market;
 import org.caudal.model.Study;
-import org.caudal.model.internal.Messages;
 import org.caudal.model.schema.ByPeriod;
 
 /** Lines, and columns of markets, that cannot work or have no effect. */

@@ -10,13 +10,13 @@ import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__STARTUP_RAM
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Facility;
 import org.caudal.model.InitialState;
 import org.caudal.model.Numbers;
 import org.caudal.model.Plant;
 import org.caudal.model.Study;
 import org.caudal.model.ThermalPlant;
-import org.caudal.model.internal.Messages;
 import org.caudal.model.schema.ByPeriod;
 import org.caudal.model.schema.Studies;
 

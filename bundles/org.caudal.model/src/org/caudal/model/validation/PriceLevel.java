@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Market;
 import org.caudal.model.Numbers;
 import org.caudal.model.ScenarioRow;
 import org.caudal.model.Study;
-import org.caudal.model.internal.Messages;
 
 /**
  * The size of a market's spot prices, by which any amount for each MWh can be told to be in the wrong unit.

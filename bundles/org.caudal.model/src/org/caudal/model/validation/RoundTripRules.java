@@ -17,13 +17,13 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Facility;
 import org.caudal.model.HydroPlant;
 import org.caudal.model.Numbers;
 import org.caudal.model.Pump;
 import org.caudal.model.Reservoir;
 import org.caudal.model.Study;
-import org.caudal.model.internal.Messages;
 import org.caudal.model.schema.ByPeriod;
 
 /**

@@ -15,6 +15,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Balance;
 import org.caudal.model.Market;
 import org.caudal.model.Numbers;
@@ -22,7 +23,6 @@ import org.caudal.model.Objective;
 import org.caudal.model.ScenarioRow;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
-import org.caudal.model.internal.Messages;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.Range;
 import org.caudal.model.schema.ScenarioRows;

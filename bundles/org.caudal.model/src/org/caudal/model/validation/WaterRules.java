@@ -16,12 +16,12 @@ import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MIN_HM3;
 import java.util.List;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.HydroPlant;
 import org.caudal.model.Numbers;
 import org.caudal.model.Pump;
 import org.caudal.model.Reservoir;
 import org.caudal.model.Study;
-import org.caudal.model.internal.Messages;
 import org.caudal.model.schema.ByPeriod;
 
 /** Reservoirs, hydro plants and pumps that cannot work as described. */

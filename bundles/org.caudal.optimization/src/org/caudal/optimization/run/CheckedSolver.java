@@ -3,6 +3,7 @@ package org.caudal.optimization.run;
 import java.util.Arrays;
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.LoadedProgram;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Progress;
@@ -14,7 +15,6 @@ import org.caudal.optimization.Solver;
 import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Status;
 import org.caudal.optimization.Sum;
-import org.caudal.optimization.internal.Messages;
 
 /**
  * Stands between Caudal and a solver: it takes any program, and returns only values that meet it, with exactly whole

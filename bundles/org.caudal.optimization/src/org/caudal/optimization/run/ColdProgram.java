@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.LoadedProgram;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Row;
@@ -15,7 +16,6 @@ import org.caudal.optimization.Status;
 import org.caudal.optimization.Sum;
 import org.caudal.optimization.Terms;
 import org.caudal.optimization.Variable;
-import org.caudal.optimization.internal.Messages;
 
 /** Stands in for a loaded program on a solver that has none: each time, it solves the program and then its dual. */
 final class ColdProgram implements LoadedProgram {

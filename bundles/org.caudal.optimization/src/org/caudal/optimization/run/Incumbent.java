@@ -2,12 +2,12 @@ package org.caudal.optimization.run;
 
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Progress;
 import org.caudal.optimization.Solution;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolverException;
-import org.caudal.optimization.internal.Messages;
 
 /** The best solution and the best bound that the stages of a search have found between them. */
 final class Incumbent {

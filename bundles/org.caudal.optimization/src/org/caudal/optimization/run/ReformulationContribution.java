@@ -3,13 +3,13 @@ package org.caudal.optimization.run;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.ChanceConstraint;
 import org.caudal.optimization.ProgramBuilder;
 import org.caudal.optimization.Reformulation;
 import org.caudal.optimization.ReformulationException;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolverException;
-import org.caudal.optimization.internal.Messages;
 import org.eclipse.core.runtime.CoreException;
 import org.eclipse.core.runtime.IConfigurationElement;
 

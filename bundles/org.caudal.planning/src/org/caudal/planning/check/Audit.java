@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.Market;
 import org.caudal.model.Numbers;
@@ -19,7 +20,6 @@ import org.caudal.model.Study;
 import org.caudal.planning.Account;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Schedule;
-import org.caudal.planning.internal.Messages;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** What the checks of one schedule share: the inputs, the books, the flows of power and water, and the faults found. */

@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Balance;
 import org.caudal.model.Element;
 import org.caudal.model.Market;
@@ -19,7 +20,6 @@ import org.caudal.planning.PlanningException;
 import org.caudal.planning.Risk;
 import org.caudal.planning.ScenarioProfit;
 import org.caudal.planning.Schedule;
-import org.caudal.planning.internal.Messages;
 
 /**
  * Checks a schedule against a study, and works out what it earns. This package shares no code with the formulation,

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.CostPoint;
 import org.caudal.model.InitialState;
 import org.caudal.model.Numbers;
@@ -25,7 +26,6 @@ import org.caudal.model.StartupStep;
 import org.caudal.model.ThermalPlant;
 import org.caudal.planning.Account;
 import org.caudal.planning.Quantity;
-import org.caudal.planning.internal.Messages;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** Walks a thermal plant through the horizon, as an operator would. */

@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.DataKind;
 import org.caudal.model.Numbers;
@@ -35,7 +36,6 @@ import org.caudal.model.schema.ScenarioRows;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
-import org.caudal.planning.internal.Messages;
 import org.caudal.planning.solving.Planner;
 import org.caudal.statistics.Shuffle;
 import org.eclipse.emf.ecore.EClass;

@@ -9,9 +9,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ValueException;
-import org.caudal.planning.internal.Messages;
 import org.caudal.planning.solving.Planner;
 
 /**

@@ -18,6 +18,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Balance;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ValueException;
@@ -27,7 +28,6 @@ import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.Status;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
-import org.caudal.planning.internal.Messages;
 import org.caudal.planning.solving.Planner;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 

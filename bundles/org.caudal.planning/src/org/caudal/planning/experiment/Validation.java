@@ -8,6 +8,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
@@ -15,7 +16,6 @@ import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
-import org.caudal.planning.internal.Messages;
 import org.caudal.planning.scenarios.ScenarioMatrix;
 
 /**

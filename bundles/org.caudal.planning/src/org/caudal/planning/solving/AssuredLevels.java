@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Balance;
 import org.caudal.model.ScenarioRow;
 import org.caudal.model.Settings;
@@ -16,7 +17,6 @@ import org.caudal.optimization.Terms;
 import org.caudal.optimization.run.ImpliedBounds;
 import org.caudal.planning.Assurance;
 import org.caudal.planning.PlanningException;
-import org.caudal.planning.internal.Messages;
 import org.caudal.planning.scenarios.Futures;
 import org.caudal.planning.scenarios.ScenarioMatrix;
 import org.caudal.statistics.Binomial;

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Fuel;
 import org.caudal.model.Line;
 import org.caudal.model.Numbers;
@@ -16,7 +17,6 @@ import org.caudal.planning.Limit;
 import org.caudal.planning.MissedLimit;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Schedule;
-import org.caudal.planning.internal.Messages;
 
 /**
  * The lines and fuels that are at their limits where a market falls short, and so are worth a look.

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
@@ -18,7 +19,6 @@ import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.Problems;
 import org.caudal.optimization.run.Contribution;
 import org.caudal.optimization.run.Contributions;
-import org.caudal.planning.internal.Messages;
 import org.caudal.statistics.Family;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;

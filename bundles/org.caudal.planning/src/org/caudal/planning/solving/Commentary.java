@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Balance;
 import org.caudal.model.ContractKind;
 import org.caudal.model.Numbers;
@@ -15,7 +16,6 @@ import org.caudal.optimization.Status;
 import org.caudal.planning.Assurance;
 import org.caudal.planning.Plan;
 import org.caudal.planning.Quantity;
-import org.caudal.planning.internal.Messages;
 import org.caudal.planning.scenarios.Futures;
 
 /** The sentences that keep a result from being read as more than it is. */

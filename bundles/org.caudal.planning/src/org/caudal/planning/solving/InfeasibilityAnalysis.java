@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.validation.Problem;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.ReformulationException;
@@ -23,7 +24,6 @@ import org.caudal.planning.Diagnosis;
 import org.caudal.planning.MissedLimit;
 import org.caudal.planning.builder.Slacks;
 import org.caudal.planning.formulation.Formulation;
-import org.caudal.planning.internal.Messages;
 
 /**
  * Finds out why a study is infeasible, by solving for the least that would have to give. The limits of plants, stores

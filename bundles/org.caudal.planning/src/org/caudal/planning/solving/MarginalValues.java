@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.DoubleStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Solution;
@@ -21,7 +22,6 @@ import org.caudal.planning.Quantity;
 import org.caudal.planning.Schedule;
 import org.caudal.planning.builder.MarginalValue;
 import org.caudal.planning.builder.Margins;
-import org.caudal.planning.internal.Messages;
 
 /**
  * Prices demand, water and other limits at the margin, with a plan's commitments and demand levels held as they are.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Settings;
 import org.caudal.optimization.ChanceConstraint;
 import org.caudal.optimization.Program;
@@ -25,7 +26,6 @@ import org.caudal.optimization.run.StagedSearch;
 import org.caudal.planning.ModelSize;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.formulation.Formulation;
-import org.caudal.planning.internal.Messages;
 
 /** The solver and the method of one run, with the time that it has. */
 public final class Optimizer {

@@ -3,6 +3,7 @@ package org.caudal.planning.solving;
 import java.util.List;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.StudyValidator;
@@ -16,7 +17,6 @@ import org.caudal.planning.Result;
 import org.caudal.planning.Schedule;
 import org.caudal.planning.check.PlanChecker;
 import org.caudal.planning.formulation.Formulation;
-import org.caudal.planning.internal.Messages;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 

@@ -13,6 +13,7 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.HydroPlant;
 import org.caudal.model.Numbers;
 import org.caudal.model.Pump;
@@ -22,7 +23,6 @@ import org.caudal.model.schema.ByPeriod;
 import org.caudal.model.schema.Names;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Schedule;
-import org.caudal.planning.internal.Messages;
 
 /**
  * Says where a plan pumps only to waste energy. That can be the best plan on paper, at a negative price or under a

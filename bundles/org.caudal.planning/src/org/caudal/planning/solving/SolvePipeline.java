@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.optimization.ReformulationException;
 import org.caudal.optimization.Solution;
@@ -17,7 +18,6 @@ import org.caudal.planning.Result;
 import org.caudal.planning.SolveStatistics;
 import org.caudal.planning.check.PlanChecker;
 import org.caudal.planning.formulation.Formulation;
-import org.caudal.planning.internal.Messages;
 
 /** One solve of a valid study, step by step: formulate, optimise, hold back needless spill, check, and explain. */
 final class SolvePipeline {

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.run.Contributions;
 import org.caudal.optimization.run.SolverContribution;
 import org.caudal.planning.PlanningException;
-import org.caudal.planning.internal.Messages;
 
 /** Turns the setting {@code solver} into a solver that can run here. */
 public final class SolverChoice {

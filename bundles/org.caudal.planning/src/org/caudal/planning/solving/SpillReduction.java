@@ -8,6 +8,7 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Reservoir;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Row;
@@ -22,7 +23,6 @@ import org.caudal.optimization.Variable;
 import org.caudal.optimization.run.Deadline;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.builder.ModelBuilder;
-import org.caudal.planning.internal.Messages;
 
 /**
  * Picks, among plans with the same generation and no less water value, one that spills as little and as late as it can.

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.ChanceConstraint;
 import org.caudal.optimization.ReformulationContext;
 import org.caudal.optimization.ReformulationException;

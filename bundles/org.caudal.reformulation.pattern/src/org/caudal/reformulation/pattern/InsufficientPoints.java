@@ -8,6 +8,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.ChanceConstraint;
 import org.caudal.optimization.ReformulationException;
 import org.caudal.optimization.chance.CutPoints;

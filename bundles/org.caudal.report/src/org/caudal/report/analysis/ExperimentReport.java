@@ -16,6 +16,7 @@ import java.util.stream.Stream;
 
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.OutputTable;
+import org.caudal.messages.Messages;
 import org.caudal.model.Market;
 import org.caudal.model.Numbers;
 import org.caudal.model.Objective;
@@ -28,7 +29,6 @@ import org.caudal.report.Figures;
 import org.caudal.report.ResultTables;
 import org.caudal.report.Summary;
 import org.caudal.report.Table;
-import org.caudal.report.internal.Messages;
 import org.caudal.report.plot.ExperimentPlots;
 import org.caudal.report.plot.Plot;
 

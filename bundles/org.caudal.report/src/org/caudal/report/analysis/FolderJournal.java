@@ -10,12 +10,12 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.commons.io.FileUtils;
 import org.caudal.io.FileException;
 import org.caudal.io.table.JsonFiles;
+import org.caudal.messages.Messages;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.planning.experiment.Experiment;
 import org.caudal.planning.experiment.Journal;
 import org.caudal.planning.experiment.RunTotals;
 import org.caudal.report.Json;
-import org.caudal.report.internal.Messages;
 
 /** Keeps each finished run in a file of its own, until the sweep that it belongs to is complete. */
 public final class FolderJournal implements Journal {

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Study;
@@ -19,7 +20,6 @@ import org.caudal.model.edit.layout.Places;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Studies;
 import org.caudal.report.Table;
-import org.caudal.report.internal.Messages;
 import org.caudal.report.plot.DataPlots;
 import org.caudal.report.plot.Plot;
 

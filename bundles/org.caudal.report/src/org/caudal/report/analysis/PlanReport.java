@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.Stream;
 
 import org.caudal.io.table.OutputTable;
+import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Plan;
@@ -15,7 +16,6 @@ import org.caudal.report.ResultTables;
 import org.caudal.report.ScheduleTables;
 import org.caudal.report.Summary;
 import org.caudal.report.Table;
-import org.caudal.report.internal.Messages;
 import org.caudal.report.plot.PlanPlots;
 import org.caudal.report.plot.Plot;
 

@@ -11,11 +11,11 @@ import org.caudal.io.study.StudyForm;
 import org.caudal.io.table.Sheet;
 import org.caudal.io.table.WorkbookReader;
 import org.caudal.io.table.WorkbookWriter;
+import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.report.PlanFile;
 import org.caudal.report.ResultFolder;
-import org.caudal.report.internal.Messages;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A report as a file to hand on: a web page, or a workbook of the same figures. */

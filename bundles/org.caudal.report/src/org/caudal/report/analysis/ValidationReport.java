@@ -7,6 +7,7 @@ import java.util.Locale;
 import java.util.stream.IntStream;
 
 import org.caudal.io.table.OutputTable;
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.planning.experiment.Coverage;
@@ -15,7 +16,6 @@ import org.caudal.report.Figures;
 import org.caudal.report.Json;
 import org.caudal.report.ResultTables;
 import org.caudal.report.Table;
-import org.caudal.report.internal.Messages;
 import org.caudal.report.plot.Plot;
 import org.caudal.report.plot.Trace;
 

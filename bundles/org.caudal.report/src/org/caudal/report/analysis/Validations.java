@@ -11,6 +11,7 @@ import org.caudal.io.scenarios.Import;
 import org.caudal.io.scenarios.Sampling;
 import org.caudal.io.study.OtherDemand;
 import org.caudal.io.table.Hints;
+import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ScenarioTable;
@@ -18,7 +19,6 @@ import org.caudal.model.schema.ValueException;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
 import org.caudal.planning.experiment.Validation;
-import org.caudal.report.internal.Messages;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /**

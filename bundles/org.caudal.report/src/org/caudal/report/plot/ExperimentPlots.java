@@ -11,6 +11,7 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.ValueException;
@@ -18,7 +19,6 @@ import org.caudal.planning.experiment.Axes;
 import org.caudal.planning.experiment.Experiment;
 import org.caudal.planning.experiment.RunTotals;
 import org.caudal.report.Summary;
-import org.caudal.report.internal.Messages;
 
 /** The charts of a comparison or a sweep. */
 public final class ExperimentPlots {

@@ -3,9 +3,9 @@ package org.caudal.report.plot;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
-import org.caudal.report.internal.Messages;
 
 /**
  * Shows large amounts in millions, so that an axis stays readable.

@@ -12,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Facility;
 import org.caudal.model.Market;
 import org.caudal.model.Numbers;
@@ -26,7 +27,6 @@ import org.caudal.planning.Quantity;
 import org.caudal.planning.ScenarioProfit;
 import org.caudal.planning.scenarios.DemandBand;
 import org.caudal.report.Figures;
-import org.caudal.report.internal.Messages;
 import org.caudal.statistics.Sample;
 import org.eclipse.emf.ecore.EAttribute;
 

@@ -8,10 +8,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.Period;
 import org.caudal.model.Study;
-import org.caudal.report.internal.Messages;
 
 /**
  * A chart as data, so that the workbench and the HTML report draw the same thing.

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.TimeUnit;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Solution;
 import org.caudal.optimization.SolveMonitor;

@@ -8,6 +8,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.SolverException;
 import org.eclipse.core.runtime.preferences.UserScope;
 

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.SolverException;
 import org.eclipse.core.runtime.FileLocator;
 

@@ -3,6 +3,7 @@ package org.caudal.solver.highs;
 import java.util.List;
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Row;
 import org.caudal.optimization.SolverException;

@@ -2,6 +2,7 @@ package org.caudal.solver.highs;
 
 import java.util.List;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Progress;
 import org.caudal.optimization.Solution;

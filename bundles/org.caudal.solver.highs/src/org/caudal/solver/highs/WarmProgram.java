@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.LoadedProgram;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Row;

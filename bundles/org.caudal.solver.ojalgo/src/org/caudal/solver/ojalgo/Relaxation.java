@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Row;
 import org.caudal.optimization.Solution;

@@ -6,6 +6,7 @@ import java.lang.ref.Reference;
 import java.net.URL;
 import java.util.Map;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.SolverException;
 import org.eclipse.core.runtime.FileLocator;
 

@@ -3,6 +3,7 @@ package org.caudal.solver.scip;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Row;
 import org.caudal.optimization.Solution;

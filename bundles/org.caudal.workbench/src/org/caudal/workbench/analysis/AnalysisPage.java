@@ -5,6 +5,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.IntConsumer;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.ValueException;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.planning.experiment.Design;
@@ -15,7 +16,6 @@ import org.caudal.workbench.Background;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Fields;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.editor.Banner;
 import org.caudal.workbench.editor.PageGroup;

@@ -6,6 +6,7 @@ import static org.caudal.model.CaudalPackage.Literals.SETTINGS__SOLVER;
 import java.util.List;
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ValueException;
@@ -16,7 +17,6 @@ import org.caudal.report.analysis.Report;
 import org.caudal.workbench.Background;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;

@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.Objects;
 
 import org.caudal.io.FileException;
+import org.caudal.messages.Messages;
 import org.caudal.report.Table;
 import org.caudal.report.analysis.Report;
 import org.caudal.report.analysis.ReportFile;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.results.PlotView;
 import org.caudal.workbench.sheet.SheetView;
 import org.caudal.workbench.sheet.TableGrid;

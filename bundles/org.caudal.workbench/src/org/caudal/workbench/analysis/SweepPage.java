@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 
 import org.caudal.io.scenarios.Feed;
 import org.caudal.io.scenarios.Importer;
+import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.schema.AmbiguousNumber;
 import org.caudal.model.schema.DecimalMark;
@@ -22,7 +23,6 @@ import org.caudal.report.analysis.Report;
 import org.caudal.workbench.Background;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.history.ImportWizard;
 import org.eclipse.emf.ecore.util.EcoreUtil;

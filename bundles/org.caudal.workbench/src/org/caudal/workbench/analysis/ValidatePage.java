@@ -6,6 +6,7 @@ import java.util.Optional;
 
 import org.caudal.io.scenarios.Sampling;
 import org.caudal.io.table.Hints;
+import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Settings;
 import org.caudal.model.schema.ValueException;
@@ -16,7 +17,6 @@ import org.caudal.workbench.Background;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Fields;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.history.ImportWizard;
 import org.caudal.workbench.session.Runs;

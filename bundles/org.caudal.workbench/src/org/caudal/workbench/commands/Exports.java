@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 
 import org.caudal.io.study.StudyFiles;
+import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.StudyValidator;
@@ -12,7 +13,6 @@ import org.caudal.report.PlanFile;
 import org.caudal.report.analysis.PlanReport;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.FileDialogs;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.analysis.ReportView;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.emf.ecore.util.EcoreUtil;

@@ -5,6 +5,7 @@ import static org.caudal.model.CaudalPackage.Literals.SETTINGS__RELIABILITY;
 import java.math.BigDecimal;
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.schema.AmbiguousNumber;
 import org.caudal.model.schema.Column;
@@ -12,7 +13,6 @@ import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;

@@ -1,10 +1,10 @@
 package org.caudal.workbench.commands;
 
+import org.caudal.messages.Messages;
 import org.caudal.provisioning.Installation;
 import org.caudal.provisioning.ProvisioningException;
 import org.caudal.provisioning.UpdateSite;
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.Messages;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.equinox.p2.ui.ProvisioningUI;
 import org.eclipse.jface.dialogs.MessageDialog;

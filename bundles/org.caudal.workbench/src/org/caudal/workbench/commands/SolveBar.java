@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Settings;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.schema.Column;
@@ -19,7 +20,6 @@ import org.caudal.planning.solving.Planner;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Keyboard;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.caudal.workbench.views.ActiveStudy;

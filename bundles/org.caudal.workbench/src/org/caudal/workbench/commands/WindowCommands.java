@@ -1,7 +1,7 @@
 package org.caudal.workbench.commands;
 
+import org.caudal.messages.Messages;
 import org.caudal.workbench.FileDialogs;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.editor.StudyOpener;
 import org.caudal.workbench.start.HelpDialogs;
 import org.caudal.workbench.start.NewStudyDialog;

@@ -1,10 +1,10 @@
 package org.caudal.workbench.editor;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.run.Contributions;
 import org.caudal.report.Figures;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.jface.layout.GridDataFactory;

@@ -15,11 +15,11 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 import org.caudal.io.UserFolder;
+import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.model.storage.StudyResource;
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.Messages;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;

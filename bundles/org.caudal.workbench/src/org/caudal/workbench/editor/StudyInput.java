@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.planning.Result;
-import org.caudal.workbench.Messages;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;

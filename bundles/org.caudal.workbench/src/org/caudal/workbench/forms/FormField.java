@@ -3,6 +3,7 @@ package org.caudal.workbench.forms;
 import java.util.List;
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.edit.Change;
 import org.caudal.model.edit.ElementEdits;
@@ -18,7 +19,6 @@ import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.session.ProblemText;
 import org.caudal.workbench.session.StudySession;

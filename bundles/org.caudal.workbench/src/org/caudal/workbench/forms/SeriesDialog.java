@@ -1,8 +1,8 @@
 package org.caudal.workbench.forms;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.edit.grid.SeriesGrid;
 import org.caudal.model.schema.ElementColumn;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.sheet.TablePage;
 import org.eclipse.jface.dialogs.Dialog;

@@ -3,6 +3,7 @@ package org.caudal.workbench.history;
 import java.util.List;
 
 import org.caudal.io.scenarios.Fitting;
+import org.caudal.messages.Messages;
 import org.caudal.report.FitReport;
 import org.caudal.report.Table;
 import org.caudal.report.plot.DataPlots;
@@ -12,7 +13,6 @@ import org.caudal.workbench.Background;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Fields;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.results.PlotView;
 import org.caudal.workbench.sheet.SheetView;
 import org.caudal.workbench.sheet.TableGrid;

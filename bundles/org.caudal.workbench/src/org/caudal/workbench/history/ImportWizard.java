@@ -11,11 +11,11 @@ import java.util.function.Predicate;
 
 import org.caudal.io.scenarios.Feed;
 import org.caudal.io.scenarios.Import;
+import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Spot;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.resource.ImageDescriptor;

@@ -2,6 +2,7 @@ package org.caudal.workbench.results;
 
 import java.util.List;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.model.ThermalPlant;
@@ -11,7 +12,6 @@ import org.caudal.report.plot.Plot;
 import org.caudal.report.plot.Trace;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.widgets.Composite;

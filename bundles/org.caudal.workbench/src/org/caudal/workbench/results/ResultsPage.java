@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Market;
 import org.caudal.model.Objective;
 import org.caudal.model.Reservoir;
@@ -15,7 +16,6 @@ import org.caudal.report.plot.PlanPlots;
 import org.caudal.workbench.Chooser;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.editor.Banner;
 import org.caudal.workbench.editor.PageFolder;
 import org.caudal.workbench.editor.StudyPage;

@@ -3,6 +3,7 @@ package org.caudal.workbench.results;
 import java.util.List;
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Result;
@@ -10,7 +11,6 @@ import org.caudal.report.Figures;
 import org.caudal.report.Summary;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;

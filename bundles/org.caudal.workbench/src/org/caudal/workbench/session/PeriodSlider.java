@@ -2,10 +2,10 @@ package org.caudal.workbench.session;
 
 import java.util.List;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Period;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.widgets.Label;

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Names;
@@ -19,7 +20,6 @@ import org.caudal.optimization.Progress;
 import org.caudal.planning.Result;
 import org.caudal.planning.solving.Planner;
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.Messages;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;

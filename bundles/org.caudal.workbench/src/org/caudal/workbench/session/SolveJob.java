@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
 
+import org.caudal.messages.Messages;
 import org.caudal.optimization.Progress;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolveOptions;
@@ -11,7 +12,6 @@ import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
 import org.caudal.planning.solving.Planner;
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.Messages;
 import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.core.runtime.IStatus;
 import org.eclipse.core.runtime.Platform;

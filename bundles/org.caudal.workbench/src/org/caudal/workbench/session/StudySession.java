@@ -11,6 +11,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.edit.Change;
@@ -21,7 +22,6 @@ import org.caudal.model.schema.ValueException;
 import org.caudal.model.validation.Problem;
 import org.caudal.planning.solving.Planner;
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.Messages;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.common.command.BasicCommandStack;
 import org.eclipse.jface.dialogs.MessageDialog;

@@ -15,6 +15,7 @@ import org.caudal.io.table.Cell;
 import org.caudal.io.table.DateConvention;
 import org.caudal.io.table.Hints;
 import org.caudal.io.table.NumberConvention;
+import org.caudal.messages.Messages;
 import org.caudal.model.edit.grid.EditableGrid;
 import org.caudal.model.edit.grid.GridColumn;
 import org.caudal.model.edit.grid.PeriodGrid;
@@ -26,7 +27,6 @@ import org.caudal.model.schema.Names;
 import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.Timestamps;
 import org.caudal.model.schema.ValueException;
-import org.caudal.workbench.Messages;
 
 /** A block of cells going into a grid. Under a row of the grid's own headings, columns may come in any order. */
 public final class Paste {

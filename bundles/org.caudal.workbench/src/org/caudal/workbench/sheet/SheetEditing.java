@@ -3,6 +3,7 @@ package org.caudal.workbench.sheet;
 import java.util.Optional;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.edit.Change;
 import org.caudal.model.edit.grid.EditableGrid;
 import org.caudal.model.schema.Column;
@@ -12,7 +13,6 @@ import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Keyboard;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;

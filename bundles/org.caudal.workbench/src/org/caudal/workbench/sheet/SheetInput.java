@@ -2,8 +2,8 @@ package org.caudal.workbench.sheet;
 
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.Messages;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;

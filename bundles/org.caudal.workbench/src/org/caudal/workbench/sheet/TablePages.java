@@ -15,6 +15,7 @@ import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__STARTUP_COS
 import java.util.List;
 import java.util.function.Function;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Element;
 import org.caudal.model.Series;
@@ -28,7 +29,6 @@ import org.caudal.model.edit.grid.ScenarioGrid;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.StudyTable;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.editor.PageGroup;
 import org.caudal.workbench.editor.StudyPage;
 import org.caudal.workbench.history.ScenarioPage;

@@ -1,8 +1,8 @@
 package org.caudal.workbench.start;
 
+import org.caudal.messages.Messages;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.jface.dialogs.IDialogConstants;
 import org.eclipse.jface.dialogs.MessageDialog;

@@ -6,13 +6,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.edit.NewStudy;
 import org.caudal.model.schema.Timestamps;
 import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Fields;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.editor.StudyInput;
 import org.caudal.workbench.editor.StudyOpener;
 import org.eclipse.jface.dialogs.Dialog;

@@ -2,11 +2,11 @@ package org.caudal.workbench.views;
 
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.validation.Problem;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.session.ProblemText;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;

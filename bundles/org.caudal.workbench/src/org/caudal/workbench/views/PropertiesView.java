@@ -4,12 +4,12 @@ import static org.caudal.model.CaudalPackage.Literals.ELEMENT__NAME;
 
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.schema.Studies;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.forms.ObjectForm;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;

@@ -2,11 +2,11 @@ package org.caudal.workbench.views;
 
 import java.util.List;
 
+import org.caudal.messages.Messages;
 import org.caudal.planning.Result;
 import org.caudal.report.Figures;
 import org.caudal.report.Summary;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.Messages;
 import org.caudal.workbench.session.Runs;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;

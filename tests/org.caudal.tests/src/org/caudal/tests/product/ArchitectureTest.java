@@ -25,7 +25,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** The layering of docs/architecture.md, and the rule that interface text lives in properties files. */
 class ArchitectureTest {
-	private static final List<String> LAYERS = List.of("optimization", "optimization\\.contracts", "statistics",
+	private static final List<String> LAYERS = List.of("messages", "optimization", "optimization\\.contracts",
+			"statistics",
 			"provisioning", "model", "solver\\.[a-z]+",
 			"reformulation\\..*", "model\\.edit",
 			"planning", "io", "report", "cli", "workbench", "diagram", "application", "sirius", ".*\\.ui");

@@ -8,11 +8,11 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.edit.ElementEdits;
-import org.caudal.model.edit.Messages;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Spot;

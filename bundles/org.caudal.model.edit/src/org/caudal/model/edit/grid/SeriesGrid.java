@@ -8,10 +8,10 @@ import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.Series;
 import org.caudal.model.Study;
-import org.caudal.model.edit.Messages;
 import org.caudal.model.edit.PeriodEdits;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.ElementColumn;

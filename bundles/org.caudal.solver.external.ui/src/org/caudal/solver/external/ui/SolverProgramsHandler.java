@@ -1,5 +1,6 @@
 package org.caudal.solver.external.ui;
 
+import org.caudal.messages.Messages;
 import org.caudal.solver.external.SolverProgram;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
