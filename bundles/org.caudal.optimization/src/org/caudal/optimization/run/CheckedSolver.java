@@ -45,8 +45,8 @@ public final class CheckedSolver {
 	}
 
 	/**
-	 * Loads a program with no integers for many solves, on any solver. Its answers are not checked and it is not
-	 * scaled, since either would take as long as a warm solve does. So give it numbers of a moderate size.
+	 * Loads a program with no integers for many solves, on any solver. A solver that keeps it loaded gets it
+	 * unscaled, and its answers are not checked. So give it numbers of a moderate size.
 	 */
 	public LoadedProgram load(Program linear) throws SolverException {
 		if (linear.variables().isEmpty() || linear.integerCount() > 0) {

@@ -75,18 +75,19 @@ final class ColdProgram implements LoadedProgram {
 	public Status solve(SolveMonitor monitor) throws SolverException {
 		Sum goal = new Sum();
 		Arrays.stream(columns).forEach(column -> goal.plus(costs[column.index()], column));
-		Program program = original.withVariables(variable -> columns[variable.index()]).withRows(constraints)
-				.withObjective(original.sense(), goal.terms(), original.constant());
+		ScaledProgram scaled = new ScaledProgram(original.withVariables(variable -> columns[variable.index()])
+				.withRows(constraints).withObjective(original.sense(), goal.terms(), original.constant()));
+		Program program = scaled.program();
 		Solution primal = solver.solve(program, EXACT, monitor::isCancelled);
 		if (!primal.status().hasValues()) {
 			return primal.status();
 		}
-		values = primal.values();
-		objective = program.objectiveAt(values);
+		values = scaled.originalValues(primal.values());
+		objective = program.objectiveAt(primal.values());
 		DualProgram dual = new DualProgram(program);
 		Solution prices = solver.solve(dual.program(), EXACT, monitor::isCancelled);
-		if (prices.status().hasValues() && dual.proves(prices.values(), values)) {
-			duals = dual.duals(prices.values());
+		if (prices.status().hasValues() && dual.proves(prices.values(), primal.values())) {
+			duals = scaled.originalDuals(dual.duals(prices.values()));
 			return Status.OPTIMAL;
 		} else if (monitor.isCancelled()) {
 			return Status.STOPPED;

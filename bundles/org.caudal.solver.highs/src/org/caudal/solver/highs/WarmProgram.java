@@ -24,6 +24,10 @@ final class WarmProgram implements LoadedProgram {
 	private static final int PIVOTS_BETWEEN_PAUSES = 2000;
 	/** A simplex that takes this many pivots for each row and column is going round in circles. */
 	private static final int MOST_PIVOTS_PER_LINE = 50;
+	/** A small basis is quicker to factor again than to carry the updates of many solves, as HiGHS would. */
+	private static final int FEWEST_UPDATES = 30;
+	private static final int MOST_UPDATES = 5000;
+	private static final int ROWS_PER_UPDATE = 4;
 
 	private final HighsModel model;
 	private final Pointer highs;
@@ -40,6 +44,8 @@ final class WarmProgram implements LoadedProgram {
 			model.set("presolve", "off");
 			model.set("solver", "simplex");
 			model.set("simplex_iteration_limit", PIVOTS_BETWEEN_PAUSES);
+			model.set("simplex_update_limit",
+					Math.max(FEWEST_UPDATES, Math.min(MOST_UPDATES, program.rows().size() / ROWS_PER_UPDATE)));
 			model.listen((event, message, output, input, userData) -> input.setInt(0, current.isCancelled() ? 1 : 0),
 					HighsApi.ON_IPM_INTERRUPT);
 			model.pass();

@@ -1,5 +1,6 @@
 package org.caudal.tests.optimization;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
@@ -24,6 +25,8 @@ import org.caudal.optimization.run.CheckedSolver;
 import org.caudal.optimization.run.Contributions;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Loaded programs: warm on HiGHS, and solved afresh on the others. */
 class LoadedProgramTest {
@@ -50,6 +53,39 @@ class LoadedProgramTest {
 	/** SCIP. */
 	@Nested
 	class Scip extends Named {
+	}
+
+	@ParameterizedTest
+	@ValueSource(strings = { "highs", "ojalgo" })
+	void theCurrencyOnlyScalesTheOptima(String solver) throws SolverException {
+		assertArrayEquals(optimaUnderCuts(highs, 1),
+				optimaUnderCuts(Contributions.solver(solver).orElseThrow().solver(), 1e8), 1e-3);
+	}
+
+	/** Water is kept or turbined, under more and more tangents of a quadratic cost of the future. */
+	private static double[] optimaUnderCuts(CheckedSolver solver, double money) throws SolverException {
+		ProgramBuilder builder = new ProgramBuilder();
+		Variable future = builder.continuous("future", 0, Double.POSITIVE_INFINITY);
+		Variable volume = builder.continuous("volume", 0, 1000);
+		Variable hydro = builder.continuous("hydro", 0, 900);
+		Variable thermal = builder.continuous("thermal", 0, 900);
+		builder.exactly("water", Sum.of(volume).plus(2.6, hydro), 0);
+		builder.atLeast("demand", Sum.of(hydro, thermal), 400);
+		Random random = new Random(5);
+		double[] optima = new double[40];
+		try (LoadedProgram loaded = solver
+				.load(builder.build(Sense.MINIMIZE, Sum.of(future).plus(90 * money, thermal)))) {
+			for (int k = 0; k < optima.length; k++) {
+				double[] water = { random.nextDouble(1500) };
+				double lack = random.nextDouble(1000);
+				loaded.setLimits(new int[] { 0 }, water, water);
+				loaded.addRows(List.of(new Row("cut", Sum.of(future).plus(0.1 * money * lack, volume).terms(),
+						0.05 * money * lack * (2000 - lack), Double.POSITIVE_INFINITY)));
+				assertEquals(Status.OPTIMAL, loaded.solve(SolveMonitor.NONE));
+				optima[k] = loaded.objective() / money;
+			}
+		}
+		return optima;
 	}
 
 	@Test
