@@ -6,8 +6,8 @@ import java.util.Optional;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.commands.SolveBar;
 import org.caudal.workbench.editor.Recovery;
+import org.caudal.workbench.editor.StartInput;
 import org.caudal.workbench.editor.StudyOpener;
-import org.caudal.workbench.start.StartPage;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.ui.ISources;
@@ -48,7 +48,7 @@ public final class CaudalAdvisor extends WorkbenchAdvisor {
 			window.getActivePage().hideActionSet(actionSet.getAttribute("id"));
 		}
 		if (firstStudy.isEmpty()) {
-			StartPage.show(window);
+			StartInput.open(window);
 		}
 		window.getActivePage().addPartListener(new StartPageKeeper(window));
 		window.getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);

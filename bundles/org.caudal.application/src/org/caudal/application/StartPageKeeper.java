@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.start.StartPage;
+import org.caudal.workbench.editor.StartInput;
 import org.eclipse.ui.IEditorReference;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISources;
@@ -17,9 +17,9 @@ import org.eclipse.ui.services.IEvaluationService;
 record StartPageKeeper(IWorkbenchWindow window) implements IPartListener2 {
 	@Override
 	public void partOpened(IWorkbenchPartReference part) {
-		if (part instanceof IEditorReference && !part.getId().equals(StartPage.ID)) {
-			whenSettled(
-					page -> page.closeEditors(page.findEditors(null, StartPage.ID, IWorkbenchPage.MATCH_ID), false));
+		if (part instanceof IEditorReference && !part.getId().equals(StartInput.EDITOR_ID)) {
+			whenSettled(page -> page.closeEditors(page.findEditors(null, StartInput.EDITOR_ID, IWorkbenchPage.MATCH_ID),
+					false));
 		}
 	}
 
@@ -28,7 +28,7 @@ record StartPageKeeper(IWorkbenchWindow window) implements IPartListener2 {
 		whenSettled(page -> {
 			window.getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
 			if (page.getEditorReferences().length == 0) {
-				StartPage.show(window);
+				StartInput.open(window);
 			}
 		});
 	}

@@ -7,7 +7,7 @@ import org.caudal.model.Element;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.schema.Spot;
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.editor.StudyPage;
+import org.caudal.workbench.pages.StudyPage;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;

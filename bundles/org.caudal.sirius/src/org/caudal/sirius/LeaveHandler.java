@@ -5,8 +5,8 @@ import java.util.Optional;
 
 import org.caudal.model.Study;
 import org.caudal.workbench.editor.StudyOpener;
+import org.caudal.workbench.session.ActiveStudy;
 import org.caudal.workbench.session.StudySession;
-import org.caudal.workbench.views.ActiveStudy;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.ui.IWorkbenchWindow;

@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.Queue;
 
 import org.caudal.messages.Messages;
-import org.caudal.model.edit.EditHistory;
+import org.caudal.model.edit.undo.EditHistory;
 import org.caudal.model.schema.AmbiguousNumberException;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Spot;

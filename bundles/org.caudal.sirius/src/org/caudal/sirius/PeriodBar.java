@@ -1,8 +1,8 @@
 package org.caudal.sirius;
 
 import org.caudal.workbench.commands.SolveBar;
+import org.caudal.workbench.session.ActiveStudy;
 import org.caudal.workbench.session.PeriodSlider;
-import org.caudal.workbench.views.ActiveStudy;
 import org.eclipse.e4.ui.model.application.ui.MElementContainer;
 import org.eclipse.e4.ui.model.application.ui.MUIElement;
 import org.eclipse.e4.ui.model.application.ui.basic.MTrimmedWindow;

@@ -3,7 +3,7 @@ package org.caudal.sirius;
 import java.util.Set;
 
 import org.caudal.model.schema.Studies;
-import org.caudal.workbench.views.ActiveStudy;
+import org.caudal.workbench.session.ActiveStudy;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.core.runtime.IExecutableExtensionFactory;
 import org.eclipse.emf.ecore.EObject;

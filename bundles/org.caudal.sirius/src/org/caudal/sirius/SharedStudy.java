@@ -6,7 +6,7 @@ import java.util.concurrent.atomic.AtomicBoolean;
 import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.edit.Change;
-import org.caudal.model.edit.EditHistory;
+import org.caudal.model.edit.undo.EditHistory;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Controls;

@@ -4,8 +4,8 @@ import java.util.concurrent.atomic.AtomicReference;
 
 import org.caudal.model.Study;
 import org.caudal.model.edit.Change;
-import org.caudal.model.edit.EditHistory;
-import org.caudal.model.edit.UndoStack;
+import org.caudal.model.edit.undo.EditHistory;
+import org.caudal.model.edit.undo.UndoStack;
 import org.caudal.model.schema.ValueException;
 import org.eclipse.core.runtime.OperationCanceledException;
 import org.eclipse.emf.common.command.BasicCommandStack;

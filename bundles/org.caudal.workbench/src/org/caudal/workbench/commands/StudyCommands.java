@@ -4,8 +4,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
 import org.caudal.workbench.history.ImportWizard;
+import org.caudal.workbench.session.ActiveStudy;
 import org.caudal.workbench.session.StudySession;
-import org.caudal.workbench.views.ActiveStudy;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;

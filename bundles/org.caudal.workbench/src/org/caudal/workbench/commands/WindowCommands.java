@@ -2,10 +2,10 @@ package org.caudal.workbench.commands;
 
 import org.caudal.messages.Messages;
 import org.caudal.workbench.FileDialogs;
+import org.caudal.workbench.editor.StartInput;
 import org.caudal.workbench.editor.StudyOpener;
 import org.caudal.workbench.start.HelpDialogs;
 import org.caudal.workbench.start.NewStudyDialog;
-import org.caudal.workbench.start.StartPage;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -34,7 +34,7 @@ public final class WindowCommands extends AbstractHandler implements IExecutable
 		case NEW -> NewStudyDialog.openIn(window);
 		case OPEN -> opener.ask();
 		case OPEN_FOLDER -> FileDialogs.folder(window.getShell(), Messages.text("open.folder")).ifPresent(opener::open);
-		case START -> StartPage.show(window);
+		case START -> StartInput.open(window);
 		case GUIDE -> HelpDialogs.guide(window.getShell());
 		case INSTALL -> Software.install();
 		case INSTALLED -> Software.manage(window);

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 import org.caudal.workbench.Controls;
+import org.caudal.workbench.pages.Banner;
+import org.caudal.workbench.pages.PageFolder;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.core.runtime.IProgressMonitor;

@@ -22,8 +22,7 @@ import org.caudal.planning.Result;
 import org.caudal.report.PlanFile;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.FileDialogs;
-import org.caudal.workbench.start.StartPage;
-import org.caudal.workbench.views.ActiveStudy;
+import org.caudal.workbench.session.ActiveStudy;
 import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -92,7 +91,7 @@ public record StudyOpener(IWorkbenchWindow window) {
 					next.run();
 				}
 				if (window.getActivePage() != null && window.getActivePage().getEditorReferences().length == 0) {
-					StartPage.show(window);
+					StartInput.open(window);
 				}
 			});
 		});

@@ -13,6 +13,7 @@ import org.caudal.model.storage.AtomicFile;
 import org.caudal.model.storage.StudyResource;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.FileDialogs;
+import org.caudal.workbench.pages.Banner;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.jface.dialogs.MessageDialog;

@@ -5,7 +5,7 @@ import static org.caudal.model.CaudalPackage.Literals.STUDY__SETTINGS;
 import org.caudal.model.Settings;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.StudyTable;
-import org.caudal.workbench.editor.StudyPage;
+import org.caudal.workbench.pages.StudyPage;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;

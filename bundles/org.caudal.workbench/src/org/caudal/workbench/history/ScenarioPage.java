@@ -22,7 +22,7 @@ import org.caudal.workbench.Background;
 import org.caudal.workbench.Chooser;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.editor.StudyPage;
+import org.caudal.workbench.pages.StudyPage;
 import org.caudal.workbench.results.PlotView;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;

@@ -10,7 +10,7 @@ import org.caudal.model.edit.grid.EditableGrid;
 import org.caudal.model.schema.Spot;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.caudal.workbench.editor.StudyPage;
+import org.caudal.workbench.pages.StudyPage;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.jface.layout.GridDataFactory;

@@ -13,11 +13,9 @@ import org.caudal.workbench.editor.RecentFiles;
 import org.caudal.workbench.editor.StudyOpener;
 import org.eclipse.core.runtime.ICoreRunnable;
 import org.eclipse.core.runtime.IProgressMonitor;
-import org.eclipse.core.runtime.Platform;
 import org.eclipse.core.runtime.jobs.Job;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
-import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
@@ -25,26 +23,12 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
-import org.eclipse.ui.IPersistableElement;
 import org.eclipse.ui.IWorkbenchWindow;
-import org.eclipse.ui.PartInitException;
 import org.eclipse.ui.part.EditorPart;
 
 /** What the window shows while no study is open. */
 public final class StartPage extends EditorPart {
-	/** The id under which it is registered. */
-	public static final String ID = "org.caudal.workbench.startPage";
-
 	private Composite page;
-
-	/** Opens the page, or brings it to the front. */
-	public static void show(IWorkbenchWindow window) {
-		try {
-			window.getActivePage().openEditor(new Input(), ID);
-		} catch (PartInitException e) {
-			Platform.getLog(StartPage.class).log(e.getStatus());
-		}
-	}
 
 	@Override
 	public void init(IEditorSite site, IEditorInput input) {
@@ -144,37 +128,5 @@ public final class StartPage extends EditorPart {
 	@Override
 	public void doSaveAs() {
 		// There is nothing to save.
-	}
-
-	private record Input() implements IEditorInput {
-		@Override
-		public boolean exists() {
-			return false;
-		}
-
-		@Override
-		public ImageDescriptor getImageDescriptor() {
-			return null;
-		}
-
-		@Override
-		public String getName() {
-			return Messages.text("start.start");
-		}
-
-		@Override
-		public IPersistableElement getPersistable() {
-			return null;
-		}
-
-		@Override
-		public String getToolTipText() {
-			return "";
-		}
-
-		@Override
-		public <T> T getAdapter(Class<T> type) {
-			return null;
-		}
 	}
 }

@@ -1,6 +1,7 @@
 package org.caudal.workbench.views;
 
 import org.caudal.workbench.Controls;
+import org.caudal.workbench.session.ActiveStudy;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.ui.part.ViewPart;

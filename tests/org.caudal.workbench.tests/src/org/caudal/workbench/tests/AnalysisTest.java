@@ -7,8 +7,8 @@ import java.util.List;
 
 import org.caudal.tests.Project;
 import org.caudal.workbench.analysis.AnalysisPage;
-import org.caudal.workbench.editor.PageFolder;
-import org.caudal.workbench.editor.PageGroup;
+import org.caudal.workbench.pages.PageFolder;
+import org.caudal.workbench.pages.PageGroup;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Event;

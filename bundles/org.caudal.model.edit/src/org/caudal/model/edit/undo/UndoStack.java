@@ -1,5 +1,6 @@
-package org.caudal.model.edit;
+package org.caudal.model.edit.undo;
 
+import org.caudal.model.edit.Change;
 import org.caudal.model.schema.ValueException;
 import org.eclipse.emf.common.command.BasicCommandStack;
 

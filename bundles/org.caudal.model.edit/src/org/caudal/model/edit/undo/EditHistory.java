@@ -1,8 +1,9 @@
-package org.caudal.model.edit;
+package org.caudal.model.edit.undo;
 
 import java.util.Optional;
 
 import org.caudal.model.Study;
+import org.caudal.model.edit.Change;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.schema.ValueException;
 import org.caudal.model.storage.StudyResource;

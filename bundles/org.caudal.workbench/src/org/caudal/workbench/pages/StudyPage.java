@@ -1,4 +1,4 @@
-package org.caudal.workbench.editor;
+package org.caudal.workbench.pages;
 
 import org.caudal.model.schema.Spot;
 import org.caudal.workbench.session.StudySession;

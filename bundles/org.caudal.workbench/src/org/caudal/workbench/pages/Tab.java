@@ -1,4 +1,4 @@
-package org.caudal.workbench.editor;
+package org.caudal.workbench.pages;
 
 import java.util.function.Function;
 

@@ -1,4 +1,4 @@
-package org.caudal.workbench.sheet;
+package org.caudal.workbench.editor;
 
 import static org.caudal.model.CaudalPackage.Literals.STUDY__DEMAND;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__HYDRO_PLANTS;
@@ -29,9 +29,10 @@ import org.caudal.model.edit.grid.ScenarioGrid;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.StudyTable;
-import org.caudal.workbench.editor.PageGroup;
-import org.caudal.workbench.editor.StudyPage;
 import org.caudal.workbench.history.ScenarioPage;
+import org.caudal.workbench.pages.PageGroup;
+import org.caudal.workbench.pages.StudyPage;
+import org.caudal.workbench.sheet.TablePage;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 

@@ -1,10 +1,9 @@
-package org.caudal.workbench.views;
+package org.caudal.workbench.session;
 
 import java.util.Optional;
 import java.util.function.Consumer;
 
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.session.StudySession;
 import org.eclipse.core.runtime.Adapters;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
