@@ -2,6 +2,8 @@ package org.caudal.planning;
 
 import java.util.Locale;
 
+import org.caudal.messages.Messages;
+
 /** A line of the accounts. Each is positive where it is what its name says: a cost paid, or an income earned. */
 public enum Account {
 	/** Sales less purchases, at spot prices. */
@@ -36,6 +38,11 @@ public enum Account {
 	/** 1 if it adds to the profit, and -1 if it takes from it. */
 	public int sign() {
 		return sign;
+	}
+
+	/** What users call it. */
+	public String label() {
+		return Messages.text("account." + id());
 	}
 
 	/** Its name in JSON and in tables. */

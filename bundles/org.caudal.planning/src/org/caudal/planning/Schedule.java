@@ -3,12 +3,16 @@ package org.caudal.planning;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 import org.caudal.model.Burn;
 import org.caudal.model.Element;
 import org.caudal.model.Numbers;
+import org.caudal.model.Study;
+import org.caudal.model.schema.Studies;
 import org.eclipse.emf.ecore.EObject;
 
 /** What every element does in every period. Immutable. */
@@ -35,6 +39,15 @@ public final class Schedule {
 	/** A quantity of one element, or of a plant's use of a fuel, which must have it. */
 	public Numbers get(Quantity quantity, EObject owner) {
 		return Objects.requireNonNull(all(quantity).get(nameOf(owner)), () -> nameOf(owner) + " has no " + quantity);
+	}
+
+	/** The elements of a study, or its plants' uses of fuels, that have a quantity. */
+	public List<EObject> owners(Quantity quantity, Study study) {
+		return Stream
+				.<EObject>concat(Studies.elements(study).stream(),
+						study.getThermalPlants().stream().flatMap(plant -> plant.getBurns().stream()))
+				.filter(owner -> quantity.owner().isInstance(owner) && all(quantity).containsKey(nameOf(owner)))
+				.toList();
 	}
 
 	/** This schedule with one quantity replaced. */

@@ -46,15 +46,11 @@ public final class Figures {
 
 	/** A value of a schedule. */
 	public static String of(Quantity quantity, double value) {
-		return switch (quantity) {
-		case ON -> value > 0.5 ? Messages.text("state.on") : Messages.text("state.off");
-		case VOLUME_HM3 -> fixed(value, 3);
+		return switch (quantity.unit()) {
+		case STATE -> value > 0.5 ? Messages.text("state.on") : Messages.text("state.off");
+		case SHARE -> percent(Math.rint(value * 1e4) / 1e4);
+		case HM3 -> fixed(value, 3);
 		default -> fixed(value, 2);
 		};
-	}
-
-	/** The title of a quantity, with its unit. */
-	public static String title(Quantity quantity) {
-		return Messages.text("quantity." + quantity.id());
 	}
 }

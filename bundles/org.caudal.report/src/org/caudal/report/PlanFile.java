@@ -44,7 +44,7 @@ public final class PlanFile {
 	}
 
 	private static Map<String, Numbers> rows(Quantity quantity, JsonObject json, int periods) {
-		if (quantity != Quantity.SIGNED) {
+		if (quantity.listing() != Quantity.Listing.ONE_NUMBER) {
 			return Json.readByName(json);
 		}
 		Map<String, Numbers> rows = new LinkedHashMap<>();

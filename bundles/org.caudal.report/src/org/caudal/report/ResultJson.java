@@ -52,7 +52,8 @@ public final class ResultJson {
 		json.add("periods", Json.array(result.study().getPeriods(), period -> new JsonPrimitive(period.getName())));
 		for (Quantity quantity : Quantity.values()) {
 			Map<String, Numbers> rows = result.plan().map(plan -> plan.schedule().all(quantity)).orElse(Map.of());
-			json.add(quantity.id(), quantity == Quantity.SIGNED ? firstValues(rows) : Json.byName(rows));
+			json.add(quantity.id(),
+					quantity.listing() == Quantity.Listing.ONE_NUMBER ? firstValues(rows) : Json.byName(rows));
 		}
 		json.add("messages", Json.array(result.messages(), JsonPrimitive::new));
 		return json;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -37,7 +38,7 @@ public final class ResultTables {
 		result.plan()
 				.ifPresent(plan -> Arrays.stream(Quantity.values())
 						.filter(quantity -> !plan.schedule().all(quantity).isEmpty()).forEach(quantity -> tables
-								.add(byPeriod(result.study(), quantity.id(), plan.schedule().all(quantity)))));
+								.add(series(result.study(), quantity, plan.schedule().all(quantity)))));
 		result.plan().map(Plan::profits).filter(profits -> !profits.isEmpty()).ifPresent(profits -> tables
 				.add(new OutputTable(PROFITS, List.of("scenario", "probability", "profit"), profits.stream().map(
 						each -> List.of(Cell.of(each.scenario()), Cell.of(each.probability()), Cell.of(each.profit())))
@@ -47,7 +48,20 @@ public final class ResultTables {
 
 	/** What to call one of the tables on screen. */
 	public static String title(OutputTable table) {
-		return Messages.text("quantity." + table.name());
+		return quantity(table).map(Quantity::title).orElseGet(() -> Messages.text("table." + table.name()));
+	}
+
+	/** The series that a table holds, if it holds one. */
+	public static Optional<Quantity> quantity(OutputTable table) {
+		return Arrays.stream(Quantity.values()).filter(quantity -> quantity.id().equals(table.name())).findFirst();
+	}
+
+	private static OutputTable series(Study study, Quantity quantity, Map<String, Numbers> values) {
+		if (quantity.listing() != Quantity.Listing.ONE_NUMBER) {
+			return byPeriod(study, quantity.id(), values);
+		}
+		return new OutputTable(quantity.id(), List.of("name", quantity.id()), values.entrySet().stream()
+				.map(row -> List.of(Cell.of(row.getKey()), Cell.of(row.getValue().get(0)))).toList());
 	}
 
 	private static OutputTable summary(Result result) {

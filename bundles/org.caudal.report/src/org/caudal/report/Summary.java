@@ -78,7 +78,7 @@ public record Summary(Result result) {
 			lines.add(new Line(Messages.text("summary.profit"), amount(accounts.profit())));
 		}
 		for (Account account : Account.values()) {
-			addPart(lines, Messages.text("account." + account.id()),
+			addPart(lines, account.label(),
 					-costSign * account.sign() * accounts.total(account));
 		}
 		return lines;

@@ -107,7 +107,7 @@ public record ExperimentReport(Experiment experiment) implements Report {
 				Map<String, Numbers> levels = new LinkedHashMap<>();
 				runs.forEach(trial -> Optional.ofNullable(trial.totals().levelsMw().get(market.getName()))
 						.ifPresent(row -> levels.put(trial.label(), row)));
-				tables.addAll(Table.byPeriod(Figures.title(Quantity.DEMAND_LEVELS_MW) + ": " + market.getName(),
+				tables.addAll(Table.byPeriod(Quantity.DEMAND_LEVELS_MW.title() + ": " + market.getName(),
 						study(), levels.keySet(), (run, t) -> Figures.fixed(levels.get(run).get(t), 2)).split(8));
 			}
 		}

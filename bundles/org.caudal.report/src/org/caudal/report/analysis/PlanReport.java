@@ -8,6 +8,7 @@ import org.caudal.io.table.OutputTable;
 import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.optimization.Status;
+import org.caudal.planning.Chart;
 import org.caudal.planning.Plan;
 import org.caudal.planning.Result;
 import org.caudal.report.Figures;
@@ -18,6 +19,7 @@ import org.caudal.report.Summary;
 import org.caudal.report.Table;
 import org.caudal.report.plot.PlanPlots;
 import org.caudal.report.plot.Plot;
+import org.caudal.report.plot.SeriesPlots;
 
 import com.google.gson.JsonObject;
 
@@ -56,7 +58,7 @@ public record PlanReport(Result result) implements Report {
 		List<Summary.Line> status = List.of(new Summary.Line(Messages.text("report.status"), summary.status()));
 		List<Summary.Line> seed = List
 				.of(new Summary.Line(Messages.text("report.seed"), Integer.toString(study().getSettings().getSeed())));
-		Table figures = new Table(Messages.text("quantity.summary"), List.of("", ""),
+		Table figures = new Table(Messages.text("table.summary"), List.of("", ""),
 				Stream.of(summary.money(), summary.risk(), summary.reliability(), status, summary.proof(),
 						summary.run(), seed).flatMap(List::stream)
 						.map(line -> List.of((line.isPart() ? "\u2003" : "") + line.label(), line.value())).toList(),
@@ -68,15 +70,15 @@ public record PlanReport(Result result) implements Report {
 	@Override
 	public List<Plot> plots() {
 		Plan plan = result.plan().orElseThrow();
-		PlanPlots charts = new PlanPlots(study(), plan);
-		List<Plot> plots = new ArrayList<>(
-				study().getMarkets().stream().limit(MOST_CHARTED).map(charts::output).toList());
-		if (!plan.profits().isEmpty()) {
-			plots.add(charts.profit());
+		SeriesPlots series = new SeriesPlots(study(), plan.schedule());
+		List<Plot> plots = new ArrayList<>();
+		for (Chart chart : Chart.values()) {
+			series.of(chart).values().stream().limit(MOST_CHARTED).flatMap(List::stream).filter(Plot::hasMarks)
+					.forEach(plots::add);
+			if (chart == Chart.OUTPUT && !plan.profits().isEmpty()) {
+				plots.add(new PlanPlots(study(), plan).profit());
+			}
 		}
-		study().getReservoirs().stream().limit(MOST_CHARTED).map(reservoir -> charts.water(reservoir).get(0))
-				.forEach(plots::add);
-		plots.addAll(charts.marginals());
 		return plots;
 	}
 

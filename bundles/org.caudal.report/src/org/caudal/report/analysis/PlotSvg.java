@@ -3,10 +3,8 @@ package org.caudal.report.analysis;
 import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -33,7 +31,6 @@ final class PlotSvg {
 	private final Plot plot;
 	private final Plot.Extent across;
 	private final Plot.Extent up;
-	private final Map<Integer, Double> stacked = new HashMap<>();
 	private final StringBuilder svg = new StringBuilder();
 
 	PlotSvg(Plot plot) {
@@ -64,7 +61,7 @@ final class PlotSvg {
 		}
 		add("<text x='%d' y='%d'>%s</text><text transform='translate(12 %d) rotate(-90)'>%s</text>", (LEFT + RIGHT) / 2,
 				HEIGHT - 6, escape(plot.across()), (TOP + BOTTOM) / 2, escape(plot.up()));
-		plot.traces().forEach(this::draw);
+		plot.stacked().forEach(this::draw);
 		return svg.append("</svg>").toString();
 	}
 
@@ -94,8 +91,8 @@ final class PlotSvg {
 	}
 
 	private void bar(Trace trace, int index) {
-		double from = stacked.getOrDefault(index, 0.0);
-		double to = stacked.merge(index, trace.y().get(index), Double::sum);
+		double from = trace.low().get(index);
+		double to = trace.y().get(index);
 		double width = (x(1) - x(0)) * (trace.y().size() > 2 * TICKS * TICKS ? 1 : 0.75);
 		add("<rect x='%.1f' y='%.1f' width='%.1f' height='%.1f'/>", x(index) - width / 2, y(Math.max(from, to)), width,
 				Math.abs(y(from) - y(to)));

@@ -53,7 +53,7 @@ public record ValidationReport(Validation validation) implements Report {
 	@Override
 	public List<Table> tables() {
 		Coverage coverage = validation.coverage();
-		Table figures = new Table(Messages.text("quantity.summary"), List.of("", ""), List.of(
+		Table figures = new Table(Messages.text("table.summary"), List.of("", ""), List.of(
 				List.of(Messages.text("validation.unseen", coverage.scenarios()),
 						Figures.share(coverage.reliability())),
 				List.of(Messages.text("validation.interval", Figures.percent(coverage.confidence())),

@@ -2,10 +2,10 @@ package org.caudal.report.plot;
 
 import java.time.LocalTime;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
@@ -68,13 +68,41 @@ public record Plot(String title, String across, String up, List<String> categori
 
 	/** The vertical axis. It takes in 0 over categories and under bars, where heights are compared. */
 	public Extent vertical() {
-		List<Numbers> bars = traces.stream().filter(trace -> trace.mark() == Trace.Mark.BARS).map(Trace::y).toList();
-		DoubleStream stacked = IntStream.range(0, bars.isEmpty() ? 0 : bars.get(0).size())
-				.mapToDouble(i -> bars.stream().filter(bar -> !bar.isBlank(i)).mapToDouble(bar -> bar.get(i)).sum());
-		boolean fromZero = !bars.isEmpty() || !categories.isEmpty();
-		return Extent.around(Stream
-				.of(stacked, fromZero ? DoubleStream.of(0) : DoubleStream.empty(), traces.stream()
-						.flatMap(trace -> Stream.of(trace.y(), trace.low())).flatMapToDouble(Numbers::stream))
-				.flatMapToDouble(part -> part), MARGIN, fromZero);
+		boolean fromZero = !categories.isEmpty() || traces.stream().anyMatch(trace -> trace.mark() == Trace.Mark.BARS);
+		return Extent.around(
+				DoubleStream.concat(fromZero ? DoubleStream.of(0) : DoubleStream.empty(), stacked().stream()
+						.flatMap(trace -> Stream.of(trace.y(), trace.low())).flatMapToDouble(Numbers::stream)),
+				MARGIN, fromZero);
+	}
+
+	/** The traces with each bar running from its {@code low} to its {@code y}, on top of the earlier ones. */
+	public List<Trace> stacked() {
+		int size = traces.stream().mapToInt(trace -> trace.y().size()).max().orElse(0);
+		double[] above = new double[size];
+		double[] below = new double[size];
+		List<Trace> placed = new ArrayList<>();
+		for (Trace trace : traces) {
+			if (trace.mark() != Trace.Mark.BARS) {
+				placed.add(trace);
+				continue;
+			}
+			double[] from = new double[trace.y().size()];
+			double[] to = new double[from.length];
+			for (int i = 0; i < from.length; i++) {
+				double[] side = trace.y().get(i) < 0 ? below : above;
+				from[i] = side[i];
+				to[i] = side[i] + trace.y().get(i);
+				side[i] = trace.y().isBlank(i) ? from[i] : to[i];
+			}
+			placed.add(
+					new Trace(trace.mark(), trace.name(), trace.colour(), trace.x(), Numbers.of(to), Numbers.of(from)));
+		}
+		return placed;
+	}
+
+	/** Whether anything but its dashed lines leaves the axis. */
+	public boolean hasMarks() {
+		return traces.stream().filter(trace -> trace.mark() != Trace.Mark.DASHED)
+				.flatMapToDouble(trace -> trace.y().stream()).anyMatch(value -> Math.abs(value) > 1e-9);
 	}
 }

@@ -1,5 +1,10 @@
 package org.caudal.report.plot;
 
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 
 /**
@@ -10,7 +15,7 @@ import org.caudal.model.Numbers;
  * @param colour as 0xRRGGBB
  * @param x positions along a numeric axis; none where the plot has categories
  * @param y its values; a blank leaves a gap
- * @param low the lower edge of a band; none for other marks
+ * @param low the lower edge of a band, or where bars begin once they are stacked; none for other marks
  */
 public record Trace(Mark mark, String name, int colour, Numbers x, Numbers y, Numbers low) {
 
@@ -29,7 +34,7 @@ public record Trace(Mark mark, String name, int colour, Numbers x, Numbers y, Nu
 
 	/** The ways of drawing. */
 	public enum Mark {
-		/** Bars, stacked on those of earlier traces. */
+		/** Bars, stacked away from the axis on those of earlier traces. */
 		BARS,
 		/** A solid line, with points if they are few. */
 		LINE,
@@ -49,6 +54,23 @@ public record Trace(Mark mark, String name, int colour, Numbers x, Numbers y, Nu
 	/** A value for each category. */
 	public static Trace of(Mark mark, String name, int colour, Numbers y) {
 		return new Trace(mark, name, colour, Numbers.NONE, y, Numbers.NONE);
+	}
+
+	/**
+	 * Bars for named layers, from the bottom. Those for which no colour is left are summed, above and below the axis.
+	 */
+	public static List<Trace> stack(List<Map.Entry<String, Numbers>> layers) {
+		int named = layers.size() > COLOURS ? COLOURS - 1 : layers.size();
+		List<Trace> traces = new ArrayList<>();
+		layers.subList(0, named)
+				.forEach(layer -> traces.add(of(Mark.BARS, layer.getKey(), colour(traces.size()), layer.getValue())));
+		List<Numbers> rest = layers.stream().skip(named).map(Map.Entry::getValue).toList();
+		for (int side : rest.isEmpty() ? List.<Integer>of() : List.of(1, -1)) {
+			traces.add(of(Mark.BARS, side > 0 ? Messages.text("plot.others", rest.size()) : "", colour(named),
+					Numbers.generate(rest.get(0).size(), i -> rest.stream().mapToDouble(row -> row.get(i))
+							.filter(value -> side * value > 0).sum())));
+		}
+		return traces;
 	}
 
 	/** A range for each category. */

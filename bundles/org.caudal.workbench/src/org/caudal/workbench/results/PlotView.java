@@ -15,6 +15,7 @@ import org.caudal.report.plot.Trace;
 import org.caudal.workbench.Look;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.events.PaintEvent;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.GC;
@@ -24,6 +25,7 @@ import org.eclipse.swt.widgets.Control;
 import org.eclipse.swtchart.Chart;
 import org.eclipse.swtchart.IAxis;
 import org.eclipse.swtchart.IBarSeries;
+import org.eclipse.swtchart.ICustomPaintListener;
 import org.eclipse.swtchart.ILineSeries;
 import org.eclipse.swtchart.ISeries;
 import org.eclipse.swtchart.ITitle;
@@ -31,7 +33,9 @@ import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 import org.eclipse.ui.forms.FormColors;
 
-/** Draws a {@link Plot} with SWTChart. Bands, and lines with gaps, are painted over it, since it has neither. */
+/**
+ * Draws a {@link Plot} with SWTChart. It has no bands, gaps in lines, or stacks below the axis, so those are painted.
+ */
 public final class PlotView {
 	private static final int BAND_OPACITY = 60;
 	private static final int CROWDED = 48;
@@ -59,7 +63,7 @@ public final class PlotView {
 			across().enableCategory(true);
 			chart.addListener(SWT.Resize, event -> thinLabels());
 		}
-		plot.traces().forEach(this::add);
+		plot.stacked().forEach(this::add);
 		across().setRange(plot.categories().isEmpty() ? new Range(plot.horizontal().low(), plot.horizontal().high())
 				: new Range(0, plot.categories().size() - 1));
 		up().setRange(new Range(plot.vertical().low(), plot.vertical().high()));
@@ -100,7 +104,7 @@ public final class PlotView {
 
 	private void add(Trace trace) {
 		boolean bars = trace.mark() == Trace.Mark.BARS;
-		boolean painted = trace.mark() == Trace.Mark.BAND
+		boolean painted = bars && !plot.categories().isEmpty() || trace.mark() == Trace.Mark.BAND
 				|| trace.mark() == Trace.Mark.LINE && trace.y().stream().anyMatch(Double::isNaN);
 		ISeries<?> series = chart.getSeriesSet().createSeries(bars ? ISeries.SeriesType.BAR : ISeries.SeriesType.LINE,
 				"series " + chart.getSeriesSet().getSeries().length);
@@ -117,13 +121,22 @@ public final class PlotView {
 		}
 		if (series instanceof IBarSeries<?> bar) {
 			bar.setBarColor(Look.colour(trace.colour()));
-			bar.setBarPadding(trace.y().size() > CROWDED || trace.x().size() > 0 ? 0 : 25);
-			bar.enableStack(plot.traces().stream().filter(each -> each.mark() == Trace.Mark.BARS).count() > 1);
+			bar.setBarPadding(0);
 		} else {
 			style((ILineSeries<?>) series, trace);
 		}
 		if (painted) {
-			chart.getPlotArea().addCustomPaintListener(event -> paint(trace, event.gc));
+			chart.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
+				@Override
+				public void paintControl(PaintEvent event) {
+					paint(trace, event.gc);
+				}
+
+				@Override
+				public boolean drawBehindSeries() {
+					return bars;
+				}
+			});
 		}
 	}
 
@@ -149,6 +162,10 @@ public final class PlotView {
 		gc.setForeground(Look.colour(trace.colour()));
 		gc.setLineStyle(SWT.LINE_SOLID);
 		gc.setLineWidth(1);
+		if (trace.mark() == Trace.Mark.BARS) {
+			IntStream.range(0, count).filter(i -> !trace.y().isBlank(i)).forEach(i -> paintBar(trace, i, gc));
+			return;
+		}
 		if (trace.mark() == Trace.Mark.BAND) {
 			gc.setAlpha(BAND_OPACITY);
 			gc.fillPolygon(IntStream
@@ -166,6 +183,16 @@ public final class PlotView {
 			int radius = trace.hasPoints() ? 3 : 1;
 			gc.fillOval(line[0] - radius, line[1] - radius, 2 * radius, 2 * radius);
 		});
+	}
+
+	private void paintBar(Trace trace, int index, GC gc) {
+		double slot = (double) chart.getPlotArea().getSize().x / trace.y().size();
+		double gap = trace.y().size() > CROWDED ? 0 : slot / 8;
+		int left = (int) Math.round(index * slot + gap);
+		int from = up().getPixelCoordinate(trace.low().get(index));
+		int to = up().getPixelCoordinate(trace.y().get(index));
+		gc.fillRectangle(left, Math.min(from, to), (int) Math.round((index + 1) * slot - gap) - left,
+				Math.abs(to - from));
 	}
 
 	private IntStream point(Trace trace, Numbers values, int index) {

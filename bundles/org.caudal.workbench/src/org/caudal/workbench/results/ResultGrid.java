@@ -1,14 +1,13 @@
 package org.caudal.workbench.results;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 import org.caudal.io.table.OutputTable;
 import org.caudal.model.edit.grid.Grid;
 import org.caudal.model.edit.grid.GridColumn;
-import org.caudal.planning.Quantity;
 import org.caudal.report.Figures;
+import org.caudal.report.ResultTables;
 
 /** A table of a result. It shows rounded numbers, and copies exact ones. */
 record ResultGrid(OutputTable table) implements Grid {
@@ -35,7 +34,7 @@ record ResultGrid(OutputTable table) implements Grid {
 			return text;
 		}
 		double value = Double.parseDouble(text);
-		return Arrays.stream(Quantity.values()).filter(quantity -> quantity.id().equals(table.name())).findFirst()
+		return ResultTables.quantity(table)
 				.map(quantity -> Figures.of(quantity, value))
 				.orElseGet(() -> Figures.fixed(value, Math.abs(value) < 1 ? 4 : 2));
 	}

@@ -2,17 +2,19 @@ package org.caudal.workbench.results;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 import org.caudal.messages.Messages;
-import org.caudal.model.Market;
 import org.caudal.model.Objective;
-import org.caudal.model.Reservoir;
 import org.caudal.model.Study;
 import org.caudal.optimization.Status;
+import org.caudal.planning.Chart;
 import org.caudal.planning.Result;
 import org.caudal.report.ResultTables;
 import org.caudal.report.plot.PlanPlots;
+import org.caudal.report.plot.Plot;
+import org.caudal.report.plot.SeriesPlots;
 import org.caudal.workbench.Chooser;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
@@ -89,24 +91,21 @@ public final class ResultsPage implements StudyPage {
 				List.of(new Tab(Messages.text("results.summary"), parent -> SummaryPane.create(parent, result))));
 		result.plan().ifPresent(plan -> {
 			Study study = result.study();
-			PlanPlots plots = new PlanPlots(study, plan);
-			all.add(new Tab(Messages.text("results.output"), parent -> Chooser.create(parent, study.getMarkets(),
-					Market::getName, (into, market) -> PlotView.create(into, plots.output(market)))));
-			if (!study.getThermalPlants().isEmpty()) {
-				all.add(new Tab(Messages.text("results.onOff"),
-						parent -> new CommitmentChart(study, plan).create(parent)));
-			}
-			if (!study.getReservoirs().isEmpty()) {
-				all.add(new Tab(Messages.text("results.water"),
-						parent -> Chooser.create(parent, study.getReservoirs(), Reservoir::getName,
-								(into, reservoir) -> PlotView.create(into, plots.water(reservoir), SWT.VERTICAL))));
+			SeriesPlots series = new SeriesPlots(study, plan.schedule());
+			for (Chart chart : Chart.values()) {
+				Map<String, List<Plot>> plots = series.of(chart);
+				if (!plots.isEmpty()) {
+					all.add(new Tab(chart.label(), parent -> Chooser.create(parent, List.copyOf(plots.keySet()),
+							name -> name, (into, name) -> PlotView.create(into, plots.get(name), SWT.VERTICAL))));
+				}
+				if (chart == Chart.OUTPUT && !study.getThermalPlants().isEmpty()) {
+					all.add(new Tab(Messages.text("results.onOff"),
+							parent -> new CommitmentChart(study, plan).create(parent)));
+				}
 			}
 			if (study.getSettings().getObjective() == Objective.PROFIT) {
-				all.add(new Tab(Messages.text("results.profit"), parent -> PlotView.create(parent, plots.profit())));
-			}
-			if (!plots.marginals().isEmpty()) {
-				all.add(new Tab(Messages.text("results.marginal"),
-						parent -> PlotView.create(parent, plots.marginals(), SWT.VERTICAL)));
+				all.add(new Tab(Messages.text("results.profit"),
+						parent -> PlotView.create(parent, new PlanPlots(study, plan).profit())));
 			}
 			all.add(new Tab(Messages.text("results.tables"),
 					parent -> Chooser.create(parent, ResultTables.of(result).stream().skip(1).toList(),
