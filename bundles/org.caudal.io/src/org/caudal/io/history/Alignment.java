@@ -4,8 +4,11 @@ import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 import org.caudal.messages.Messages;
@@ -35,6 +38,9 @@ final class Alignment {
 	record Part(List<Reading> readings, Optional<StampRule> stated, boolean timed) {
 	}
 
+	private record Written(LocalDateTime moment, String version) {
+	}
+
 	Alignment(List<Part> parts, HistoryQuery query) throws ValueException {
 		List<LocalDateTime> all = parts.stream().flatMap(part -> part.readings.stream()).map(Reading::moment).sorted()
 				.distinct().toList();
@@ -56,10 +62,10 @@ final class Alignment {
 			StampRule rule = part.stated.filter(StampRule.INTERVALS::equals).filter(any -> phases.size() == 1)
 					.or(() -> chosen.map(stamps -> StampRule.because(stamps, "chosen")))
 					.orElseGet(() -> judge(part.stated, phases, unstated));
-			part.readings.forEach(reading -> readings.add(reading.at(start(reading, rule, part), reading.zone())));
+			place(part, rule);
 			rules.add(rule);
 			if (step.isWithinDay() || rule.stamps() != Stamps.START || chosen.isPresent() || phases.get(0) != 0) {
-				notes.add(rule.sentence(step));
+				rule.sentence(step).ifPresent(notes::add);
 			}
 		}
 		noteWiderSpacing();
@@ -80,6 +86,14 @@ final class Alignment {
 
 	List<String> notes() {
 		return notes;
+	}
+
+	private void place(Part part, StampRule rule) {
+		Set<Written> seen = new HashSet<>();
+		for (Reading reading : part.readings) {
+			int hours = rule.stamps() == Stamps.END && step.isWithinDay() ? clockShift(reading, seen) : 0;
+			readings.add(reading.at(start(reading, rule, part).plusHours(hours), reading.zone()));
+		}
 	}
 
 	/** Stamps that are off the hour or off midnight fall inside their steps, unless they are said to begin them. */
@@ -120,9 +134,23 @@ final class Alignment {
 		};
 	}
 
+	/** The hours to add to the start of a step that ends just as the clock changes, and is stamped by the new clock. */
+	private int clockShift(Reading reading, Set<Written> seen) {
+		LocalDateTime end = reading.moment();
+		LocalDateTime start = step.after(end, -1);
+		if (ClockChanges.cameTwice(end) && !ClockChanges.cameTwice(start)) {
+			return seen.add(new Written(end, reading.version())) ? 0 : 1;
+		}
+		// Europe's zones skip three different hours on one night, so there it cannot be told.
+		boolean skipped = ClockChanges.neverCame(start) && !ClockChanges.neverCame(end)
+				&& !ClockChanges.neverCame(start.minusHours(1));
+		int index = skipped ? Collections.binarySearch(moments, end) : 0;
+		return index > 0 && moments.get(index - 1).equals(start.minusHours(1)) ? -1 : 0;
+	}
+
 	private static LocalDate day(Reading reading) {
 		LocalDateTime moment = reading.moment();
-		boolean eve = moment.getHour() >= LATE_HOUR && moment.getMinute() == 0 && reading.isUtc();
+		boolean eve = moment.getHour() >= LATE_HOUR && moment.getMinute() == 0 && Stamp.isUtc(reading.zone());
 		return moment.toLocalDate().plusDays(eve ? 1 : 0);
 	}
 

@@ -33,10 +33,7 @@ record CalendarHeader(Sheet.Line line, Headings axis, Map<Integer, Integer> acro
 		int day = DateParts.column(line, Headings.DAY).orElse(-1);
 		Map<Integer, Integer> named = parts(line, DateParts::monthNamed);
 		if (named.size() >= FEWEST_MONTHS && isRun(named, MONTHS)) {
-			// The column before the months may have no heading, or one such as "Year/Month".
-			int before = named.keySet().iterator().next() - 1;
-			return Optional.of(new CalendarHeader(line, Headings.MONTH, named, year < 0 && day < 0 ? before : year, -1,
-					day));
+			return Optional.of(new CalendarHeader(line, Headings.MONTH, named, year, -1, day));
 		}
 		return numbered(line, year, month, day);
 	}
@@ -49,6 +46,16 @@ record CalendarHeader(Sheet.Line line, Headings axis, Map<Integer, Integer> acro
 
 	static boolean isWaterYear(String heading) {
 		return Headings.words(heading).stream().anyMatch(word -> word.matches("water|hidrologico"));
+	}
+
+	/** The same header, with the years found in a row if no heading names them. */
+	CalendarHeader withYearsOf(Sheet.Line row) {
+		if (axis != Headings.MONTH || year >= 0 || day >= 0) {
+			return this;
+		}
+		int found = IntStream.range(0, first()).filter(column -> DateParts.year(row.cell(column).text()) > 0).max()
+				.orElse(-1);
+		return new CalendarHeader(line, axis, across, found, month, day);
 	}
 
 	/** Whether the months run past December, as a water year's do. */

@@ -49,9 +49,8 @@ final class CalendarTable {
 			if (header.isPresent()) {
 				return new CalendarTable(sheet, header.get()).unroll(i, i + 1);
 			}
-			if (Roles.isNumber(top.get(i).cell(1)) && top.get(i).cells().size() > 2) {
-				return beginsBareYears(top, i) ? new CalendarTable(sheet, CalendarHeader.implied()).unroll(i, i)
-						: Optional.empty();
+			if (beginsBareYears(top, i)) {
+				return new CalendarTable(sheet, CalendarHeader.implied()).unroll(i, i);
 			}
 		}
 		return Optional.empty();
@@ -73,12 +72,18 @@ final class CalendarTable {
 		List<Sheet.Line> lines = sheet.lines();
 		lines.subList(0, titleCount).forEach(this::readTitle);
 		for (Sheet.Line line : lines.subList(firstRow, lines.size())) {
+			header = header.withYearsOf(line);
 			if (isData(line)) {
+				first = rows.isEmpty() ? header : first;
 				add(line);
 			} else {
 				passOver(line);
 			}
 		}
+		return rows.isEmpty() ? Optional.empty() : Optional.of(framed(first));
+	}
+
+	private Frame framed(CalendarHeader first) {
 		List<String> others = first.others().mapToObj(column -> first.line().cell(column).text()).toList();
 		String span = first.line().cell(first.first()).text() + " … " + first.line().cell(first.last()).text();
 		Stream<String> headings = Stream.of("Date", "Code", "Unit", span);
@@ -86,8 +91,8 @@ final class CalendarTable {
 		if (!others.isEmpty()) {
 			notes.add(Messages.text("matrix.others", Notes.brief(others)));
 		}
-		return Optional.of(new Frame(sheet, titles, new Sheet.Line(first.line().number(),
-				headings.map(Cell::of).toList()), rows, 0, List.of(), notes)).filter(any -> !rows.isEmpty());
+		return new Frame(sheet, titles, new Sheet.Line(first.line().number(), headings.map(Cell::of).toList()), rows, 0,
+				List.of(), notes);
 	}
 
 	private boolean isData(Sheet.Line line) {

@@ -18,8 +18,9 @@ import org.caudal.io.table.Sheet;
  * @param header the place of the header among the sheet's lines, or -1
  * @param first the place of its first date
  * @param count its dates in the top of the sheet
+ * @param isUtc whether its heading or its first date says that it is in UTC
  */
-record DateColumn(int index, String heading, int header, int first, long count) {
+record DateColumn(int index, String heading, int header, int first, long count, boolean isUtc) {
 
 	/** Every column of dates, the likeliest to be that of the values first. */
 	static List<DateColumn> in(Sheet sheet) {
@@ -55,10 +56,6 @@ record DateColumn(int index, String heading, int header, int first, long count) 
 		return Headings.isSideDate(heading);
 	}
 
-	private boolean isUtc() {
-		return Headings.UTC.matches(heading);
-	}
-
 	private boolean hasHoursBeside(List<Sheet.Line> top) {
 		return header >= 0 && IntStream.range(0, top.get(header).cells().size())
 				.anyMatch(column -> Headings.HOUR.matches(top.get(header).cell(column).text())
@@ -81,8 +78,9 @@ record DateColumn(int index, String heading, int header, int first, long count) 
 				.boxed().max(Comparator.comparingLong(i -> filled(top.get(i)))).orElse(-1);
 		int first = dates.stream().filter(row -> row > heading).findFirst().orElseThrow();
 		int header = heading >= 0 ? heading : headerAbove(top, first, column);
-		return Optional.of(new DateColumn(column, header < 0 ? "" : top.get(header).cell(column).text(), header, first,
-				dates.stream().filter(row -> row >= first).count()));
+		String name = header < 0 ? "" : top.get(header).cell(column).text();
+		return Optional.of(new DateColumn(column, name, header, first, dates.stream().filter(i -> i >= first).count(),
+				Headings.UTC.matches(name) || Stamp.isUtc(Stamp.of(top.get(first).cell(column).text()).zone())));
 	}
 
 	/** The fullest line, and the nearest of those. A line of units is the header only if there is no other. */

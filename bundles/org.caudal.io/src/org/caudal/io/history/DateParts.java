@@ -47,8 +47,8 @@ final class DateParts {
 		if (text.isEmpty() || Character.isDigit(text.charAt(0)) || DateText.of(text).isPresent()) {
 			return 0;
 		}
-		return SEASONS.contains(text) ? SEASONS.indexOf(text) + 1
-				: Headings.words(text).stream().mapToInt(DateText::month).max().orElse(0);
+		int[] months = Headings.words(text).stream().mapToInt(DateText::month).filter(month -> month > 0).toArray();
+		return months.length == 1 ? months[0] : SEASONS.indexOf(text) + 1;
 	}
 
 	static int number(String text) {

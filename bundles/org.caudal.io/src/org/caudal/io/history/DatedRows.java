@@ -45,10 +45,12 @@ final class DatedRows {
 		this.frame = frame;
 		List<Dated> dated = read(dates);
 		times = TimeColumn.of(frame, roles, dated);
-		timed |= times.isPresent() || roles.hourly().isPresent();
+		// Where the hours stand apart, a zone on the date is only how some program writes a day.
+		boolean hoursApart = times.isPresent() || roles.hourly().isPresent();
+		timed |= hoursApart;
 		boolean utc = Headings.UTC.matches(heading()) || Headings.UTC.matches(frame.heading(frame.dateColumn()));
 		rows = closeDays(times.isPresent() ? times.get().rows() : dated).stream().map(row -> {
-			String zone = intervals && row.zone.startsWith("-") ? "" : row.zone;
+			String zone = hoursApart || intervals && row.zone.startsWith("-") ? "" : row.zone;
 			return new Dated(row.line, row.moment, zone.isEmpty() && utc ? Stamp.UTC : zone);
 		}).toList();
 	}
@@ -77,8 +79,9 @@ final class DatedRows {
 		Optional<StampRule> own = times.isPresent() ? times.get().rule()
 				: Optional.of(StampRule.INTERVALS).filter(any -> intervals);
 		// AEMO's files stamp the end of each interval, under this heading.
-		Optional<Stamps> said = heading().equals("SETTLEMENTDATE") && timed ? Optional.of(Stamps.END)
-				: Headings.stamps(heading());
+		Optional<Stamps> said = heading().equalsIgnoreCase("SETTLEMENTDATE")
+				&& rows.stream().anyMatch(row -> !isMidnight(row.moment)) ? Optional.of(Stamps.END)
+						: Headings.stamps(heading());
 		return own.filter(StampRule.INTERVALS::equals)
 				.or(() -> said.map(stamps -> StampRule.because(stamps, "heading", heading()))).or(() -> own)
 				.or(() -> Optional.of(StampRule.because(Stamps.END, "endOfDay")).filter(any -> endsDay))

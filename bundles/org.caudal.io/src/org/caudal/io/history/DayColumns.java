@@ -59,7 +59,7 @@ final class DayColumns {
 	}
 
 	StampRule rule() {
-		return parts.rule().orElse(StampRule.FROM_MIDNIGHT);
+		return StampRule.obvious(parts.rule().map(StampRule::stamps).orElse(Stamps.START));
 	}
 
 	/** Whether a column is there only for the day on which clocks go back. */

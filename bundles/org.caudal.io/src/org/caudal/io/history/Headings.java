@@ -11,7 +11,8 @@ import org.caudal.model.schema.Names;
 /** The words that operators and agencies head their columns with, in English and Spanish. */
 enum Headings {
 	/** Dates, even if they are written as plain numbers. */
-	DATE("(fecha|date|datum|timestamp|unix|epoch|yyyymm).*|(.* )?(date|datetime)|dia|day|mes|month|time"),
+	DATE("(fecha|date|datum|timestamp|unix|epoch|yyyymm).*|(.* )?(date|datetime)|dia|day|mes|month|time"
+			+ "|periodo?|ano ?mes|year ?month"),
 	/** Dates, if what stands below them is written as dates. */
 	MOMENT("(mtu|time|hour|hora|interval|delivery|period|yyyy).*|.*(date|fecha|time)( .*)?|data|opr dt"),
 	/** Dates, and nothing else. */
@@ -31,17 +32,18 @@ enum Headings {
 	DAY_OF_YEAR("doy|day of year|dia juliano|julian day"),
 	/** Hours or other parts of a day, which may be numbered. */
 	HOUR("((delivery|opr|trading|settlement|market|local) ?)?(hora|hour|hr|h|he|hb|hh|time|periodo?|stunde|ora)s?"
-			+ "( ?(mm|ending|end|beginning|start|fin|final|inicio|inicial|of day|del dia|local|[a-z]{1,3}t|utc))*"),
+			+ "( ?(mm|ending|end|beginning|start|fin|final|inicio|inicial|number|of day|del dia|local|utc)"
+			+ "| [a-z]{1,3}t)*"),
 	MINUTE("minutes?|minutos?|mm|mi|mn"),
 	/** The numbered quarters or twelfths of an hour. */
 	PART_OF_HOUR("((delivery|opr) ?)?(interval|intervalo)|quarter|cuarto"),
 	/** Numbers that name something. */
-	CODE("id|(id|cod|codigo|code) .*|.* (id|code|cod)|cod(igo|e).*|.*code|ptid|(site|station|gauge|estacion|grdc)"
+	CODE("id|cod|(id|cod|codigo|code) .*|.* (id|code|cod)|codigo.*|.*code|ptid|(site|station|gauge|estacion|grdc)"
 			+ "( ?(no|nr|num|number|numero|id))?|parameter cd"),
 	/** What is said about a value, its row or its station. */
 	REMARK("(.* )?(flag|flags|qualifier|calificador|quality|calidad|grado|aprobacion|approval|attributes|dst|dstflag"
 			+ "|latitud|latitude|longitud|longitude)( .*)?|lat|lon|altitud|altitude|elevation|elevacion|.*\\d cd|tz cd"
-			+ "|time ?zone|unnamed \\d+|index|pos|group|week|semana|weekday"),
+			+ "|time ?zone|unnamed \\d+|pos|group|week|semana|weekday"),
 	/** What the rows are for. */
 	NAME("id|rio|.*(nombre|name|codigo|code|recurso|planta?|agente?|embalse|reservoir|river|mercado|market|variable"
 			+ "|series?).*|(.* )?(station|estacion|site)( .*)?"),

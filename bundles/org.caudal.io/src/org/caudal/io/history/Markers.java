@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -22,7 +23,7 @@ import org.caudal.model.schema.Names;
 final class Markers {
 	private static final Pattern WORD = Pattern.compile("[-–—*.:/?]*|#?n[./]? ?[ade]\\.?|s[./]? ?[di]\\.?|nan|nat|<na>"
 			+ "|null|none|missing|m|(no|sin) ?dat(a|os?)|ice|eqp|ssn|dis|bkw|rat|mnt");
-	private static final Pattern NINES = Pattern.compile("-99+(\\.9+)?|-8888?|9{4,}(\\.9+)?|999\\.9+");
+	private static final Pattern NINES = Pattern.compile("-99+(\\.9+)?|-8888?|9{3,}(\\.9+)?");
 	private static final Pattern DECLARATION = Pattern
 			.compile("(?i)(?:missing|no ?data|faltantes?|sin datos?|ausentes?)\\D*?(-\\d+|9{3,})(?:([.,])(\\d+))?");
 	/** Fill values of scientific formats. */
@@ -56,8 +57,11 @@ final class Markers {
 
 	/** A marker such as -999.000 shows the decimal mark, since -999000 would be none. */
 	static Optional<DecimalMark> decimalMark(Frame frame) {
-		return declarations(frame).filter(found -> found.group(2) != null).findFirst()
-				.map(found -> found.group(2).equals(".") ? DecimalMark.POINT : DecimalMark.COMMA);
+		Stream<String> inData = frame.rows().stream().flatMap(row -> row.cells().stream()).map(Cell::text)
+				.filter(text -> text.equals("-999.000") || text.equals("-999,000"))
+				.map(text -> text.substring(4, 5));
+		return Stream.concat(declarations(frame).map(found -> found.group(2)).filter(Objects::nonNull), inData)
+				.findFirst().map(mark -> mark.equals(".") ? DecimalMark.POINT : DecimalMark.COMMA);
 	}
 
 	/** Takes in the markers that a sheet's titles declare. */
@@ -86,7 +90,7 @@ final class Markers {
 			boolean apart = isApart(value, real);
 			if (certain.contains(value) || apart && (!prices || cannotBeAPrice(value, real))) {
 				found.add(value);
-			} else if (value < 0 || apart) {
+			} else if (value < 0 || value > 2 * real.getMax()) {
 				notes.add(Messages.text("history.markerKept", Numbers.text(value)));
 			}
 		}
@@ -112,7 +116,7 @@ final class Markers {
 	private static boolean looksLikeOne(double value) {
 		double size = Math.abs(value);
 		// The test of the leading digits only spares most values the pattern.
-		return size >= HUGE || (value < 0 || size >= 999.9 && Long.toString((long) size).startsWith("999"))
+		return size >= HUGE || (value < 0 || size >= 999 && Long.toString((long) size).startsWith("999"))
 				&& NINES.matcher(Numbers.text(value)).matches();
 	}
 

@@ -34,10 +34,6 @@ record Reading(LocalDateTime moment, String zone, double value, String version, 
 		return new Reading(moment, zone, Double.NaN, version, frame, line, column);
 	}
 
-	boolean isUtc() {
-		return !zone.isEmpty() && Stamp.offset(zone).filter(ZoneOffset.UTC::equals).isPresent();
-	}
-
 	/** Higher for a later settlement or publication; -1 if the version has no known place. */
 	long rank() {
 		String name = Names.keyword(version);

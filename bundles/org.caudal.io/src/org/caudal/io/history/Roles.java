@@ -162,7 +162,8 @@ final class Roles {
 	private boolean isRemark(int column) {
 		return !hasUnit(column) && List.of(Headings.REMARK, Headings.YEAR, Headings.DAY, Headings.DAY_OF_YEAR)
 				.stream().anyMatch(kind -> kind.matches(frame.heading(column)))
-				|| Names.keyword(frame.heading(column)).matches("mes|month");
+				|| Names.keyword(frame.heading(column)).matches("mes|month")
+				|| column < frame.dateColumn() && Headings.same(frame.heading(column), "index");
 	}
 
 	private boolean hasUnit(int column) {

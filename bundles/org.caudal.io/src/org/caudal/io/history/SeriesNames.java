@@ -25,8 +25,9 @@ final class SeriesNames {
 
 	SeriesNames(Frame frame, Roles roles, List<DatedRows.Dated> all) throws FileException {
 		// On the night that clocks go back, two rows at one time are not two series.
-		List<DatedRows.Dated> rows = all.stream().filter(row -> !ClockChanges.cameTwice(row.moment())
+		List<DatedRows.Dated> plain = all.stream().filter(row -> !ClockChanges.cameTwice(row.moment())
 				&& !ClockChanges.cameTwice(row.moment().minusHours(1))).toList();
+		List<DatedRows.Dated> rows = plain.isEmpty() ? all : plain;
 		Map<Integer, Long> variety = roles.labels().stream().collect(Collectors.toMap(column -> column,
 				column -> rows.stream().map(row -> Names.key(row.line().cell(column).text())).distinct().count()));
 		List<Integer> candidates = roles.labels().stream()

@@ -28,6 +28,7 @@ record Stamp(String text, String zone, boolean interval) {
 	/** 2A:00 and 2B:00 are the two hours that a clock shows alike. */
 	private static final Pattern LETTERED = Pattern.compile("(.* \\d\\d?)([AB])(:\\d\\d.*)");
 	private static final Pattern HOUR_ALONE = Pattern.compile("(.{8,10})[ T](\\d\\d?)(Z?| ?- ?\\d\\d?)");
+	private static final Pattern HOUR_ENDING = Pattern.compile("(.{8,10}) HE ?(0?[1-9]|1\\d|2[0-4])[X*]?");
 	private static final Pattern TWO_TIMES = Pattern.compile(".* (\\d\\d?:\\d\\d)-(\\d\\d?:\\d\\d)");
 	private static final Pattern OFFSET = Pattern.compile("Z|UTC|GMT|(?:UTC|GMT)? ?([+-][\\d:]+)");
 
@@ -56,6 +57,10 @@ record Stamp(String text, String zone, boolean interval) {
 		}
 	}
 
+	static boolean isUtc(String zone) {
+		return !zone.isEmpty() && offset(zone).filter(ZoneOffset.UTC::equals).isPresent();
+	}
+
 	boolean isDate() {
 		return DateText.of(text).isPresent();
 	}
@@ -80,6 +85,10 @@ record Stamp(String text, String zone, boolean interval) {
 		Matcher zoned = ZONED.matcher(text);
 		if (zoned.matches()) {
 			return new Stamp(zoned.group(1), zoned.group(2).strip(), mayBeInterval(text));
+		}
+		Matcher ending = HOUR_ENDING.matcher(text);
+		if (ending.matches()) {
+			return new Stamp(ending.group(1) + " " + (Integer.parseInt(ending.group(2)) - 1) + ":00", "", true);
 		}
 		Matcher hour = HOUR_ALONE.matcher(text);
 		if (hour.matches() && DateText.of(text).isEmpty() && DateText.of(hour.group(1)).isPresent()) {

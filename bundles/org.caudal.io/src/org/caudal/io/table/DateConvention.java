@@ -41,13 +41,13 @@ public final class DateConvention {
 		if (date.mayBeSwapped() && proven.size() > 1) {
 			throw new ValueException(Messages.text("date.mixed"));
 		}
-		if (!date.isAmbiguous()) {
-			Optional<LocalDateTime> only = date.in(DateOrder.DAY_FIRST);
-			return only.isPresent() ? only.get() : Timestamps.parse(text);
+		Optional<LocalDateTime> dayFirst = date.in(DateOrder.DAY_FIRST);
+		if (!date.isAmbiguous() || dayFirst.isEmpty()) {
+			return dayFirst.isPresent() ? dayFirst.get() : Timestamps.parse(text);
 		}
 		return provenOrder().or(otherwise).flatMap(date::in)
 				.orElseThrow(() -> new AmbiguousDateException(
-						Messages.text("date.ambiguous", Timestamps.text(date.in(DateOrder.DAY_FIRST).orElseThrow()),
+						Messages.text("date.ambiguous", Timestamps.text(dayFirst.get()),
 								Timestamps.text(date.in(DateOrder.MONTH_FIRST).orElseThrow()))));
 	}
 }

@@ -34,6 +34,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Button;
@@ -51,6 +52,7 @@ final class HistoryPage extends WizardPage {
 	private final FitTester tester = new FitTester(1);
 	private final Runnable reread = this::read;
 	private List<Path> files;
+	private Composite side;
 	private Fields fields;
 	private Button chooser;
 	private Combo sheet;
@@ -84,7 +86,7 @@ final class HistoryPage extends WizardPage {
 
 	static List<Path> askFiles(Shell shell) {
 		return FileDialogs.openSeveral(shell, Messages.text("import.files"), Messages.text("import.filter"),
-				"*.xlsx;*.xls;*.csv;*.txt;*.json;*.caudal");
+				"*.xlsx;*.xls;*.csv;*.txt;*.tsv;*.dat;*.rdb;*.json;*.caudal");
 	}
 
 	/** The series that is shown, once it has been read. */
@@ -108,26 +110,31 @@ final class HistoryPage extends WizardPage {
 	public void createControl(Composite parent) {
 		Composite page = new Composite(parent, SWT.NONE);
 		GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);
-		fields = new Fields(page, this::changed);
+		side = Controls.scrollingPaper(page, 1, 0);
+		((ScrolledComposite) side.getParent()).setAlwaysShowScrollBars(false);
+		side.setBackground(page.getBackground());
+		GridDataFactory.fillDefaults().grab(false, true).hint(310, 1).applyTo(side.getParent());
+		fields = new Fields(side, this::changed);
+		GridDataFactory.fillDefaults().grab(true, false).applyTo(fields.control());
 		chooser = fields.add(Messages.text("import.file"), form -> new Button(form, SWT.PUSH));
 		chooser.addListener(SWT.Selection, event -> chooseFiles());
 		sheet = fields.list(Messages.text("import.sheet"), List.of(""));
 		series = fields.list(Messages.text("import.series"), List.of(""));
 		column = fields.list(Messages.text("import.column"), List.of(""));
+		unit = fields.text(Messages.text("import.unit"), "COP/kWh, kWh, m3/s…");
+		from = fields.text(Messages.text("import.from"), Messages.text("import.dateHint"));
+		to = fields.text(Messages.text("import.to"), Messages.text("import.dateHint"));
+		missing = fields.text(Messages.text("import.missing"), Messages.text("import.missingHint"));
+		decimal = fields.list(Messages.text("import.decimal"),
+				List.of("", Messages.text("decimal.point"), Messages.text("decimal.comma")));
+		dates = fields.list(Messages.text("import.dates"),
+				List.of("", Messages.text("dates.day"), Messages.text("dates.month")));
 		dateColumn = fields.list(Messages.text("import.dateColumn"), List.of(""));
 		stamps = fields.list(Messages.text("import.stamps"), List.of("", Messages.text("import.stampsStart"),
 				Messages.text("import.stampsMiddle"), Messages.text("import.stampsEnd")));
 		stamps.setToolTipText(Messages.text("import.stampsHelp"));
 		timeZone = fields.text(Messages.text("import.timeZone"), Messages.text("import.timeZoneHint"));
 		timeZone.setToolTipText(Messages.text("import.timeZoneHelp"));
-		missing = fields.text(Messages.text("import.missing"), Messages.text("import.missingHint"));
-		unit = fields.text(Messages.text("import.unit"), "COP/kWh, kWh, m3/s…");
-		from = fields.text(Messages.text("import.from"), Messages.text("import.dateHint"));
-		to = fields.text(Messages.text("import.to"), Messages.text("import.dateHint"));
-		decimal = fields.list(Messages.text("import.decimal"),
-				List.of("", Messages.text("decimal.point"), Messages.text("decimal.comma")));
-		dates = fields.list(Messages.text("import.dates"),
-				List.of("", Messages.text("dates.day"), Messages.text("dates.month")));
 		preview = Controls.fill(Controls.paper(page, 1, 0));
 		background = new Background(preview);
 		setControl(page);
@@ -138,7 +145,7 @@ final class HistoryPage extends WizardPage {
 		List<Path> others = askFiles(getShell());
 		if (!others.isEmpty()) {
 			files = others;
-			Stream.of(sheet, series, column, dateColumn).forEach(list -> Controls.offer(list, List.of(""), 0));
+			Stream.of(sheet, series, column, dateColumn).forEach(list -> offer(list, List.of()));
 			stamps.select(0);
 			changed();
 		}
@@ -185,6 +192,7 @@ final class HistoryPage extends WizardPage {
 	private void offer(Combo list, List<String> names) {
 		Controls.offer(list, Stream.concat(Stream.of(""), names.stream()).toList(), names.indexOf(list.getText()) + 1);
 		fields.show(list, names.size() > 1);
+		Controls.reflow(side);
 	}
 
 	private void show(History shown) {
@@ -205,7 +213,7 @@ final class HistoryPage extends WizardPage {
 		HistoryReport report = new HistoryReport(history);
 		Composite page = Controls.paper(parent, 1, 0);
 		Composite facts = Controls.scrollingPaper(page, 4, 8);
-		GridDataFactory.fillDefaults().grab(true, false).hint(1, 170).applyTo(facts.getParent());
+		GridDataFactory.fillDefaults().grab(true, false).hint(1, 200).applyTo(facts.getParent());
 		((GridLayout) facts.getLayout()).horizontalSpacing = 16;
 		report.lines().stream().limit(6).forEach(line -> {
 			Controls.label(facts, line.label(), Look.FAINT);

@@ -35,6 +35,7 @@ import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.jface.wizard.WizardPage;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Button;
 import org.eclipse.swt.widgets.Combo;
@@ -89,6 +90,7 @@ final class UsePage extends WizardPage {
 		Composite page = new Composite(parent, SWT.NONE);
 		GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);
 		side = Controls.scrollingPaper(page, 1, 0);
+		((ScrolledComposite) side.getParent()).setAlwaysShowScrollBars(false);
 		side.setBackground(page.getBackground());
 		GridDataFactory.fillDefaults().grab(false, true).hint(400, 1).applyTo(side.getParent());
 		fields = new Fields(side, this::changed);

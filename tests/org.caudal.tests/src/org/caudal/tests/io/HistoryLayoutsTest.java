@@ -3,6 +3,8 @@ package org.caudal.tests.io;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assertions.fail;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -12,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.Random;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -38,6 +41,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 class HistoryLayoutsTest {
 	private static final Pattern LINES = Pattern.compile("(?m)^\\{(\\d+)\\.\\.(\\d+)}(.*\n)");
 	private static final Pattern PARTS = Pattern.compile("\\[(\\d+)\\.\\.(\\d+)\\|(.*?)]");
+	private static final int DAMAGES = 4;
+	private static final List<String> SCRAPS = List.of("", "", "\n", ",", ";", " ", "0", "99", "-", ":", "#", "x");
 
 	@TempDir
 	private Path folder;
@@ -95,6 +100,26 @@ class HistoryLayoutsTest {
 		layout.statement("unit").ifPresent(
 				expected -> assertEquals(expected, history.unit().map(Unit::text).orElse("none"), layout.name()));
 		layout.statement("says").ifPresent(expected -> Fixtures.assertMentions(history.notes().toString(), expected));
+	}
+
+	@ParameterizedTest
+	@MethodSource("layouts")
+	void whenDamagedIsReadOrRefusedAndNeverCrashes(Layout layout) throws IOException {
+		Random random = new Random(layout.name().hashCode());
+		for (int i = 0; i < DAMAGES; i++) {
+			StringBuilder text = new StringBuilder(layout.text());
+			int at = random.nextInt(text.length());
+			text.replace(at, at + (random.nextInt(8) == 0 ? text.length() : random.nextInt(6)),
+					SCRAPS.get(random.nextInt(SCRAPS.size())));
+			List<Path> file = List.of(Files.writeString(folder.resolve("damaged.txt"), text));
+			try {
+				assertTrue(HistoryFiles.read(file, layout.query()).present().allMatch(Double::isFinite));
+			} catch (FileException e) {
+				assertFalse(e.reason().isBlank());
+			} catch (RuntimeException e) {
+				fail(text.toString(), e);
+			}
+		}
 	}
 
 	private static String spelled(History history) {
