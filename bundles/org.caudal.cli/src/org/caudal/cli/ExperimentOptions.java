@@ -10,9 +10,9 @@ import org.caudal.model.Study;
 import org.caudal.planning.experiment.Design;
 import org.caudal.planning.experiment.Experiment;
 import org.caudal.planning.experiment.RunTotals;
-import org.caudal.report.ResultFolder;
 import org.caudal.report.analysis.ExperimentReport;
 import org.caudal.report.analysis.Report;
+import org.caudal.report.analysis.ResultFolder;
 import org.caudal.report.analysis.ResumableExperiment;
 
 import picocli.CommandLine.Mixin;

@@ -11,9 +11,9 @@ import org.caudal.optimization.run.WarmUp;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
 import org.caudal.planning.solving.Planner;
-import org.caudal.report.ResultFolder;
 import org.caudal.report.ResultJson;
-import org.caudal.report.ResultText;
+import org.caudal.report.analysis.PlanReport;
+import org.caudal.report.analysis.ResultFolder;
 
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,7 +56,7 @@ final class SolveCommand implements Callable<Integer> {
 			result = planner.solve(options, progress);
 		}
 		Result forScripts = result.withMessages(study.warnings().stream().map(Finding::toString).toList());
-		commands.print(json, () -> ResultJson.of(forScripts), () -> ResultText.of(result));
+		commands.print(json, () -> ResultJson.of(forScripts), new PlanReport(result)::text);
 		if (folder.isPresent()) {
 			folder.get().write(forScripts);
 		}

@@ -51,6 +51,15 @@ public enum Chart {
 		return Messages.text("chart." + name().toLowerCase(Locale.ROOT));
 	}
 
+	/** The title of one of its charts, given its subject and the first series in it. */
+	public String title(String name, Quantity first) {
+		return switch (subject) {
+		case MARKET -> Messages.text("chart." + name().toLowerCase(Locale.ROOT) + ".of", name);
+		case ELEMENT -> name + ": " + first.label();
+		case SERIES -> first.title();
+		};
+	}
+
 	Drawing bars() {
 		return as(Drawing.Shape.BARS);
 	}

@@ -14,6 +14,12 @@ import java.util.List;
  */
 public record Plan(Schedule schedule, Accounts accounts, List<ScenarioProfit> profits, Risk risk, double objective,
 		double reliability) {
+	/** The spread of what the same schedule would earn at spot prices alone. */
+	public Risk riskWithoutContracts() {
+		return profits.isEmpty() ? Risk.UNKNOWN
+				: Risk.of(profits.stream().map(ScenarioProfit::withoutContracts).toList(), risk.level());
+	}
+
 	/** The same plan with more in its schedule. */
 	public Plan with(Schedule fuller) {
 		return new Plan(fuller, accounts, profits, risk, objective, reliability);

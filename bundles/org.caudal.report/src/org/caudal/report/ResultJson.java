@@ -12,6 +12,7 @@ import org.caudal.planning.Accounts;
 import org.caudal.planning.Assurance;
 import org.caudal.planning.Diagnosis;
 import org.caudal.planning.ModelSize;
+import org.caudal.planning.Plan;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
 import org.caudal.planning.Risk;
@@ -43,11 +44,13 @@ public final class ResultJson {
 		json.addProperty("currency", settings.getCurrency());
 		json.add("reliability", reliability(result));
 		json.add("risk", risk(result.risk()));
+		json.add("risk_without_contracts", risk(result.plan().map(Plan::riskWithoutContracts).orElse(Risk.UNKNOWN)));
 		json.add("assurance", result.assurance().map(ResultJson::assurance).orElse(JsonNull.INSTANCE));
 		json.add("diagnosis", diagnosis(result.diagnosis()));
 		json.addProperty("seed", settings.getSeed());
 		json.add("accounts",
 				result.plan().<JsonElement>map(plan -> accounts(plan.accounts())).orElse(JsonNull.INSTANCE));
+		BreakdownData.addTo(json, result.plan().map(plan -> new Breakdown(result.study(), plan)));
 		json.add("model", size(result.statistics().size()));
 		json.add("periods", Json.array(result.study().getPeriods(), period -> new JsonPrimitive(period.getName())));
 		for (Quantity quantity : Quantity.values()) {

@@ -23,27 +23,45 @@ import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
 
-/** A result as tables: a summary, and one for each quantity of the schedule. Their names are those of the JSON. */
+/** A result as tables: a summary, each series, and the profit in parts. Their names are those of the JSON. */
 public final class ResultTables {
-	static final String SUMMARY = "summary";
-	static final String PROFITS = "profit_by_scenario";
-	static final List<String> SUMMARY_HEADER = List.of("figure", "value");
+	/** The name of the table of single figures. */
+	public static final String SUMMARY = "summary";
+	/** Its header. */
+	public static final List<String> SUMMARY_HEADER = List.of("figure", "value");
+	private static final String PROFITS = "profit_by_scenario";
 
 	private ResultTables() {
+	}
+
+	/** The name of every table that a plan can have. */
+	public static Stream<String> names() {
+		return Stream.of(Stream.of(SUMMARY, PROFITS), BreakdownData.NAMES.stream(),
+				Arrays.stream(Quantity.values()).map(Quantity::id)).flatMap(names -> names);
 	}
 
 	/** The tables that have something in them. */
 	public static List<OutputTable> of(Result result) {
 		List<OutputTable> tables = new ArrayList<>(List.of(summary(result)));
-		result.plan()
-				.ifPresent(plan -> Arrays.stream(Quantity.values())
-						.filter(quantity -> !plan.schedule().all(quantity).isEmpty()).forEach(quantity -> tables
-								.add(series(result.study(), quantity, plan.schedule().all(quantity)))));
-		result.plan().map(Plan::profits).filter(profits -> !profits.isEmpty()).ifPresent(profits -> tables
-				.add(new OutputTable(PROFITS, List.of("scenario", "probability", "profit"), profits.stream().map(
-						each -> List.of(Cell.of(each.scenario()), Cell.of(each.probability()), Cell.of(each.profit())))
-						.toList())));
+		result.plan().ifPresent(plan -> {
+			Arrays.stream(Quantity.values()).filter(quantity -> !plan.schedule().all(quantity).isEmpty())
+					.forEach(quantity -> tables.add(series(result.study(), quantity, plan.schedule().all(quantity))));
+			tables.addAll(BreakdownData.tables(new Breakdown(result.study(), plan)));
+			if (!plan.profits().isEmpty()) {
+				tables.add(profits(plan, !result.study().getContracts().isEmpty()));
+			}
+		});
 		return tables;
+	}
+
+	private static OutputTable profits(Plan plan, boolean hasContracts) {
+		int columns = hasContracts ? 4 : 3;
+		return new OutputTable(PROFITS,
+				List.of("scenario", "probability", "profit", "profit_without_contracts").subList(0, columns),
+				plan.profits().stream()
+						.map(each -> List.of(Cell.of(each.scenario()), Cell.of(each.probability()),
+								Cell.of(each.profit()), Cell.of(each.withoutContracts().profit())).subList(0, columns))
+						.toList());
 	}
 
 	/** What to call one of the tables on screen. */
@@ -67,7 +85,7 @@ public final class ResultTables {
 	private static OutputTable summary(Result result) {
 		JsonObject json = ResultJson.of(result);
 		json.remove("periods");
-		Arrays.stream(Quantity.values()).forEach(quantity -> json.remove(quantity.id()));
+		names().forEach(json::remove);
 		return summary(json);
 	}
 

@@ -3,6 +3,7 @@ package org.caudal.report;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Objective;
@@ -12,6 +13,7 @@ import org.caudal.optimization.Status;
 import org.caudal.planning.Account;
 import org.caudal.planning.Accounts;
 import org.caudal.planning.ModelSize;
+import org.caudal.planning.Plan;
 import org.caudal.planning.Result;
 import org.caudal.planning.Risk;
 import org.caudal.planning.SolveStatistics;
@@ -55,19 +57,54 @@ public record Summary(Result result) {
 		return result.achievedReliability() < result.requiredReliability() - Scenarios.TOLERANCE;
 	}
 
-	/** VaR and CVaR; empty if there is no plan, or no profit. */
-	public List<Line> risk() {
-		Risk risk = result.risk();
+	/** The objective and its value, or that there is no plan. */
+	public String headline() {
+		return result.plan().isEmpty() ? Messages.text("summary.noPlan")
+				: objectiveLabel() + ": " + amount(result.objective());
+	}
+
+	/** What the plan earns, risks and generates, in groups of figures. */
+	public List<List<Line>> outcome() {
+		return Stream.of(money(), risk(result.risk(), false), withoutContracts(), energy())
+				.filter(group -> !group.isEmpty()).toList();
+	}
+
+	/** How near it is to the best, and how reliable. */
+	public List<List<Line>> quality() {
+		return Stream.of(proof(), reliability()).filter(group -> !group.isEmpty()).toList();
+	}
+
+	/** What must be known to read those figures. */
+	public List<String> basis() {
+		return withoutContracts().isEmpty() ? List.of() : List.of(Messages.text("summary.unhedgedBasis"));
+	}
+
+	private List<Line> risk(Risk risk, boolean isPart) {
 		return Double.isNaN(risk.level()) ? List.of()
 				: List.of(
 						new Line(Messages.text("summary.var", Figures.percent(risk.level())),
-								amount(risk.valueAtRisk())),
+								amount(risk.valueAtRisk()), isPart),
 						new Line(Messages.text("summary.cvar", Figures.percent(1 - risk.level())),
-								amount(risk.conditionalValueAtRisk())));
+								amount(risk.conditionalValueAtRisk()), isPart));
+	}
+
+	private List<Line> withoutContracts() {
+		return result.plan().filter(any -> !result.study().getContracts().isEmpty()).map(Plan::riskWithoutContracts)
+				.stream()
+				.flatMap(risk -> Stream.concat(
+						Stream.of(new Line(Messages.text("summary.unhedged"), ""),
+								new Line(Messages.text("summary.profit"), amount(risk.expectedProfit()), true)),
+						risk(risk, true).stream()))
+				.toList();
+	}
+
+	private List<Line> energy() {
+		return result.plan().map(plan -> new Line(Messages.text("summary.energy"), Messages.text("summary.gwh",
+				Figures.fixed(new Breakdown(result.study(), plan).total("").energyGwh(), 3)))).stream().toList();
 	}
 
 	/** The objective, then the parts that add up to it; empty if there is no plan. */
-	public List<Line> money() {
+	private List<Line> money() {
 		if (result.plan().isEmpty()) {
 			return List.of();
 		}
@@ -85,7 +122,7 @@ public record Summary(Result result) {
 	}
 
 	/** The reliability required and achieved; empty if the study has no demand. */
-	public List<Line> reliability() {
+	private List<Line> reliability() {
 		if (result.study().getDemand().isEmpty()) {
 			return List.of();
 		}
@@ -102,7 +139,7 @@ public record Summary(Result result) {
 	}
 
 	/** The bound and the gap, where they are known. */
-	public List<Line> proof() {
+	private List<Line> proof() {
 		List<Line> lines = new ArrayList<>();
 		if (result.status() != Status.INFEASIBLE) {
 			lines.add(new Line(Messages.text("summary.bound"), amount(result.bound())));
@@ -111,7 +148,7 @@ public record Summary(Result result) {
 		return lines;
 	}
 
-	/** The method, the solver, the size of the model and the time. */
+	/** The method, the solver, the size of the model, the time and the seed. */
 	public List<Line> run() {
 		SolveStatistics run = result.statistics();
 		ModelSize size = run.size();
@@ -119,7 +156,8 @@ public record Summary(Result result) {
 				new Line(Messages.text("summary.solver"), run.solver()),
 				new Line(Messages.text("summary.size"),
 						Messages.text("summary.sizeValue", size.variables(), size.integers(), size.rows())),
-				new Line(Messages.text("summary.time"), Messages.text("summary.seconds", run.seconds())));
+				new Line(Messages.text("summary.time"), Messages.text("summary.seconds", run.seconds())),
+ new Line(Messages.text("report.seed"), Integer.toString(result.study().getSettings().getSeed())));
 	}
 
 	private void addPart(List<Line> lines, String label, double value) {

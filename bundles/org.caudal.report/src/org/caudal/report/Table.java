@@ -20,8 +20,15 @@ import org.caudal.model.Study;
  * @param rows a text for each column in each row
  * @param textColumns how many columns at the left hold text; the rest are aligned as numbers
  * @param alarms the indices of the rows that must catch the eye
+ * @param hasTotal whether the last row is the total of the others
  */
-public record Table(String title, List<String> header, List<List<String>> rows, int textColumns, Set<Integer> alarms) {
+public record Table(String title, List<String> header, List<List<String>> rows, int textColumns, Set<Integer> alarms,
+		boolean hasTotal) {
+	/** A table with no total. */
+	public Table(String title, List<String> header, List<List<String>> rows, int textColumns, Set<Integer> alarms) {
+		this(title, header, rows, textColumns, alarms, false);
+	}
+
 	/** A table with no alarms. */
 	public Table(String title, List<String> header, List<List<String>> rows, int textColumns) {
 		this(title, header, rows, textColumns, Set.of());
@@ -45,8 +52,14 @@ public record Table(String title, List<String> header, List<List<String>> rows, 
 					UnaryOperator<List<String>> part = row -> Stream
 							.concat(row.stream().limit(textColumns), row.stream().skip(from).limit(mostColumns))
 							.toList();
-					return new Table(title, part.apply(header), rows.stream().map(part).toList(), textColumns, alarms);
+					return new Table(title, part.apply(header), rows.stream().map(part).toList(), textColumns, alarms,
+							hasTotal);
 				}).toList();
+	}
+
+	/** This table with its last row taken as the total. */
+	public Table withTotal() {
+		return new Table(title, header, rows, textColumns, alarms, true);
 	}
 
 	/** The table for a terminal, under its title. */

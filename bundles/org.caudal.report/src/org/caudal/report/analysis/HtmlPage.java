@@ -126,12 +126,16 @@ final class HtmlPage {
 			row("tr", "th", table.header(), table.textColumns());
 			html.append("</thead>");
 		}
-		int shown = Math.min(mostRows, table.rows().size());
+		int body = table.rows().size() - (table.hasTotal() ? 1 : 0);
+		int shown = Math.min(mostRows, body);
 		IntStream.range(0, shown).forEach(i -> row(table.alarms().contains(i) ? "tr class='alarm'" : "tr", "td",
 				table.rows().get(i), table.textColumns()));
+		if (table.hasTotal()) {
+			row("tr class='total'", "td", table.rows().get(body), table.textColumns());
+		}
 		html.append("</table></div>\n");
-		if (shown < table.rows().size()) {
-			element("p class='faint'", Messages.text("page.more", table.rows().size() - shown));
+		if (shown < body) {
+			element("p class='faint'", Messages.text("page.more", body - shown));
 		}
 	}
 

@@ -1,31 +1,38 @@
 package org.caudal.report.analysis;
 
-import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.caudal.io.table.OutputTable;
 import org.caudal.messages.Messages;
+import org.caudal.model.Settings;
 import org.caudal.model.Study;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Chart;
-import org.caudal.planning.Plan;
 import org.caudal.planning.Result;
+import org.caudal.report.Breakdown;
+import org.caudal.report.BreakdownTables;
 import org.caudal.report.Figures;
 import org.caudal.report.ResultJson;
 import org.caudal.report.ResultTables;
 import org.caudal.report.ScheduleTables;
 import org.caudal.report.Summary;
 import org.caudal.report.Table;
-import org.caudal.report.plot.PlanPlots;
+import org.caudal.report.TextGrid;
 import org.caudal.report.plot.Plot;
+import org.caudal.report.plot.ProfitPlots;
 import org.caudal.report.plot.SeriesPlots;
 
 import com.google.gson.JsonObject;
 
-/** A result that has a plan. */
+/** The outcome of a solve. With no plan it has only its summary and its notes. */
 public record PlanReport(Result result) implements Report {
 	private static final int MOST_CHARTED = 12;
+	private static final int TERMINAL_COLUMNS = 10;
 
 	@Override
 	public String title() {
@@ -37,54 +44,84 @@ public record PlanReport(Result result) implements Report {
 		return result.study();
 	}
 
+	/** The figures that come first. */
+	public Summary summary() {
+		return new Summary(result);
+	}
+
 	@Override
 	public String headline() {
-		Summary summary = new Summary(result);
-		String money = summary.objectiveLabel() + ": "
-				+ Figures.money(result.objective(), study().getSettings().getCurrency()) + ".";
-		return study().getDemand().isEmpty() ? money
+		String money = summary().headline() + ".";
+		return study().getDemand().isEmpty() || result.plan().isEmpty() ? money
 				: Messages.text("report.covers", money, Figures.share(result.achievedReliability()),
 						Figures.percent(result.requiredReliability()));
 	}
 
 	@Override
 	public boolean isAlarming() {
-		return new Summary(result).isUnreliable() || result.status() != Status.OPTIMAL;
+		return summary().isUnreliable() || result.status() != Status.OPTIMAL;
 	}
 
 	@Override
 	public List<Table> tables() {
-		Summary summary = new Summary(result);
-		List<Summary.Line> status = List.of(new Summary.Line(Messages.text("report.status"), summary.status()));
-		List<Summary.Line> seed = List
-				.of(new Summary.Line(Messages.text("report.seed"), Integer.toString(study().getSettings().getSeed())));
-		Table figures = new Table(Messages.text("table.summary"), List.of("", ""),
-				Stream.of(summary.money(), summary.risk(), summary.reliability(), status, summary.proof(),
-						summary.run(), seed).flatMap(List::stream)
+		Summary summary = summary();
+		Table figures = new Table(
+				Messages.text("table.summary"), List.of("", ""), Stream
+						.of(summary.outcome(), summary.quality(),
+								List.of(List.of(new Summary.Line(Messages.text("report.status"), summary.status())),
+										summary.run()))
+						.flatMap(List::stream).flatMap(List::stream)
 						.map(line -> List.of((line.isPart() ? "\u2003" : "") + line.label(), line.value())).toList(),
 				1);
-		return Stream.concat(Stream.of(figures),
-				new ScheduleTables(study(), result.plan().orElseThrow().schedule()).all().stream()).toList();
+		return Stream.concat(Stream.of(figures), details()).toList();
+	}
+
+	private Stream<Table> details() {
+		return result.plan().stream().flatMap(plan -> {
+			BreakdownTables money = new BreakdownTables(new Breakdown(study(), plan));
+			return Stream.of(study().getContracts().isEmpty() ? List.<Table>of() : List.of(money.byContract()),
+					List.of(money.byPlant(), money.byPeriod()), new ScheduleTables(study(), plan.schedule()).all())
+					.flatMap(List::stream);
+		});
+	}
+
+	/** The charts by topic, each with the tables that explain it. The window has a tab for each topic. */
+	public Map<String, List<Section>> topics() {
+		Map<String, List<Section>> topics = new LinkedHashMap<>();
+		result.plan().ifPresent(plan -> {
+			SeriesPlots series = new SeriesPlots(study(), plan.schedule());
+			Breakdown breakdown = new Breakdown(study(), plan);
+			BreakdownTables money = new BreakdownTables(breakdown);
+			for (Chart chart : Chart.values()) {
+				topics.put(chart.label(),
+						series.of(chart).entrySet().stream().map(subject -> new Section(subject.getKey(),
+								subject.getValue(), chart == Chart.POSITION ? List.of(money.byContract()) : List.of()))
+								.toList());
+			}
+			ProfitPlots profit = new ProfitPlots(breakdown, money);
+			topics.put(money.measure(),
+					List.of(section(profit.byPlant(), money.byPlant()), section(profit.byPeriod(), money.byPeriod())));
+			if (!plan.profits().isEmpty()) {
+				topics.put(Messages.text("report.spread"), List.of(section(profit.spread())));
+			}
+		});
+		topics.values().removeIf(List::isEmpty);
+		return topics;
+	}
+
+	private static Section section(Plot plot, Table... tables) {
+		return new Section(tables.length == 0 ? plot.title() : tables[0].title(), List.of(plot), List.of(tables));
 	}
 
 	@Override
 	public List<Plot> plots() {
-		Plan plan = result.plan().orElseThrow();
-		SeriesPlots series = new SeriesPlots(study(), plan.schedule());
-		List<Plot> plots = new ArrayList<>();
-		for (Chart chart : Chart.values()) {
-			series.of(chart).values().stream().limit(MOST_CHARTED).flatMap(List::stream).filter(Plot::hasMarks)
-					.forEach(plots::add);
-			if (chart == Chart.OUTPUT && !plan.profits().isEmpty()) {
-				plots.add(new PlanPlots(study(), plan).profit());
-			}
-		}
-		return plots;
+		return topics().values().stream().flatMap(sections -> sections.stream().limit(MOST_CHARTED))
+				.flatMap(section -> section.plots().stream()).filter(Plot::hasMarks).toList();
 	}
 
 	@Override
 	public List<String> notes() {
-		return result.messages();
+		return Stream.concat(result.messages().stream(), summary().basis().stream()).toList();
 	}
 
 	@Override
@@ -95,5 +132,29 @@ public record PlanReport(Result result) implements Report {
 	@Override
 	public List<OutputTable> sheets() {
 		return ResultTables.of(result);
+	}
+
+	@Override
+	public String text() {
+		Summary summary = summary();
+		Settings settings = study().getSettings();
+		return Stream.of(
+				Stream.of(TextGrid.paragraphs(
+						Stream.of(settings.getName(), settings.getNotes()).filter(Objects::nonNull).toList()),
+						Messages.text("text.status", summary.status()) + "\n"
+								+ lines(1, Stream.concat(summary.outcome().stream(), summary.quality().stream())),
+						TextGrid.paragraphs(notes())),
+				details().flatMap(table -> table.split(TERMINAL_COLUMNS).stream()).map(Table::toString))
+				.flatMap(blocks -> blocks).filter(block -> !block.isEmpty()).collect(Collectors.joining("\n"))
+				+ lines(2, Stream.of(summary.run()));
+	}
+
+	private static String lines(int leftAlignedColumns, Stream<List<Summary.Line>> groups) {
+		TextGrid grid = new TextGrid(leftAlignedColumns);
+		groups.forEach(group -> {
+			grid.add(List.of());
+			group.forEach(line -> grid.add(List.of((line.isPart() ? "  " : "") + line.label(), line.value())));
+		});
+		return grid.toString();
 	}
 }

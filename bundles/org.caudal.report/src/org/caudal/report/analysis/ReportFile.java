@@ -15,7 +15,6 @@ import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.report.PlanFile;
-import org.caudal.report.ResultFolder;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A report as a file to hand on: a web page, or a workbook of the same figures. */

@@ -18,6 +18,7 @@ import org.caudal.model.schema.ValueException;
 import org.caudal.planning.experiment.Axes;
 import org.caudal.planning.experiment.Experiment;
 import org.caudal.planning.experiment.RunTotals;
+import org.caudal.report.MoneyScale;
 import org.caudal.report.Summary;
 
 /** The charts of a comparison or a sweep. */

@@ -26,6 +26,7 @@ import org.caudal.planning.Drawing.Shape;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Schedule;
 import org.caudal.planning.scenarios.DemandBand;
+import org.caudal.report.MoneyScale;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
@@ -110,8 +111,7 @@ public record SeriesPlots(Study study, Schedule schedule) {
 		traces.addAll(lines(curves));
 		curves.stream().flatMap(this::limits).forEach(traces::add);
 		return Plot.overPeriods(study,
-				Messages.text("plot.of", subject,
-						chart.subject() == Chart.Subject.MARKET ? chart.label() : first.label()),
+				chart.title(subject, first),
 				first.unit().symbol(), traces);
 	}
 

@@ -3,6 +3,7 @@ package org.caudal.workbench.results;
 import java.util.List;
 import java.util.stream.IntStream;
 
+import org.caudal.io.table.Cell;
 import org.caudal.io.table.OutputTable;
 import org.caudal.model.edit.grid.Grid;
 import org.caudal.model.edit.grid.GridColumn;
@@ -14,7 +15,13 @@ record ResultGrid(OutputTable table) implements Grid {
 	@Override
 	public List<GridColumn> columns() {
 		return IntStream.range(0, table.header().size())
-				.mapToObj(c -> new GridColumn(table.header().get(c), table.header().get(c), "", "", c > 0)).toList();
+				.mapToObj(c -> new GridColumn(table.header().get(c), table.header().get(c), "", "", isNumeric(c)))
+				.toList();
+	}
+
+	private boolean isNumeric(int column) {
+		return column > 0 && table.rows().stream().map(row -> row.get(column))
+				.allMatch(cell -> cell.isBlank() || cell.kind() == Cell.Kind.NUMBER);
 	}
 
 	@Override
@@ -30,7 +37,7 @@ record ResultGrid(OutputTable table) implements Grid {
 	@Override
 	public String display(int row, int column) {
 		String text = text(row, column);
-		if (column == 0 || text.isEmpty()) {
+		if (table.rows().get(row).get(column).kind() != Cell.Kind.NUMBER) {
 			return text;
 		}
 		double value = Double.parseDouble(text);

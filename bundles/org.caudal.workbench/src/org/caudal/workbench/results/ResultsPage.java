@@ -2,19 +2,14 @@ package org.caudal.workbench.results;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 
 import org.caudal.messages.Messages;
-import org.caudal.model.Objective;
-import org.caudal.model.Study;
 import org.caudal.optimization.Status;
-import org.caudal.planning.Chart;
 import org.caudal.planning.Result;
 import org.caudal.report.ResultTables;
-import org.caudal.report.plot.PlanPlots;
-import org.caudal.report.plot.Plot;
-import org.caudal.report.plot.SeriesPlots;
+import org.caudal.report.analysis.PlanReport;
+import org.caudal.report.analysis.Section;
 import org.caudal.workbench.Chooser;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
@@ -87,31 +82,20 @@ public final class ResultsPage implements StudyPage {
 	}
 
 	private static List<Tab> tabsOf(Result result) {
+		PlanReport report = new PlanReport(result);
 		List<Tab> all = new ArrayList<>(
-				List.of(new Tab(Messages.text("results.summary"), parent -> SummaryPane.create(parent, result))));
+				List.of(new Tab(Messages.text("results.summary"), parent -> SummaryPane.create(parent, report))));
+		report.topics().forEach((topic, sections) -> all
+				.add(new Tab(topic, parent -> Chooser.create(parent, sections, Section::title, SectionPane::create))));
 		result.plan().ifPresent(plan -> {
-			Study study = result.study();
-			SeriesPlots series = new SeriesPlots(study, plan.schedule());
-			for (Chart chart : Chart.values()) {
-				Map<String, List<Plot>> plots = series.of(chart);
-				if (!plots.isEmpty()) {
-					all.add(new Tab(chart.label(), parent -> Chooser.create(parent, List.copyOf(plots.keySet()),
-							name -> name, (into, name) -> PlotView.create(into, plots.get(name), SWT.VERTICAL))));
-				}
-				if (chart == Chart.OUTPUT && !study.getThermalPlants().isEmpty()) {
-					all.add(new Tab(Messages.text("results.onOff"),
-							parent -> new CommitmentChart(study, plan).create(parent)));
-				}
-			}
-			if (study.getSettings().getObjective() == Objective.PROFIT) {
-				all.add(new Tab(Messages.text("results.profit"),
-						parent -> PlotView.create(parent, new PlanPlots(study, plan).profit())));
+			if (!result.study().getThermalPlants().isEmpty()) {
+				all.add(2, new Tab(Messages.text("results.onOff"),
+						parent -> new CommitmentChart(result.study(), plan).create(parent)));
 			}
 			all.add(new Tab(Messages.text("results.tables"),
-					parent -> Chooser.create(parent, ResultTables.of(result).stream().skip(1).toList(),
-							ResultTables::title, (into, table) -> new SheetView(into, new ResultGrid(table)))));
+					parent -> Chooser.create(parent, report.sheets().stream().skip(1).toList(), ResultTables::title,
+							(into, table) -> new SheetView(into, new ResultGrid(table)))));
 		});
 		return all;
 	}
-
 }

@@ -56,7 +56,7 @@ class SolvingTest {
 		assertEquals("big-m ojalgo", run.method() + " " + run.solver());
 		assertEquals(2, Ui.get(pilot.session().runs()::entries).size());
 		PageFolder tabs = ((ResultsPage) pilot.page("Results")).tabs().orElseThrow();
-		assertEquals(7, tabs.pages().size());
+		assertEquals(8, tabs.pages().size());
 		tabs.pages().forEach(tab -> Ui.run(() -> tabs.show(tab)));
 	}
 

@@ -1,11 +1,10 @@
-package org.caudal.report;
+package org.caudal.report.analysis;
 
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -19,11 +18,12 @@ import org.caudal.io.table.CsvWriter;
 import org.caudal.io.table.OutputTable;
 import org.caudal.messages.Messages;
 import org.caudal.model.storage.AtomicFile;
-import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
 import org.caudal.planning.experiment.Experiment;
-import org.caudal.report.analysis.ExperimentFile;
-import org.caudal.report.analysis.ExperimentReport;
+import org.caudal.report.Json;
+import org.caudal.report.PlanFile;
+import org.caudal.report.ResultJson;
+import org.caudal.report.ResultTables;
 
 import com.google.gson.JsonObject;
 
@@ -56,8 +56,7 @@ public final class ResultFolder {
 
 	/** Whether a table of this name is part of some kind of result. */
 	public static boolean isResultTable(String name) {
-		return List.of(ResultTables.SUMMARY, ResultTables.PROFITS, ExperimentReport.RUNS).contains(name)
-				|| Arrays.stream(Quantity.values()).anyMatch(quantity -> quantity.id().equals(name));
+		return name.equals(ExperimentReport.RUNS) || ResultTables.names().anyMatch(name::equals);
 	}
 
 	/** The plan or the experiment in a folder that was written here; any other path is returned as it is. */
