@@ -24,6 +24,7 @@ public record Limit(String id, String unit, EAttribute column) {
 	public static final Limit DEMAND = new Limit("demand", "MW", ELEMENT__NAME);
 	public static final Limit SURPLUS = new Limit("surplus", "MW", ELEMENT__NAME);
 	public static final Limit RESERVE = new Limit("reserve", "MW", MARKET__RESERVE_MW);
+	public static final Limit SCENARIO_WATER = new Limit("scenario_water", "hm³", RESERVOIR__MIN_HM3);
 	public static final Limit FINAL_VOLUME = new Limit("final_volume", "hm³", RESERVOIR__FINAL_HM3);
 	public static final Limit MIN_VOLUME = new Limit("min_volume", "hm³", RESERVOIR__MIN_HM3);
 	public static final Limit MIN_SPILL = new Limit("min_spill", "m³/s", RESERVOIR__MIN_SPILL_M3S);
@@ -33,8 +34,10 @@ public record Limit(String id, String unit, EAttribute column) {
 	public static final Limit MIN_UP = new Limit("min_up", "", THERMAL_PLANT__MIN_UP_H);
 	public static final Limit MIN_DOWN = new Limit("min_down", "", THERMAL_PLANT__MIN_DOWN_H);
 
-	/** Whether it is asked of a market, as opposed to being a limit of a plant, a store or a fuel. */
+	/**
+	 * Whether it is asked of a market or by the reliability, as opposed to being a limit of a plant, a store or a fuel.
+	 */
 	public boolean isObligation() {
-		return equals(DEMAND) || equals(SURPLUS) || equals(RESERVE);
+		return equals(DEMAND) || equals(SURPLUS) || equals(RESERVE) || equals(SCENARIO_WATER);
 	}
 }

@@ -10,18 +10,23 @@ import java.util.List;
  * @param profits what it earns in each price scenario; none under the cost objective
  * @param risk the spread of those
  * @param objective the expected profit, blended with CVaR by the risk weight; or the net cost under the cost objective
- * @param reliability the weight of the study's demand scenarios that it covers in all periods at once
+ * @param inScenarios how it fares in the study's scenarios of demand, inflows and availability
  */
 public record Plan(Schedule schedule, Accounts accounts, List<ScenarioProfit> profits, Risk risk, double objective,
-		double reliability) {
+		Reliability inScenarios) {
 	/** The spread of what the same schedule would earn at spot prices alone. */
 	public Risk riskWithoutContracts() {
 		return profits.isEmpty() ? Risk.UNKNOWN
 				: Risk.of(profits.stream().map(ScenarioProfit::withoutContracts).toList(), risk.level());
 	}
 
+	/** The weight of the scenarios that have water enough and cover demand, in all periods at once. */
+	public double reliability() {
+		return inScenarios.achieved();
+	}
+
 	/** The same plan with more in its schedule. */
 	public Plan with(Schedule fuller) {
-		return new Plan(fuller, accounts, profits, risk, objective, reliability);
+		return new Plan(fuller, accounts, profits, risk, objective, inScenarios);
 	}
 }

@@ -28,6 +28,8 @@ import org.eclipse.emf.ecore.EClass;
 public enum Quantity {
 	/** A plant's power. */
 	OUTPUT_MW(PLANT, Unit.MW, Listing.ALWAYS, Chart.OUTPUT.bars()),
+	/** The mean of that which a plant with outages delivers. */
+	DELIVERED_MW(PLANT, Unit.MW, Listing.UNLESS_ZERO),
 	/** The power that a pump uses. */
 	PUMPING_MW(PUMP, Unit.MW, Listing.UNLESS_ZERO, Chart.OUTPUT.barsBelow()),
 	/** 1 where a thermal plant is on, and 0 where it is off. */
@@ -37,6 +39,12 @@ public enum Quantity {
 	/** A reservoir's volume at the end of the period. */
 	VOLUME_HM3(RESERVOIR, Unit.HM3, Listing.UNLESS_ZERO,
 			Chart.WATER.line().limitedBy(RESERVOIR__MIN_HM3, RESERVOIR__MAX_HM3)),
+	/** The least of its volumes in the scenarios of inflow. It is below the minimum where some scenario lacks water. */
+	VOLUME_LOW_HM3(RESERVOIR, Unit.HM3, Listing.UNLESS_ZERO, Chart.WATER.bandLow()),
+	/** The greatest of them. */
+	VOLUME_HIGH_HM3(RESERVOIR, Unit.HM3, Listing.FILES_ONLY, Chart.WATER.bandHigh()),
+	/** The part of its spill that is released in every scenario of inflow, and counted on below. */
+	PLANNED_SPILL_M3S(RESERVOIR, Unit.M3S, Listing.UNLESS_ZERO),
 	/** A reservoir's spill. */
 	SPILL_M3S(RESERVOIR, Unit.M3S, Listing.UNLESS_ZERO, Chart.WATER.bars().limitedBy(RESERVOIR__MIN_SPILL_M3S)),
 	/** The power that a line carries. */

@@ -46,7 +46,7 @@ public record Fitting(String name, String unit, Sample sample, List<TestedFit> f
 				.of(study,
 						kind)
 				.stream()
-				.flatMap(table -> table.markets().stream()
+				.flatMap(table -> table.elements().stream()
 						.flatMap(market -> IntStream.range(0, table.periods())
 								.mapToObj(t -> new Fitting(
 										kind + ", " + market.getName() + ", " + study.getPeriods().get(t).getName(),

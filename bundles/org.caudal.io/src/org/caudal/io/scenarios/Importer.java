@@ -80,7 +80,7 @@ public final class Importer {
 		ScenarioTable table = ScenarioTable.of(study, kind)
 				.orElseThrow(() -> new ValueException(Messages.text("import.nothing", kind)));
 		Map<String, String> origins = new LinkedHashMap<>();
-		table.markets()
+		table.elements()
 				.forEach(market -> origins.put(market.getName(),
 						market.getSources().stream()
 								.filter(source -> source.getData() == kind && source.getHistory() != null)

@@ -30,7 +30,7 @@ public record Sampling(int count, int seed, String distribution) {
 					Arrays.stream(Family.values()).map(Family::id).collect(Collectors.joining(", "))));
 		}
 		// Half the cells of a file, so that the study can also be saved as a .caudal file.
-		long most = Math.min(Math.min(Limits.SCENARIOS, (Limits.ROWS - 1) / observed.markets().size()),
+		long most = Math.min(Math.min(Limits.SCENARIOS, (Limits.ROWS - 1) / observed.elements().size()),
 				Limits.CELLS / 2 / observed.values()[0].length);
 		if (count < 1 || count > most) {
 			throw new ValueException(Messages.text("sample.count", most));
@@ -41,7 +41,7 @@ public record Sampling(int count, int seed, String distribution) {
 		}
 		double[][] values = new GaussianCopula(observed.values(), observed.weights(), family, cancelled).draw(count,
 				seed, cancelled);
-		return ScenarioTable.equallyLikely(observed.markets(),
+		return ScenarioTable.equallyLikely(observed.elements(),
 				IntStream.rangeClosed(1, count).mapToObj(k -> "sample" + k).toList(), values);
 	}
 

@@ -5,6 +5,7 @@ import static org.caudal.model.CaudalPackage.Literals.ELEMENT__SERIES;
 import static org.caudal.model.CaudalPackage.Literals.ELEMENT__SOURCES;
 import static org.caudal.model.CaudalPackage.Literals.PERIOD__NAME;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__SETTINGS;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__STATES;
 
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -52,6 +53,9 @@ final class Headers {
 	}
 
 	static boolean holdsNumbers(StudyTable table, String heading) {
+		if (table.feature() == STUDY__STATES) {
+			return false;
+		}
 		return Column.named(table.rowType(), heading).map(Column::isNumeric).orElseGet(() -> fixed(table).stream()
 				.noneMatch(name -> !name.equals(VALUE) && Names.keyword(name).equals(Names.keyword(heading))));
 	}

@@ -67,7 +67,7 @@ public final class OtherDemand {
 	private static void adopt(Study other, Study copy, Path file) throws FileException {
 		ScenarioTable table = ScenarioTable.of(other, DataKind.DEMAND)
 				.orElseThrow(() -> new FileException(file, Messages.text("other.none")));
-		if (!hours(other).equals(hours(copy)) || table.markets().stream()
+		if (!hours(other).equals(hours(copy)) || table.elements().stream()
 				.anyMatch(market -> Names.find(copy.getMarkets(), market.getName()).isEmpty())) {
 			throw new FileException(file, Messages.text("other.unlike"));
 		}

@@ -1,6 +1,6 @@
 package org.caudal.io.study;
 
-import static org.caudal.model.CaudalPackage.Literals.SCENARIO_ROW__VALUES;
+import static org.caudal.model.CaudalPackage.Literals.STATE_ROW__SCENARIO;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -8,14 +8,15 @@ import java.util.Optional;
 import org.caudal.io.table.Sheet;
 import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
-import org.caudal.model.ScenarioRow;
+import org.caudal.model.StateRow;
 import org.caudal.model.schema.Column;
+import org.caudal.model.schema.ScenarioEntry;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.model.schema.ValueException;
 import org.caudal.model.validation.Location;
 
-/** Reads {@code prices} or {@code demand}: a scenario and a market in each row, then a column for each period. */
+/** Reads a table of scenarios, such as {@code prices}: the columns of a row, then a column for each period. */
 record ScenarioReader(SourceTable source, LoadedStudy result) {
 	void read() {
 		RowReader rows = new RowReader(source, result);
@@ -29,20 +30,33 @@ record ScenarioReader(SourceTable source, LoadedStudy result) {
 				&& columns[spot.period()] < 0);
 		rows.objects().forEach((object, row) -> {
 			String label = rows.label(row);
-			((ScenarioRow) object).setValues(Numbers.generate(columns.length,
-					t -> number(row, columns[t], label, new Spot(object, SCENARIO_ROW__VALUES, t))));
+			if (object instanceof StateRow states) {
+				Arrays.stream(columns).forEach(column -> states.getLabels().add(text(row, column, label)));
+			} else {
+				ScenarioEntry entry = new ScenarioEntry(object);
+				entry.setValues(Numbers.generate(columns.length, t -> number(row, columns[t], label, entry, t)));
+			}
 			result.origins().record(object, spot -> spot.period() == Spot.NO_PERIOD ? rows.origin(row, spot)
 					: Optional.of(
 							source.origin(row, columns[spot.period()], source.heading(columns[spot.period()]), label)));
 		});
 	}
 
-	private double number(Sheet.Line row, int column, String label, Spot spot) {
+	private String text(Sheet.Line row, int column, String label) {
+		try {
+			return (String) source.value(row, column, Column.of(STATE_ROW__SCENARIO)).orElse("");
+		} catch (ValueException e) {
+			source.reject(row, column, label, e.getMessage());
+			return "";
+		}
+	}
+
+	private double number(Sheet.Line row, int column, String label, ScenarioEntry entry, int period) {
 		try {
 			return source.number(row, column);
 		} catch (ValueException e) {
 			source.reject(row, column, label, e.getMessage());
-			result.markUnread(spot);
+			result.markUnread(entry.spot(period));
 			return Double.NaN;
 		}
 	}

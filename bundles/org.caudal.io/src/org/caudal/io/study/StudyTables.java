@@ -10,12 +10,12 @@ import java.util.stream.Stream;
 
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.OutputTable;
-import org.caudal.model.CaudalPackage;
 import org.caudal.model.Element;
-import org.caudal.model.ScenarioRow;
 import org.caudal.model.Series;
+import org.caudal.model.StateRow;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
+import org.caudal.model.schema.ScenarioEntry;
 import org.caudal.model.schema.StudyTable;
 import org.eclipse.emf.ecore.EObject;
 
@@ -35,7 +35,7 @@ public record StudyTables(Study study) {
 			return series(table);
 		}
 		List<String> header = new ArrayList<>(Headers.fixed(table));
-		if (table.rowType() == CaudalPackage.Literals.SCENARIO_ROW) {
+		if (table.hasColumnsByPeriod()) {
 			study.getPeriods().forEach(period -> header.add(period.getName()));
 		}
 		return new OutputTable(table.name(), header, table.rows(study).stream().map(row -> cells(table, row)).toList());
@@ -50,8 +50,10 @@ public record StudyTables(Study study) {
 			cells.add(Cell.of(owner.getName()));
 		}
 		table.columns().forEach(column -> cells.add(cell(row, column)));
-		if (row instanceof ScenarioRow scenario) {
-			scenario.getValues().stream().forEach(value -> cells.add(Cell.of(value)));
+		if (row instanceof StateRow states) {
+			states.getLabels().forEach(label -> cells.add(Cell.of(label)));
+		} else if (table.hasColumnsByPeriod()) {
+			new ScenarioEntry(row).values().stream().forEach(value -> cells.add(Cell.of(value)));
 		}
 		return cells;
 	}

@@ -125,7 +125,7 @@ final class TablesReader {
 			return new SettingsReader(source, result)::read;
 		} else if (table.feature() == ELEMENT__SERIES) {
 			return new SeriesReader(source, result)::read;
-		} else if (table.rowType() == CaudalPackage.Literals.SCENARIO_ROW) {
+		} else if (table.hasColumnsByPeriod()) {
 			return new ScenarioReader(source, result)::read;
 		}
 		RowReader.rejectUnknownColumns(source);

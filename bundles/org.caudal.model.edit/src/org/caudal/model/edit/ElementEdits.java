@@ -16,17 +16,17 @@ import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.Facility;
 import org.caudal.model.Reservoir;
-import org.caudal.model.ScenarioRow;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.ScenarioEntry;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.model.schema.ValueException;
-import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Creates, changes and deletes elements, keeping every reference right. */
@@ -111,8 +111,10 @@ public final class ElementEdits {
 					.filter(reference -> !reference.isContainment() && gone.contains(element.eGet(reference)))
 					.forEach(element::eUnset);
 		}
-		for (EList<ScenarioRow> rows : List.of(study.getPrices(), study.getDemand())) {
-			rows.removeAll(rows.stream().filter(row -> gone.contains(row.getMarket())).collect(Collectors.toSet()));
+		for (EReference table : ScenarioEntry.TABLES) {
+			((List<?>) study.eGet(table)).removeAll(
+					ScenarioEntry.allOf(study, table).stream().filter(entry -> gone.contains(entry.subject()))
+							.map(ScenarioEntry::row).collect(Collectors.toSet()));
 		}
 		study.getThermalPlants().forEach(plant -> plant.getBurns().removeIf(burn -> gone.contains(burn.getFuel())));
 		gone.forEach(EcoreUtil::remove);

@@ -2,8 +2,8 @@ package org.caudal.model.schema;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Study;
@@ -18,7 +18,7 @@ public final class Limits {
 	public static final int ROWS = 500_000;
 	/** The cells of a CSV file or a workbook. */
 	public static final int CELLS = 10_000_000;
-	/** The scenarios of prices, and of demand. */
+	/** The scenarios of one table. */
 	public static final int SCENARIOS = 200_000;
 	/** The periods of a study. */
 	public static final int PERIODS = 20_000;
@@ -34,8 +34,9 @@ public final class Limits {
 	/** Why a study is too large, if it is. */
 	public static Optional<String> objection(Study study) {
 		return objection(study.getPeriods().size(), Studies.elements(study).size(),
-				Stream.of(study.getPrices(), study.getDemand()).filter(rows -> rows.size() > SCENARIOS)
-						.mapToInt(rows -> ScenarioRows.byScenario(rows).size()).max().orElse(0));
+				ScenarioEntry.TABLES.stream().filter(table -> ((List<?>) study.eGet(table)).size() > SCENARIOS)
+						.mapToInt(table -> ScenarioEntry.byScenario(ScenarioEntry.allOf(study, table)).size()).max()
+						.orElse(0));
 	}
 
 	/** Why a study with so many periods, elements and scenarios is too large, if it is. */

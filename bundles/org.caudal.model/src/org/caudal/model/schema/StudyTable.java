@@ -1,5 +1,7 @@
 package org.caudal.model.schema;
 
+import static org.caudal.model.CaudalPackage.Literals.STUDY__STATES;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -61,6 +63,11 @@ public record StudyTable(EReference feature) {
 	/** The columns that come from the row's own features. */
 	public List<Column> columns() {
 		return Column.allOf(rowType());
+	}
+
+	/** Whether each row is a scenario's, and has a column for each period after its own. */
+	public boolean hasColumnsByPeriod() {
+		return ScenarioEntry.TABLES.contains(feature) || feature == STUDY__STATES;
 	}
 
 	/** Where rows belong to elements, the column that names the element. */

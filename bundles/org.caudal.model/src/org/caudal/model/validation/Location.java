@@ -9,11 +9,12 @@ import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.Numbers;
 import org.caudal.model.Period;
-import org.caudal.model.ScenarioRow;
 import org.caudal.model.Series;
 import org.caudal.model.Settings;
+import org.caudal.model.StateRow;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
+import org.caudal.model.schema.ScenarioEntry;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;
@@ -58,10 +59,11 @@ public record Location(String table, int row, String column, String element, Str
 		List<?> rows = owner.eContainer() == study && table.feature().isMany() ? (List<?>) study.eGet(table.feature())
 				: table.rows(study);
 		int row = owner instanceof Settings ? 0 : rows.indexOf(owner) + FIRST_ROW;
-		if (inPeriod && owner instanceof ScenarioRow scenario) {
+		if (inPeriod && table.hasColumnsByPeriod()) {
 			return new Location(table.name(), row,
 					Objects.toString(study.getPeriods().get(spot.period()).getName(), ""), name,
-					textAt(scenario.getValues(), spot.period()));
+					owner instanceof StateRow states ? states.getLabels().get(spot.period())
+							: textAt(new ScenarioEntry(owner).values(), spot.period()));
 		}
 		if (Column.exists(spot.feature())) {
 			Column column = Column.of(spot.feature());
@@ -73,8 +75,8 @@ public record Location(String table, int row, String column, String element, Str
 	private static String nameOf(Spot spot) {
 		if (spot.owner() instanceof Period period) {
 			return Objects.toString(period.getName(), "");
-		} else if (spot.owner() instanceof ScenarioRow row) {
-			return Objects.toString(row.getScenario(), "");
+		} else if (StudyTable.holding(spot.owner()).hasColumnsByPeriod()) {
+			return StudyTable.holding(spot.owner()).columns().get(0).text(spot.owner());
 		}
 		return spot.element().map(Element::getName).orElse("");
 	}

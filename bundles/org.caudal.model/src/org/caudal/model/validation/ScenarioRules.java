@@ -1,45 +1,51 @@
 package org.caudal.model.validation;
 
-import static org.caudal.model.CaudalPackage.Literals.SCENARIO_ROW__PROBABILITY;
-import static org.caudal.model.CaudalPackage.Literals.SCENARIO_ROW__SCENARIO;
-import static org.caudal.model.CaudalPackage.Literals.SCENARIO_ROW__VALUES;
+import static org.caudal.model.CaudalPackage.Literals.PLANT__FORCED_OUTAGE_RATE;
+import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__INFLOW_M3S;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__BALANCE;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__CONFIDENCE;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__RISK_WEIGHT;
+import static org.caudal.model.CaudalPackage.Literals.STATE_ROW__LABELS;
+import static org.caudal.model.CaudalPackage.Literals.STATE_ROW__SCENARIO;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__AVAILABILITY;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__DEMAND;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__INFLOWS;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
 
-import java.util.Collection;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Balance;
-import org.caudal.model.Market;
-import org.caudal.model.Numbers;
+import org.caudal.model.Element;
 import org.caudal.model.Objective;
-import org.caudal.model.ScenarioRow;
+import org.caudal.model.Plant;
 import org.caudal.model.Settings;
+import org.caudal.model.StateRow;
 import org.caudal.model.Study;
+import org.caudal.model.schema.ByPeriod;
 import org.caudal.model.schema.Names;
-import org.caudal.model.schema.Range;
+import org.caudal.model.schema.ScenarioEntry;
+import org.caudal.model.schema.ScenarioNames;
 import org.caudal.model.schema.ScenarioRows;
-import org.caudal.model.schema.Spot;
+import org.caudal.model.schema.StudyTable;
+import org.eclipse.emf.ecore.EReference;
 
-/** Price and demand scenarios that are incomplete, or do not suit the settings. */
+/** Tables of scenarios that do not suit the settings, the elements or each other. */
 record ScenarioRules(Study study, Problems problems) {
-	/** A hair over 1e-6, so that three times 0.333333 passes. */
-	private static final double SUM_TOLERANCE = 1.000001e-6;
-
 	void check() {
-		checkTable(study.getPrices());
-		int demandScenarios = checkTable(study.getDemand());
+		ScenarioEntry.TABLES.forEach(
+				table -> new ScenarioTableRules(study, ScenarioEntry.allOf(study, table), problems).check());
 		Settings settings = study.getSettings();
 		if (settings.getObjective() == Objective.PROFIT
 				&& study.getPrices().stream().allMatch(row -> row.getMarket() != null)) {
-			Set<Market> priced = marketsOf(study.getPrices());
+			Set<Element> priced = subjects(STUDY__PRICES);
 			List<String> unpriced = Names
 					.of(study.getMarkets().stream().filter(market -> !priced.contains(market)).toList());
 			if (!unpriced.isEmpty()) {
@@ -49,82 +55,62 @@ record ScenarioRules(Study study, Problems problems) {
 		if (settings.getObjective() == Objective.COST && settings.getRiskWeight() > 0) {
 			problems.warning(settings, SETTINGS__RISK_WEIGHT, Messages.text("risk.unused"));
 		}
-		if (settings.getBalance() == Balance.EXACT && settings.isSetConfidence()) {
+		if (settings.getBalance() == Balance.EXACT) {
+			checkExactBalance(settings);
+		} else if (settings.getReliability() > 0) {
+			requireJoined();
+		}
+		warnOfReplaced();
+		checkStates();
+	}
+
+	private void checkExactBalance(Settings settings) {
+		if (settings.isSetConfidence()) {
 			problems.warning(settings, SETTINGS__CONFIDENCE, Messages.text("confidence.unused"));
 		}
-		if (settings.getBalance() == Balance.EXACT && demandScenarios != 1) {
+		int demandScenarios = ScenarioRows.byScenario(study.getDemand()).size();
+		if (demandScenarios != 1) {
 			problems.error(settings, SETTINGS__BALANCE, Messages.text("balance.scenarios", demandScenarios));
 		}
 	}
 
-	/** Returns the number of scenarios. */
-	private int checkTable(List<ScenarioRow> rows) {
-		rows.forEach(this::checkValues);
-		Collection<List<ScenarioRow>> scenarios = ScenarioRows.byScenario(rows);
-		if (rows.stream().allMatch(row -> row.getMarket() != null && row.getScenario() != null)) {
-			Set<Market> markets = marketsOf(rows);
-			scenarios.forEach(scenario -> checkMarkets(scenario, markets));
-		}
-		if (rows.stream().anyMatch(ScenarioRow::isSetProbability)) {
-			checkProbabilities(rows, scenarios);
-		}
-		return scenarios.size();
-	}
-
-	private void checkValues(ScenarioRow row) {
-		Numbers values = Objects.requireNonNullElse(row.getValues(), Numbers.NONE);
-		if (values.size() != study.getPeriods().size()) {
-			problems.error(row, SCENARIO_ROW__VALUES,
-					Messages.text("values.count", values.size(), study.getPeriods().size()));
+	private void requireJoined() {
+		List<EReference> tables = Stream.of(STUDY__DEMAND, STUDY__INFLOWS, STUDY__AVAILABILITY)
+				.filter(table -> !((List<?>) study.eGet(table)).isEmpty()).toList();
+		if (tables.size() < 2) {
 			return;
 		}
-		for (int t = 0; t < values.size(); t++) {
-			if (!Double.isFinite(values.get(t))) {
-				problems.error(new Spot(row, SCENARIO_ROW__VALUES, t), Messages.text("scenario.blank"));
-			} else if (Math.abs(values.get(t)) > Range.LARGEST) {
-				problems.error(new Spot(row, SCENARIO_ROW__VALUES, t), Messages.text("scenario.huge"));
+		List<ScenarioNames> all = tables.stream().map(table -> ScenarioNames.of(ScenarioEntry.allOf(study, table)))
+				.toList();
+		int first = IntStream.range(0, all.size()).filter(i -> all.get(i).count() > 1).findFirst().orElse(0);
+		IntStream.range(first + 1, all.size()).filter(i -> all.get(i).indicesFor(all.get(first)).isEmpty())
+				.forEach(i -> problems.error(study, tables.get(i), Messages.text("scenario.unjoined",
+						new StudyTable(tables.get(first)).name(), all.get(first).count(), all.get(i).count())));
+	}
+
+	private void warnOfReplaced() {
+		subjects(STUDY__INFLOWS).stream()
+				.filter(reservoir -> ByPeriod.of(reservoir, RESERVOIR__INFLOW_M3S).all().anyMatch(m3s -> m3s != 0))
+				.forEach(reservoir -> problems.warning(reservoir, RESERVOIR__INFLOW_M3S,
+						Messages.text("inflows.replace")));
+		subjects(STUDY__AVAILABILITY).stream().filter(plant -> ((Plant) plant).getForcedOutageRate() > 0).forEach(
+				plant -> problems.warning(plant, PLANT__FORCED_OUTAGE_RATE, Messages.text("availability.replaces")));
+	}
+
+	private void checkStates() {
+		Set<String> seen = new HashSet<>();
+		for (StateRow row : study.getStates()) {
+			if (!seen.add(Names.key(row.getScenario()))) {
+				problems.error(row, STATE_ROW__SCENARIO, Messages.text("states.twice"));
+			} else if (row.getLabels().size() != study.getPeriods().size()) {
+				problems.error(row, STATE_ROW__LABELS,
+						Messages.text("values.count", row.getLabels().size(), study.getPeriods().size()));
 			}
 		}
 	}
 
-	private void checkMarkets(List<ScenarioRow> scenario, Set<Market> markets) {
-		Set<Market> missing = new LinkedHashSet<>(markets);
-		for (ScenarioRow row : scenario) {
-			if (!missing.remove(row.getMarket())) {
-				problems.error(row, SCENARIO_ROW__SCENARIO, Messages.text("scenario.twice", row.getMarket().getName()));
-			}
-		}
-		if (!missing.isEmpty()) {
-			problems.error(scenario.get(0), SCENARIO_ROW__SCENARIO,
-					Messages.text("scenario.market", String.join(", ", Names.of(List.copyOf(missing)))));
-		}
-	}
-
-	private void checkProbabilities(List<ScenarioRow> rows, Collection<List<ScenarioRow>> scenarios) {
-		for (List<ScenarioRow> scenario : scenarios) {
-			ScenarioRow first = scenario.get(0);
-			for (ScenarioRow row : scenario) {
-				if (!row.isSetProbability()) {
-					problems.error(row, SCENARIO_ROW__PROBABILITY, Messages.text("probability.blank"));
-				} else if (!hasBadProbability(first)
-						&& Math.abs(row.getProbability() - first.getProbability()) > 1e-12) {
-					problems.error(row, SCENARIO_ROW__PROBABILITY,
-							Messages.text("probability.differs", Numbers.text(first.getProbability())));
-				}
-			}
-		}
-		double sum = scenarios.stream().mapToDouble(scenario -> scenario.get(0).getProbability()).sum();
-		if (rows.stream().noneMatch(this::hasBadProbability) && Math.abs(sum - 1) > SUM_TOLERANCE) {
-			problems.error(rows.get(0), SCENARIO_ROW__PROBABILITY,
-					Messages.text("probability.sum", Numbers.text(Math.rint(sum * 1e9) / 1e9)));
-		}
-	}
-
-	private boolean hasBadProbability(ScenarioRow row) {
-		return problems.hasError(Spot.of(row, SCENARIO_ROW__PROBABILITY));
-	}
-
-	private static Set<Market> marketsOf(List<ScenarioRow> rows) {
-		return rows.stream().map(ScenarioRow::getMarket).collect(Collectors.toCollection(LinkedHashSet::new));
+	private Set<Element> subjects(EReference table) {
+		return ScenarioEntry.allOf(study, table).stream().map(ScenarioEntry::subject).filter(Objects::nonNull)
+				.collect(Collectors.toCollection(LinkedHashSet::new));
 	}
 }

@@ -4,6 +4,7 @@ import static org.caudal.model.CaudalPackage.Literals.ELEMENT__NAME;
 import static org.caudal.model.CaudalPackage.Literals.PERIOD__NAME;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__MARKETS;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__PERIODS;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__THERMAL_PLANTS;
 
 import java.util.HashMap;
@@ -17,6 +18,7 @@ import org.caudal.model.Period;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Names;
+import org.caudal.model.schema.ScenarioEntry;
 import org.caudal.model.schema.Studies;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -41,7 +43,9 @@ record StructureRules(Study study, Problems problems) {
 				.filter(element -> Names.keyword(element.getName()).matches("(sub)?total(es|s)?:?"))
 				.forEach(element -> problems.warning(element, ELEMENT__NAME, Messages.text("name.total")));
 		for (Period period : study.getPeriods()) {
-			if (Column.named(CaudalPackage.Literals.SCENARIO_ROW, period.getName()).isPresent()) {
+			if (ScenarioEntry.TABLES.stream()
+					.filter(table -> table == STUDY__PRICES || !((List<?>) study.eGet(table)).isEmpty())
+					.anyMatch(table -> Column.named(table.getEReferenceType(), period.getName()).isPresent())) {
 				problems.error(period, PERIOD__NAME, Messages.text("period.reserved"));
 			}
 		}

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.caudal.model.Element;
@@ -64,6 +65,14 @@ public final class Margins {
 
 	void addMode(Variable choice, Variable one, Variable other) {
 		modes.add(new Mode(choice, one, other));
+	}
+
+	/** The same marginal values, to add more to. */
+	public Margins copy() {
+		Margins copy = new Margins(program, periods);
+		values.values().forEach(value -> IntStream.range(0, periods).forEach(t -> value.byPeriod().get(t)
+				.forEach(shift -> copy.move(value.quantity(), value.element(), value.isCost(), t, shift))));
+		return copy;
 	}
 
 	/** Every marginal value. */

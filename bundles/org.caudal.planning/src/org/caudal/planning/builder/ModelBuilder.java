@@ -9,11 +9,15 @@ import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
+import org.caudal.model.Balance;
 import org.caudal.model.Element;
+import org.caudal.model.Plant;
+import org.caudal.model.Reservoir;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
 import org.caudal.model.ThermalPlant;
 import org.caudal.optimization.ProgramBuilder;
+import org.caudal.optimization.Scenarios;
 import org.caudal.optimization.Sum;
 import org.caudal.optimization.Variable;
 import org.caudal.planning.Account;
@@ -34,6 +38,7 @@ public final class ModelBuilder {
 	private final Margins margins;
 	private final PowerBalance power;
 	private final Waterways water;
+	private final Waterways plannedWater;
 	private final List<Consumer<double[]>> settlers = new ArrayList<>();
 
 	/**
@@ -54,6 +59,7 @@ public final class ModelBuilder {
 		margins = new Margins(program, window.size());
 		power = new PowerBalance(window.size());
 		water = new Waterways(window);
+		plannedWater = new Waterways(window);
 	}
 
 	public Study study() {
@@ -100,8 +106,38 @@ public final class ModelBuilder {
 		return power;
 	}
 
+	/** The water as it moves under the mean inflows. */
 	public Waterways water() {
 		return water;
+	}
+
+	/** The water as it moves in every scenario alike, with the planned spill alone. */
+	public Waterways plannedWater() {
+		return plannedWater;
+	}
+
+	/** Moves the water of a turbine or a pump, which is the same in every scenario. */
+	public void moveWater(Reservoir from, Reservoir to, double delayH, double m3sPerUnit, Variable[] amount) {
+		water.move(from, to, delayH, m3sPerUnit, amount);
+		if (plansWater()) {
+			plannedWater.move(from, to, delayH, m3sPerUnit, amount);
+		}
+	}
+
+	/** Whether it is a plan for a study with scenarios of inflow. */
+	public boolean plansWater() {
+		return !window.isStage() && futures.inflows().isPresent();
+	}
+
+	/** Whether it is a plan that must hold with some probability. */
+	public boolean hasReliability() {
+		return !window.isStage() && settings().getBalance() == Balance.AT_LEAST
+				&& settings().getReliability() > 2 * Scenarios.TOLERANCE;
+	}
+
+	/** Whether a plant may deliver less than its planned output. */
+	public boolean mayFail(Plant plant) {
+		return !window.isStage() && futures.availability().filter(table -> table.has(plant)).isPresent();
 	}
 
 	/** How the window finds a thermal plant; empty if it may find it in whatever state suits it best. */

@@ -11,7 +11,11 @@ import org.caudal.optimization.Variable;
 
 /** The water that plants, pumps and spillways move between reservoirs, with its delays. */
 public final class Waterways {
+	/** The volume of 1 m³/s over one hour. */
+	public static final double HM3_PER_M3S_HOUR = 0.0036;
+
 	private final Window window;
+	private final Map<Reservoir, Variable[]> gainedHm3 = new HashMap<>();
 	private final Map<Reservoir, SortedMap<Integer, Sum>> gainM3s = new HashMap<>();
 	private final Map<Reservoir, Double> longestDelayH = new HashMap<>();
 
@@ -35,6 +39,21 @@ public final class Waterways {
 		if (to != null) {
 			longestDelayH.merge(to, delayH, Math::max);
 		}
+	}
+
+	/** Names the variables that add up a reservoir's gain, to the end of each period. */
+	public void setGainedHm3(Reservoir reservoir, Variable[] gained) {
+		gainedHm3.put(reservoir, gained);
+	}
+
+	/** Whether a reservoir has such variables. */
+	public boolean follows(Reservoir reservoir) {
+		return gainedHm3.containsKey(reservoir);
+	}
+
+	/** Those variables. */
+	public Variable[] gainedHm3(Reservoir reservoir) {
+		return gainedHm3.get(reservoir);
 	}
 
 	/** The mean flow that reaches a reservoir, less what leaves it. The period may lie after the window. */

@@ -3,6 +3,7 @@ package org.caudal.planning.check;
 import static org.caudal.model.CaudalPackage.Literals.MARKET__LEVY_PER_MWH;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -16,10 +17,12 @@ import org.caudal.model.Element;
 import org.caudal.model.Market;
 import org.caudal.model.Numbers;
 import org.caudal.model.Plant;
+import org.caudal.model.Reservoir;
 import org.caudal.model.Study;
 import org.caudal.planning.Account;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Schedule;
+import org.caudal.planning.scenarios.StudyScenarios;
 import org.eclipse.emf.ecore.EAttribute;
 
 /** What the checks of one schedule share: the inputs, the books, the flows of power and water, and the faults found. */
@@ -33,6 +36,7 @@ final class Audit {
 	private final Inputs inputs;
 	private final Books books;
 	private final Rivers rivers;
+	private final Rivers plannedRivers;
 	private final Map<Market, Totals> markets = new HashMap<>();
 	private final List<String> faults = new ArrayList<>();
 	private final Schedule schedule;
@@ -45,16 +49,18 @@ final class Audit {
 	 * @param netMw what they give it, less what they take
 	 * @param headroomMw what counts as reserve
 	 * @param soldMw what its contracts sell forward
+	 * @param failing its plants that may not deliver all that is planned
 	 */
-	record Totals(double[] meanPrice, double[] netMw, double[] headroomMw, double[] soldMw) {
+	record Totals(double[] meanPrice, double[] netMw, double[] headroomMw, double[] soldMw, List<Plant> failing) {
 	}
 
-	Audit(Study study, Schedule schedule) {
-		this.study = study;
+	Audit(StudyScenarios rows, Schedule schedule) {
+		study = rows.study();
 		this.schedule = schedule;
-		inputs = new Inputs(study);
+		inputs = new Inputs(rows);
 		books = new Books(inputs, study.getSettings());
 		rivers = new Rivers(inputs);
+		plannedRivers = new Rivers(inputs);
 	}
 
 	Study study() {
@@ -73,8 +79,20 @@ final class Audit {
 		return books;
 	}
 
+	/** The water under the mean inflows. */
 	Rivers rivers() {
 		return rivers;
+	}
+
+	/** The water that moves in every scenario alike: no inflow, and of the spill only what is planned. */
+	Rivers plannedRivers() {
+		return plannedRivers;
+	}
+
+	/** Moves the water of a turbine or a pump. */
+	void carry(Numbers flowM3s, Reservoir from, Reservoir to, double delayH) {
+		rivers.carry(flowM3s, from, to, delayH);
+		plannedRivers.carry(flowM3s, from, to, delayH);
 	}
 
 	int periods() {
@@ -96,7 +114,7 @@ final class Audit {
 				any -> new Totals(
 						IntStream.range(0, periods()).mapToDouble(t -> prices.mean(k -> prices.value(k, market, t)))
 								.toArray(),
-						new double[periods()], new double[periods()], new double[periods()]));
+						new double[periods()], new double[periods()], new double[periods()], new ArrayList<>()));
 	}
 
 	/** Counts power as given to a market, or with a sign of -1 as taken from it, and books it at the mean price. */
@@ -119,8 +137,48 @@ final class Audit {
 	void generate(Plant plant, double[] costPerMwh) {
 		Numbers output = schedule.get(Quantity.OUTPUT_MW, plant);
 		trade(plant, plant.getMarket(), 1, output);
-		bookPerMwh(Account.VARIABLE_COST, plant, costPerMwh, output);
-		bookPerMwh(Account.LEVIES, plant, input(plant.getMarket(), MARKET__LEVY_PER_MWH, 0), output);
+		double[] levy = input(plant.getMarket(), MARKET__LEVY_PER_MWH, 0);
+		if (!inputs.availability().has(plant)) {
+			bookPerMwh(Account.VARIABLE_COST, plant, costPerMwh, output);
+			bookPerMwh(Account.LEVIES, plant, levy, output);
+			return;
+		}
+		totals(plant.getMarket()).failing.add(plant);
+		Outcomes prices = inputs.prices();
+		IntStream.range(0, periods()).forEach(t -> {
+			IntToDoubleFunction share = share(plant, t, prices);
+			double mwh = output.get(t) * hours(t);
+			books.book(Account.VARIABLE_COST, plant, t, k -> share.applyAsDouble(k) * mwh * costPerMwh[t]);
+			books.book(Account.LEVIES, plant, t, k -> share.applyAsDouble(k) * mwh * levy[t]);
+			if (prices.count() > 0) {
+				books.book(Account.REVENUE, plant, t,
+						k -> -(1 - share.applyAsDouble(k)) * mwh * prices.value(k, plant.getMarket(), t));
+			}
+		});
+		derive(Quantity.DELIVERED_MW, plant, t -> meanShare(plant, t) * output.get(t));
+	}
+
+	/** The share of a period that a plant is available, in each scenario of some table. */
+	IntToDoubleFunction share(Plant plant, int period, Outcomes scenarios) {
+		Outcomes table = inputs.availability();
+		return table.has(plant) ? table.seenFrom(scenarios, k -> table.value(k, plant, period)) : k -> 1;
+	}
+
+	double meanShare(Plant plant, int period) {
+		Outcomes table = inputs.availability();
+		return table.has(plant) ? table.mean(k -> table.value(k, plant, period)) : 1;
+	}
+
+	/** A market's net supply less what its plants fail to deliver, in each scenario of some table. */
+	IntToDoubleFunction deliveredMw(Market market, int period, Outcomes scenarios) {
+		double[] mw = new double[scenarios.count()];
+		Arrays.fill(mw, totals(market).netMw[period]);
+		for (Plant plant : totals(market).failing) {
+			IntToDoubleFunction share = share(plant, period, scenarios);
+			double output = schedule.get(Quantity.OUTPUT_MW, plant).get(period);
+			Arrays.setAll(mw, k -> mw[k] - (1 - share.applyAsDouble(k)) * output);
+		}
+		return k -> mw[k];
 	}
 
 	/** Notes a fault unless a value lies between two limits. */

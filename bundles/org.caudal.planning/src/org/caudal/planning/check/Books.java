@@ -46,7 +46,7 @@ final class Books {
 
 	/** Books an amount that depends on the price scenario. */
 	void book(Account account, Element element, int period, IntToDoubleFunction amount) {
-		book(account, element, period, prices.mean(amount));
+		book(account, element, period, prices.count() == 0 ? amount.applyAsDouble(0) : prices.mean(amount));
 		spread(account, period, amount);
 	}
 

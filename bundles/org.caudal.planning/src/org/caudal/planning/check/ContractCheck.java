@@ -67,7 +67,8 @@ final class ContractCheck implements ElementCheck<Contract> {
 		case FIXED, FIRM_ENERGY -> k -> cap;
 		case AS_GENERATED -> {
 			double output = audit.schedule().get(Quantity.OUTPUT_MW, contract.getPlant()).get(t);
-			yield k -> share * output;
+			IntToDoubleFunction available = audit.share(contract.getPlant(), t, audit.inputs().prices());
+			yield k -> share * output * available.applyAsDouble(k);
 		}
 		case AS_DEMANDED -> demand.seenFrom(audit.inputs().prices(),
 				k -> Math.min(cap, share * demand.value(k, contract.getMarket(), t)));

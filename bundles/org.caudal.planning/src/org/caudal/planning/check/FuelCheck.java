@@ -35,13 +35,15 @@ final class FuelCheck implements ElementCheck<Fuel> {
 		double[] maxPerDay = audit.input(fuel, FUEL__MAX_MMBTU_PER_DAY, Audit.NO_LIMIT);
 		double[] paidPerDay = audit.input(fuel, FUEL__PAID_MMBTU_PER_DAY, 0);
 		double[] burnt = new double[audit.periods()];
+		double[] used = new double[audit.periods()];
 		for (ThermalPlant plant : audit.study().getThermalPlants()) {
 			plant.getBurns().stream().filter(burn -> burn.getFuel() == fuel).forEach(burn -> {
 				Numbers output = audit.schedule().get(Quantity.OUTPUT_BY_FUEL_MW, burn);
 				for (int t = 0; t < burnt.length; t++) {
 					double mmbtu = output.get(t) * audit.hours(t) * burn.getMmbtuPerMwh();
 					burnt[t] += mmbtu;
-					audit.books().book(Account.FUEL_COST, plant, t, price[t] * mmbtu);
+					used[t] += mmbtu * audit.meanShare(plant, t);
+					audit.books().book(Account.FUEL_COST, plant, t, price[t] * mmbtu * audit.meanShare(plant, t));
 				}
 			});
 		}
@@ -52,7 +54,7 @@ final class FuelCheck implements ElementCheck<Fuel> {
 					burnt[t] / hours);
 			audit.between(fuel, t, "max_mmbtu_per_day an hour", burnt[t] / hours, -Audit.NO_LIMIT, maxPerDay[t] / 24);
 			audit.books().book(Account.FUEL_COST, fuel, t,
-					price[t] * Math.max(0, paidPerDay[t] * hours / 24 - burnt[t]));
+					price[t] * Math.max(0, paidPerDay[t] * hours / 24 - used[t]));
 		}
 		double allHours = audit.inputs().clock()[burnt.length];
 		audit.between(fuel, burnt.length - 1, "stock_mmbtu an hour", Arrays.stream(burnt).sum() / allHours,

@@ -34,6 +34,6 @@ final class HydroCheck implements ElementCheck<HydroPlant> {
 			}
 		}
 		audit.generate(plant, audit.input(plant, PLANT__VARIABLE_COST_PER_MWH, 0));
-		audit.rivers().carry(flow, plant.getFrom(), plant.getTo(), plant.getDelayH());
+		audit.carry(flow, plant.getFrom(), plant.getTo(), plant.getDelayH());
 	}
 }

@@ -1,5 +1,10 @@
 package org.caudal.planning.check;
 
+import static org.caudal.model.CaudalPackage.Literals.STUDY__AVAILABILITY;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__DEMAND;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__INFLOWS;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
+
 import java.util.Arrays;
 import java.util.List;
 
@@ -8,6 +13,7 @@ import org.caudal.model.Objective;
 import org.caudal.model.Series;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
+import org.caudal.planning.scenarios.StudyScenarios;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -19,9 +25,11 @@ final class Inputs {
 	private final double[] clock;
 	private final Outcomes prices;
 	private final Outcomes demand;
+	private final Outcomes inflows;
+	private final Outcomes availability;
 
-	Inputs(Study study) {
-		this.study = study;
+	Inputs(StudyScenarios rows) {
+		study = rows.study();
 		clock = new double[periods() + 1];
 		for (int t = 0; t < periods(); t++) {
 			clock[t + 1] = clock[t] + hours(t);
@@ -32,13 +40,15 @@ final class Inputs {
 		case MWH -> 1;
 		case GWH -> 1e-3;
 		};
-		prices = Outcomes.of(settings.getObjective() == Objective.PROFIT ? study.getPrices() : List.of(),
+		prices = Outcomes.of(settings.getObjective() == Objective.PROFIT ? rows.rows(STUDY__PRICES) : List.of(),
 				t -> unitsPerMwh);
-		demand = Outcomes.of(study.getDemand(), t -> switch (settings.getDemandUnit()) {
+		demand = Outcomes.of(rows.rows(STUDY__DEMAND), t -> switch (settings.getDemandUnit()) {
 		case MW -> 1;
 		case MWH -> 1 / hours(t);
 		case GWH -> 1e3 / hours(t);
 		});
+		inflows = Outcomes.of(rows.rows(STUDY__INFLOWS), t -> 1);
+		availability = Outcomes.of(rows.rows(STUDY__AVAILABILITY), t -> 1);
 	}
 
 	int periods() {
@@ -61,6 +71,16 @@ final class Inputs {
 	/** Demand in MW. */
 	Outcomes demand() {
 		return demand;
+	}
+
+	/** Inflows in m³/s. */
+	Outcomes inflows() {
+		return inflows;
+	}
+
+	/** The share of each period that plants are available. */
+	Outcomes availability() {
+		return availability;
 	}
 
 	/** An element's own value in a column, or what a blank stands for. */

@@ -4,6 +4,7 @@ import static org.caudal.model.CaudalPackage.Literals.MARKET__RESERVE_MW;
 import static org.caudal.model.CaudalPackage.Literals.MARKET__SHORTFALL_COST_PER_MWH;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 import org.caudal.model.Balance;
@@ -38,13 +39,16 @@ final class MarketCheck implements ElementCheck<Market> {
 		}
 		if (audit.inputs().demand().has(market)) {
 			checkDemand(market, exact, audit);
-		} else if (prices.count() == 0 && canBeDrawnOn(market, audit.study())) {
+		} else if (hasDemandOfZero(market, audit)) {
 			IntStream.range(0, audit.periods())
 					.forEach(t -> audit.between(market, t, "net_mw", totals.netMw()[t], 0, exact ? 0 : Audit.NO_LIMIT));
 		}
 		if (audit.study().getContracts().stream().anyMatch(contract -> contract.getMarket() == market)) {
 			audit.derive(Quantity.SOLD_FORWARD_MW, market, t -> totals.soldMw()[t]);
-			audit.derive(Quantity.SPOT_EXPOSURE_MW, market, t -> totals.netMw()[t] - totals.soldMw()[t]);
+			audit.derive(Quantity.SPOT_EXPOSURE_MW, market,
+					t -> totals.netMw()[t] - totals.soldMw()[t]
+							- totals.failing().stream().mapToDouble(plant -> (1 - audit.meanShare(plant, t))
+									* audit.schedule().get(Quantity.OUTPUT_MW, plant).get(t)).sum());
 		}
 	}
 
@@ -61,7 +65,11 @@ final class MarketCheck implements ElementCheck<Market> {
 				audit.between(market, t, "net_mw", net[t], Double.isNaN(cost[t]) ? mw : Math.min(0, mw), mw);
 			}
 			if (priced) {
-				shortMw[t] = demand.mean(k -> Math.max(0, demand.value(k, market, t) - net[t]));
+				Outcomes outages = audit.inputs().availability();
+				Outcomes scenarios = demand.count() == 1 && outages.count() > 0 ? outages : demand;
+				IntToDoubleFunction asked = demand.seenFrom(scenarios, k -> demand.value(k, market, t));
+				IntToDoubleFunction delivered = audit.deliveredMw(market, t, scenarios);
+				shortMw[t] = scenarios.mean(k -> Math.max(0, asked.applyAsDouble(k) - delivered.applyAsDouble(k)));
 				audit.books().book(Account.SHORTFALL_COST, market, t,
 						Double.isNaN(cost[t]) ? 0 : shortMw[t] * audit.hours(t) * cost[t]);
 			}
@@ -71,10 +79,12 @@ final class MarketCheck implements ElementCheck<Market> {
 		}
 	}
 
-	/** Whether it has a line, or a facility that is neither a plant nor a pump. */
-	private static boolean canBeDrawnOn(Market market, Study study) {
-		return study.getLines().stream().anyMatch(line -> line.getFrom() == market || line.getTo() == market)
-				|| Studies.facilities(study).stream().anyMatch(facility -> facility.getMarket() == market
-						&& !(facility instanceof Plant) && !(facility instanceof Pump));
+	/** Under the cost objective, whether it has a line, or a facility that is neither a plant nor a pump. */
+	static boolean hasDemandOfZero(Market market, Audit audit) {
+		Study study = audit.study();
+		return audit.inputs().prices().count() == 0
+				&& (study.getLines().stream().anyMatch(line -> line.getFrom() == market || line.getTo() == market)
+						|| Studies.facilities(study).stream().anyMatch(facility -> facility.getMarket() == market
+								&& !(facility instanceof Plant) && !(facility instanceof Pump)));
 	}
 }

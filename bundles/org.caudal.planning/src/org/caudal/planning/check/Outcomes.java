@@ -10,8 +10,8 @@ import java.util.stream.IntStream;
 
 import org.caudal.model.Element;
 import org.caudal.model.Numbers;
-import org.caudal.model.ScenarioRow;
 import org.caudal.model.schema.Names;
+import org.caudal.model.schema.ScenarioEntry;
 
 /** One table of scenarios, as the checker reads it. */
 final class Outcomes {
@@ -28,10 +28,9 @@ final class Outcomes {
 	}
 
 	/** Takes the rows, and what to multiply each period's values by. */
-	static Outcomes of(List<ScenarioRow> table, IntToDoubleFunction factor) {
+	static Outcomes of(List<ScenarioEntry> table, IntToDoubleFunction factor) {
 		Outcomes outcomes = new Outcomes(factor);
-		table.forEach(row -> outcomes.add(row.getScenario(), row.isSetProbability() ? row.getProbability() : 1,
-				row.getMarket(), row.getValues()));
+		table.forEach(row -> outcomes.add(row.scenario(), row.weight(), row.subject(), row.values()));
 		return outcomes;
 	}
 
@@ -78,8 +77,14 @@ final class Outcomes {
 		return k -> mean;
 	}
 
+	boolean isJoinedTo(Outcomes other) {
+		return partners.computeIfAbsent(other, this::sameScenarios).isPresent();
+	}
+
 	private Optional<int[]> sameScenarios(Outcomes other) {
-		if (!indices.keySet().equals(other.indices.keySet())) {
+		if (count() == 1 && other.count() > 0) {
+			return Optional.of(new int[other.count()]);
+		} else if (!indices.keySet().equals(other.indices.keySet())) {
 			return Optional.empty();
 		}
 		int[] same = other.names.stream().mapToInt(name -> indices.get(Names.key(name))).toArray();

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import org.caudal.messages.Messages;
 import org.caudal.model.Balance;
 import org.caudal.model.Element;
-import org.caudal.model.Market;
 import org.caudal.model.Objective;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
@@ -17,9 +16,11 @@ import org.caudal.planning.Account;
 import org.caudal.planning.Accounts;
 import org.caudal.planning.Plan;
 import org.caudal.planning.PlanningException;
+import org.caudal.planning.Reliability;
 import org.caudal.planning.Risk;
 import org.caudal.planning.ScenarioProfit;
 import org.caudal.planning.Schedule;
+import org.caudal.planning.scenarios.StudyScenarios;
 
 /**
  * Checks a schedule against a study, and works out what it earns. This package shares no code with the formulation,
@@ -30,10 +31,17 @@ public final class PlanChecker {
 	private static final int FAULTS_SHOWN = 10;
 
 	private final Study study;
+	private final StudyScenarios rows;
 
 	/** Takes a valid study. */
 	public PlanChecker(Study study) {
-		this.study = study;
+		this(new StudyScenarios(study));
+	}
+
+	/** Takes a valid study whose outages have been drawn. */
+	public PlanChecker(StudyScenarios rows) {
+		study = rows.study();
+		this.rows = rows;
 	}
 
 	/**
@@ -49,9 +57,10 @@ public final class PlanChecker {
 	/** The same, if it also has the accounts that are claimed for it: every amount of every element in every period. */
 	public Plan check(Schedule schedule, double claimedObjective, Optional<Accounts> claimedAccounts,
 			boolean mustMeetReliability) throws PlanningException {
-		Audit audit = new Audit(study, schedule);
+		Audit audit = new Audit(rows, schedule);
 		Checks.runAll(audit);
-		double reliability = reliability(audit);
+		Reliability inScenarios = new ReliabilityCheck(audit).run();
+		double reliability = inScenarios.achieved();
 		Settings settings = study.getSettings();
 		Accounts accounts = audit.books().accounts();
 		List<ScenarioProfit> profits = audit.books().profits();
@@ -73,7 +82,7 @@ public final class PlanChecker {
 			throw PlanningException.fault(Messages.text("check.failed",
 					audit.faults().stream().limit(FAULTS_SHOWN).collect(Collectors.joining("\n"))), null);
 		}
-		return new Plan(audit.fullSchedule(), accounts, profits, risk, objective, reliability);
+		return new Plan(audit.fullSchedule(), accounts, profits, risk, objective, inScenarios);
 	}
 
 	private void compare(Accounts own, Accounts claimed, double tolerance, Audit audit) {
@@ -88,13 +97,10 @@ public final class PlanChecker {
 		}
 	}
 
-	private double reliability(Audit audit) {
-		Outcomes demand = audit.inputs().demand();
-		List<Market> markets = study.getMarkets().stream().filter(demand::has).toList();
-		double covered = demand.mean(k -> markets.stream().allMatch(market -> IntStream.range(0, audit.periods())
-				.allMatch(t -> audit.totals(market).netMw()[t] >= demand.value(k, market, t) - Audit.TOLERANCE)) ? 1
-						: 0);
-		// Weights such as 0.03 do not add up exactly in binary, and 0.8499999999999999 would read as a miss.
-		return markets.isEmpty() ? 1 : Math.rint(covered * 1e14) / 1e14;
+	/** How a schedule that was made for other scenarios fares in this study's. Its limits are not checked again. */
+	public Reliability measure(Schedule schedule) {
+		Audit audit = new Audit(rows, schedule);
+		Checks.runAll(audit);
+		return new ReliabilityCheck(audit).run();
 	}
 }

@@ -22,6 +22,6 @@ final class PumpCheck implements ElementCheck<Pump> {
 			}
 		}
 		audit.trade(pump, pump.getMarket(), -1, power);
-		audit.rivers().carry(flow, pump.getFrom(), pump.getTo(), 0);
+		audit.carry(flow, pump.getFrom(), pump.getTo(), 0);
 	}
 }

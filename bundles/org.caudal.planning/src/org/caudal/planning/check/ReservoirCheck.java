@@ -8,6 +8,8 @@ import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MIN_HM3;
 import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MIN_SPILL_M3S;
 import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__WATER_VALUE_PER_HM3;
 
+import java.util.stream.IntStream;
+
 import org.caudal.model.Numbers;
 import org.caudal.model.Reservoir;
 import org.caudal.planning.Account;
@@ -17,9 +19,19 @@ import org.caudal.planning.Quantity;
 final class ReservoirCheck implements ElementCheck<Reservoir> {
 	@Override
 	public void check(Reservoir reservoir, Audit audit) {
-		audit.rivers().carry(Numbers.of(audit.input(reservoir, RESERVOIR__INFLOW_M3S, 0)), null, reservoir, 0);
-		audit.rivers().carry(audit.schedule().get(Quantity.SPILL_M3S, reservoir), reservoir, reservoir.getSpillsTo(),
-				reservoir.getDelayH());
+		Outcomes inflows = audit.inputs().inflows();
+		audit.rivers().carry(inflows.has(reservoir)
+				? Numbers.generate(audit.periods(), t -> inflows.mean(k -> inflows.value(k, reservoir, t)))
+				: Numbers.of(audit.input(reservoir, RESERVOIR__INFLOW_M3S, 0)), null, reservoir, 0);
+		Numbers spill = audit.schedule().get(Quantity.SPILL_M3S, reservoir);
+		audit.rivers().carry(spill, reservoir, reservoir.getSpillsTo(), reservoir.getDelayH());
+		// A plan that was made with no scenarios of inflow counts on all its spill, where that leads anywhere.
+		double[] least = audit.input(reservoir, RESERVOIR__MIN_SPILL_M3S, 0);
+		Numbers planned = audit.schedule().all(Quantity.PLANNED_SPILL_M3S).getOrDefault(reservoir.getName(),
+				reservoir.getSpillsTo() == null ? Numbers.of(least) : spill);
+		IntStream.range(0, least.length).filter(any -> inflows.count() > 0)
+				.forEach(t -> audit.between(reservoir, t, "planned_spill_m3s", planned.get(t), least[t], spill.get(t)));
+		audit.plannedRivers().carry(planned, reservoir, reservoir.getSpillsTo(), reservoir.getDelayH());
 	}
 
 	@Override

@@ -7,7 +7,6 @@ import static org.caudal.model.CaudalPackage.Literals.MARKET__SCARCITY_PRICE_PER
 
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.DoubleStream;
 
 import org.caudal.model.Contract;
 import org.caudal.model.ContractKind;
@@ -56,10 +55,10 @@ final class ContractFormulation implements ElementFormulation<Contract> {
 	private static double[] mw(Contract contract, int t, ModelBuilder model) {
 		Futures futures = model.futures();
 		double mw = model.input(contract, CONTRACT__MW).orElse(t, Double.POSITIVE_INFINITY);
-		int scenarios = futures.prices().orElseThrow().count();
 		return switch (contract.getKind()) {
-		case FIXED, FIRM_ENERGY -> DoubleStream.generate(() -> mw).limit(scenarios).toArray();
-		case AS_GENERATED -> DoubleStream.generate(contract::getShare).limit(scenarios).toArray();
+		case FIXED, FIRM_ENERGY -> futures.inEveryPriceScenario(mw);
+		case AS_GENERATED -> Arrays.stream(Generation.deliveredShares(contract.getPlant(), t, model))
+				.map(share -> share * contract.getShare()).toArray();
 		case AS_DEMANDED -> {
 			ScenarioMatrix demand = futures.demand().orElseThrow();
 			yield futures.byPriceScenario(demand,

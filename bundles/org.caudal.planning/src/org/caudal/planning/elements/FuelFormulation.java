@@ -8,8 +8,8 @@ import static org.caudal.model.CaudalPackage.Literals.FUEL__STOCK_MMBTU;
 import java.util.List;
 
 import org.caudal.model.Burn;
-import org.caudal.model.Element;
 import org.caudal.model.Fuel;
+import org.caudal.model.Plant;
 import org.caudal.model.ThermalPlant;
 import org.caudal.optimization.Sum;
 import org.caudal.optimization.Terms;
@@ -81,7 +81,7 @@ final class FuelFormulation implements ElementFormulation<Fuel> {
 		model.onSettling(values -> values[amount.index()] = Math.max(amount.lower(), terms.valueAt(values)));
 	}
 
-	/** Each plant bears what it burns, and the fuel itself what is paid for beyond that. */
+	/** Each plant bears what it burns when it is available, and the fuel itself what is paid for beyond that. */
 	private static void pay(Fuel fuel, List<Burn> burns, Variable[] burnt, ModelBuilder model) {
 		Window.Input price = model.input(fuel, FUEL__PRICE_PER_MMBTU);
 		Window.Input paidPerDay = model.input(fuel, FUEL__PAID_MMBTU_PER_DAY);
@@ -90,9 +90,10 @@ final class FuelFormulation implements ElementFormulation<Fuel> {
 			Sum charged = new Sum();
 			for (Burn burn : burns) {
 				Variable output = outputOn(burn, t, model);
-				double rate = burn.getMmbtuPerMwh();
+				Plant plant = (Plant) burn.eContainer();
+				double rate = burn.getMmbtuPerMwh() * Generation.meanDeliveredShare(plant, t, model);
 				charged.plus(rate, output);
-				model.ledger().attribute(Account.FUEL_COST, (Element) burn.eContainer(), t, cost * rate, output);
+				model.ledger().attribute(Account.FUEL_COST, plant, t, cost * rate, output);
 				model.ledger().attribute(Account.FUEL_COST, fuel, t, -cost * rate, output);
 			}
 			Variable paid = model.program().continuous(model.name("paid", fuel, t), paidPerDay.at(t) / HOURS_PER_DAY,

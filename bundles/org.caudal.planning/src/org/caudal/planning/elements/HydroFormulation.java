@@ -13,6 +13,7 @@ import org.caudal.planning.Limit;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.builder.ModelBuilder;
 import org.caudal.planning.builder.Slacks;
+import org.caudal.planning.builder.Waterways;
 import org.caudal.planning.builder.Window;
 
 /** A hydro plant. Flow is tied to output by a fixed rate, so one variable stands for both. */
@@ -32,14 +33,15 @@ final class HydroFormulation implements ElementFormulation<HydroPlant> {
 		Window.Input minFlow = model.input(plant, HYDRO_PLANT__MIN_FLOW_M3S);
 		Window.Input maxFlow = model.input(plant, HYDRO_PLANT__MAX_FLOW_M3S);
 		Variable[] q = model.byPeriod(t -> {
-			double high = Math.min(maxMw.at(t), rate * maxFlow.at(t));
-			double low = maxMw.at(t) == 0 ? 0 : Math.max(minMw.at(t), rate * minFlow.at(t));
+			double share = Generation.limitShare(plant, t, model);
+			double high = share * Math.min(maxMw.at(t), rate * maxFlow.at(t));
+			double low = maxMw.at(t) == 0 ? 0 : share * Math.max(minMw.at(t), rate * minFlow.at(t));
 			// Limits that meet on paper may cross by a rounding error.
 			return output(plant, t, low - high < 1e-9 ? Math.min(low, high) : low, high, rate, model);
 		});
 		Generation.supply(plant, q, model);
 		Generation.chargeVariableCost(plant, q, model);
-		model.water().move(plant.getFrom(), plant.getTo(), plant.getDelayH(), 1 / rate, q);
+		model.moveWater(plant.getFrom(), plant.getTo(), plant.getDelayH(), 1 / rate, q);
 		model.schedule().add(Quantity.FLOW_M3S, plant, t -> 1 / rate, q);
 	}
 
@@ -48,7 +50,7 @@ final class HydroFormulation implements ElementFormulation<HydroPlant> {
 		Variable q = model.slacks()
 				.variable("output", plant, t, 0, high, new Slacks.Floor(Limit.MIN_OUTPUT,
 						plant.isMustRun() ? low : 0,
-						WATER_WEIGHT * ReservoirFormulation.HM3_PER_M3S_HOUR * model.window().hours(t) / rate));
+						WATER_WEIGHT * Waterways.HM3_PER_M3S_HOUR * model.window().hours(t) / rate));
 		if (low > 0 && !plant.isMustRun()) {
 			Variable on = program.binary(model.name("on", plant, t));
 			program.atLeast(model.name("min output", plant, t), Sum.of(q).minus(low, on), 0);

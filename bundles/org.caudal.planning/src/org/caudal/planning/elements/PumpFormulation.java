@@ -13,7 +13,7 @@ final class PumpFormulation implements ElementFormulation<Pump> {
 	public void add(Pump pump, ModelBuilder model) {
 		Variable[] power = model.continuous("pumping", pump, t -> 0, model.input(pump, FACILITY__MAX_MW)::at);
 		model.power().take(pump, pump.getMarket(), power);
-		model.water().move(pump.getFrom(), pump.getTo(), 0, pump.getM3sPerMw(), power);
+		model.moveWater(pump.getFrom(), pump.getTo(), 0, pump.getM3sPerMw(), power);
 		if (pump.getReversibleWith() != null) {
 			model.exclude(pump, power, model.schedule().variables(Quantity.OUTPUT_MW, pump.getReversibleWith()));
 		}

@@ -14,7 +14,9 @@ final class RenewableFormulation implements ElementFormulation<RenewablePlant> {
 	public void add(RenewablePlant plant, ModelBuilder model) {
 		Window.Input minMw = model.input(plant, PLANT__MIN_MW);
 		Window.Input maxMw = model.input(plant, FACILITY__MAX_MW);
-		Variable[] output = model.continuous("output", plant, t -> maxMw.at(t) == 0 ? 0 : minMw.at(t), maxMw::at);
+		Variable[] output = model.continuous("output", plant,
+				t -> maxMw.at(t) == 0 ? 0 : Generation.limitShare(plant, t, model) * minMw.at(t),
+				t -> Generation.limitShare(plant, t, model) * maxMw.at(t));
 		Generation.supply(plant, output, model);
 		Generation.chargeVariableCost(plant, output, model);
 	}

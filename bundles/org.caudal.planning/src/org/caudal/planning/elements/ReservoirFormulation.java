@@ -14,11 +14,11 @@ import org.caudal.planning.Quantity;
 import org.caudal.planning.builder.ModelBuilder;
 import org.caudal.planning.builder.Slacks;
 import org.caudal.planning.builder.Stocks;
+import org.caudal.planning.builder.Waterways;
 import org.caudal.planning.builder.Window;
 
 /** A reservoir's spill, volume and balance, and the water that is on its way to it between windows. */
 final class ReservoirFormulation implements ElementFormulation<Reservoir> {
-	static final double HM3_PER_M3S_HOUR = 0.0036;
 	/** In a diagnosis a hm³ short at the end counts 1, so that is blamed first, and an empty reservoir last. */
 	private static final double SPILL_WEIGHT = 2;
 	private static final double VOLUME_WEIGHT = 10;
@@ -29,9 +29,12 @@ final class ReservoirFormulation implements ElementFormulation<Reservoir> {
 		Window.Input least = model.input(reservoir, RESERVOIR__MIN_SPILL_M3S);
 		Variable[] spill = model.byPeriod(t -> model.slacks().variable("spill", reservoir, t, 0,
 				Double.POSITIVE_INFINITY, new Slacks.Floor(Limit.MIN_SPILL, least.at(t),
-						SPILL_WEIGHT * HM3_PER_M3S_HOUR * model.window().hours(t))));
+						SPILL_WEIGHT * Waterways.HM3_PER_M3S_HOUR * model.window().hours(t))));
 		model.water().move(reservoir, reservoir.getSpillsTo(), reservoir.getDelayH(), 1, spill);
 		model.schedule().add(Quantity.SPILL_M3S, reservoir, spill);
+		if (model.plansWater()) {
+			PlannedWater.addSpill(reservoir, spill, model);
+		}
 	}
 
 	@Override
@@ -43,10 +46,12 @@ final class ReservoirFormulation implements ElementFormulation<Reservoir> {
 		Stocks.Stock stock = new Stocks.Stock(reservoir, Quantity.VOLUME_HM3.id());
 		for (int t = 0; t <= last; t++) {
 			// The row is in m³/s: in hm³, a solver's tolerance would be a noticeable flow over a short period.
-			double m3sPerHm3 = 1 / (HM3_PER_M3S_HOUR * window.hours(t));
+			double m3sPerHm3 = 1 / (Waterways.HM3_PER_M3S_HOUR * window.hours(t));
 			Sum before = t == 0 ? model.stocks().open(stock, reservoir.getInitialHm3()) : Sum.of(volume[t - 1]);
-			Sum balance = gainM3s(reservoir, t, model).plus(inflow.at(t)).minus(m3sPerHm3, volume[t])
-					.plus(before.terms().times(m3sPerHm3)).plus(m3sPerHm3 * before.constant());
+			Sum balance = gainM3s(reservoir, t, model)
+					.plus(model.futures().meanInflowM3s(reservoir, window.period(t)).orElse(inflow.at(t)))
+					.minus(m3sPerHm3, volume[t]).plus(before.terms().times(m3sPerHm3))
+					.plus(m3sPerHm3 * before.constant());
 			model.margins().gainMovesNextRow(Quantity.MARGINAL_WATER_VALUE_PER_HM3, reservoir, t, -m3sPerHm3);
 			model.program().exactly(model.name("water", reservoir, t), balance, 0);
 		}
@@ -61,6 +66,9 @@ final class ReservoirFormulation implements ElementFormulation<Reservoir> {
 			double value = reservoir.getWaterValuePerHm3();
 			model.ledger().postAtEnd(Account.WATER_VALUE, reservoir, last, value, volume[last],
 					-value * reservoir.getInitialHm3());
+		}
+		if (PlannedWater.isNeeded(model)) {
+			PlannedWater.addGain(reservoir, model);
 		}
 		model.stocks().close(stock, volume[last]);
 		model.schedule().add(Quantity.VOLUME_HM3, reservoir, volume);

@@ -17,7 +17,7 @@ import org.caudal.planning.builder.Window;
 final class ThermalFormulation implements ElementFormulation<ThermalPlant> {
 	@Override
 	public void add(ThermalPlant plant, ModelBuilder model) {
-		ThermalLimits limits = ThermalLimits.of(plant, model.window());
+		ThermalLimits limits = ThermalLimits.of(plant, model);
 		boolean rampsReserve = model.settings().getBalance() == Balance.EXACT
 				&& model.settings().getReserveRule() == ReserveRule.RAMP;
 		Variable[] p = model.continuous("output", plant, t -> 0, t -> limits.max()[t]);

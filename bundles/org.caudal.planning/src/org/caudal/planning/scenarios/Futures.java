@@ -1,33 +1,58 @@
 package org.caudal.planning.scenarios;
 
+import static org.caudal.model.CaudalPackage.Literals.STUDY__AVAILABILITY;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__DEMAND;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__INFLOWS;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
+
 import java.util.Arrays;
 import java.util.IdentityHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 import org.caudal.model.Objective;
+import org.caudal.model.Plant;
+import org.caudal.model.Reservoir;
 import org.caudal.model.Study;
+import org.caudal.model.schema.ScenarioNames;
+import org.eclipse.emf.ecore.EReference;
 
-/** All that is uncertain in a study. Profit has a value in each scenario of the prices. */
+/**
+ * All that is uncertain in a study. Profit has a value in each scenario of the prices. Reliability is measured on the
+ * scenarios that demand, inflows and availability have in common.
+ */
 public final class Futures {
 	private final Optional<ScenarioMatrix> prices;
 	private final Optional<ScenarioMatrix> demand;
+	private final Optional<ScenarioMatrix> inflows;
+	private final Optional<ScenarioMatrix> availability;
 	private final Map<ScenarioMatrix, Optional<int[]>> joinedToPrices = new IdentityHashMap<>();
 
-	private Futures(Optional<ScenarioMatrix> prices, Optional<ScenarioMatrix> demand) {
+	private Futures(Optional<ScenarioMatrix> prices, Optional<ScenarioMatrix> demand, Optional<ScenarioMatrix> inflows,
+			Optional<ScenarioMatrix> availability) {
 		this.prices = prices;
 		this.demand = demand;
+		this.inflows = inflows;
+		this.availability = availability;
 	}
 
 	/** The scenarios of a valid study. */
 	public static Futures of(Study study) {
-		return new Futures(study.getSettings().getObjective() == Objective.PROFIT ? ScenarioMatrix.pricesPerMwh(study)
-				: Optional.empty(), ScenarioMatrix.demandMw(study));
+		return of(new StudyScenarios(study));
 	}
 
-	/** The same with other demand. */
-	public Futures withDemand(ScenarioMatrix other) {
-		return new Futures(prices, Optional.of(other));
+	/** The same from its rows. */
+	public static Futures of(StudyScenarios rows) {
+		Study study = rows.study();
+		Function<EReference, Optional<ScenarioMatrix>> read = table -> ScenarioMatrix.of(study, table,
+				rows.rows(table));
+		return new Futures(
+				study.getSettings().getObjective() == Objective.PROFIT ? read.apply(STUDY__PRICES) : Optional.empty(),
+				read.apply(STUDY__DEMAND), read.apply(STUDY__INFLOWS), read.apply(STUDY__AVAILABILITY));
 	}
 
 	/** Prices for each MWh; empty under the cost objective. */
@@ -40,6 +65,63 @@ public final class Futures {
 		return demand;
 	}
 
+	/** Inflows in m³/s. */
+	public Optional<ScenarioMatrix> inflows() {
+		return inflows;
+	}
+
+	/** The share of each period that plants are available. */
+	public Optional<ScenarioMatrix> availability() {
+		return availability;
+	}
+
+	/** The scenarios that reliability is measured on; empty if there are none, or their tables are not joined. */
+	public Optional<ScenarioNames> forReliability() {
+		return common(Stream.of(demand, inflows, availability));
+	}
+
+	/** The scenarios of all tables, prices too; empty if there are none, or the tables are not joined. */
+	public Optional<ScenarioNames> joint() {
+		return common(Stream.of(prices, demand, inflows, availability));
+	}
+
+	private static Optional<ScenarioNames> common(Stream<Optional<ScenarioMatrix>> tables) {
+		List<ScenarioNames> all = tables.flatMap(Optional::stream).map(ScenarioMatrix::labels).toList();
+		return all.stream().filter(names -> names.count() > 1).findFirst().or(() -> all.stream().findFirst())
+				.filter(first -> all.stream().allMatch(names -> names.indicesFor(first).isPresent()));
+	}
+
+	/** Some of the {@link #joint} scenarios, by index. */
+	public Futures only(int... chosen) {
+		Function<ScenarioMatrix, ScenarioMatrix> part = part(joint().orElseThrow(), chosen);
+		return new Futures(prices.map(part), demand.map(part), inflows.map(part), availability.map(part));
+	}
+
+	/** Some of the scenarios {@link #forReliability for reliability}, by index, and all the prices. */
+	public Futures onlyForReliability(int... chosen) {
+		Function<ScenarioMatrix, ScenarioMatrix> part = part(forReliability().orElseThrow(), chosen);
+		return new Futures(prices, demand.map(part), inflows.map(part), availability.map(part));
+	}
+
+	private static Function<ScenarioMatrix, ScenarioMatrix> part(ScenarioNames common, int[] chosen) {
+		return table -> {
+			int[] own = table.labels().indicesFor(common).orElseThrow();
+			return table.count() == 1 ? table : table.only(Arrays.stream(chosen).map(k -> own[k]).toArray());
+		};
+	}
+
+	/** A reservoir's mean inflow in a period of the study; empty if it has no scenarios. */
+	public OptionalDouble meanInflowM3s(Reservoir reservoir, int period) {
+		return inflows.filter(table -> table.has(reservoir)).stream()
+				.mapToDouble(table -> table.mean(table.values(reservoir, period))).findFirst();
+	}
+
+	/** The mean share of a period of the study that a plant is available. */
+	public double meanShare(Plant plant, int period) {
+		return availability.filter(table -> table.has(plant)).map(table -> table.mean(table.values(plant, period)))
+				.orElse(1.0);
+	}
+
 	/** Whether a table's spread reaches the profit's, as opposed to counting at its mean. */
 	public boolean isJoinedToPrices(ScenarioMatrix table) {
 		return indicesByPriceScenario(table).isPresent();
@@ -47,16 +129,20 @@ public final class Futures {
 
 	/** Turns a value for each scenario of a table into one for each scenario of the prices. */
 	public double[] byPriceScenario(ScenarioMatrix table, double[] values) {
-		Optional<int[]> indices = indicesByPriceScenario(table);
-		if (indices.isPresent()) {
-			return Arrays.stream(indices.get()).mapToDouble(k -> values[k]).toArray();
-		}
-		double[] means = new double[prices.map(ScenarioMatrix::count).orElse(1)];
-		Arrays.fill(means, table.mean(values));
-		return means;
+		return indicesByPriceScenario(table)
+				.map(indices -> Arrays.stream(indices).mapToDouble(k -> values[k]).toArray())
+				.orElseGet(() -> inEveryPriceScenario(table.mean(values)));
 	}
 
-	private Optional<int[]> indicesByPriceScenario(ScenarioMatrix table) {
-		return joinedToPrices.computeIfAbsent(table, any -> prices.flatMap(table::indicesFor));
+	/** The same value for each scenario of the prices; once, if there are no prices. */
+	public double[] inEveryPriceScenario(double value) {
+		double[] values = new double[prices.map(ScenarioMatrix::count).orElse(1)];
+		Arrays.fill(values, value);
+		return values;
+	}
+
+	private synchronized Optional<int[]> indicesByPriceScenario(ScenarioMatrix table) {
+		return joinedToPrices.computeIfAbsent(table,
+				any -> prices.flatMap(other -> table.labels().indicesFor(other.labels())));
 	}
 }

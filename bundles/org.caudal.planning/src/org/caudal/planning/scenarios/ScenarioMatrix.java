@@ -1,5 +1,8 @@
 package org.caudal.planning.scenarios;
 
+import static org.caudal.model.CaudalPackage.Literals.STUDY__DEMAND;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
+
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -8,59 +11,68 @@ import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.IntStream;
 
-import org.caudal.model.DataKind;
 import org.caudal.model.DemandUnit;
 import org.caudal.model.Element;
 import org.caudal.model.Numbers;
 import org.caudal.model.Period;
-import org.caudal.model.PriceUnit;
+import org.caudal.model.Settings;
 import org.caudal.model.Study;
-import org.caudal.model.schema.Joins;
+import org.caudal.model.schema.ScenarioEntry;
+import org.caudal.model.schema.ScenarioNames;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.optimization.Scenarios;
 import org.caudal.statistics.Sample;
+import org.eclipse.emf.ecore.EReference;
 
 /**
  * One table of scenarios, such as prices or demand, in canonical units.
  *
  * @param elements the elements that have rows, in the study's order
  * @param periods the number of periods
- * @param names the scenarios' names
+ * @param labels the scenarios' names and probabilities
  * @param scenarios a component for each of those elements and each period, element by element
  */
-public record ScenarioMatrix(List<? extends Element> elements, int periods, List<String> names, Scenarios scenarios) {
+public record ScenarioMatrix(List<? extends Element> elements, int periods, ScenarioNames labels, Scenarios scenarios) {
 	private static final double THOUSAND = 1000;
 
 	/** Demand in MW; empty if the study has none. */
 	public static Optional<ScenarioMatrix> demandMw(Study study) {
-		DemandUnit unit = study.getSettings().getDemandUnit();
-		return of(study, DataKind.DEMAND, (value, hours) -> switch (unit) {
-		case MW -> value;
-		case MWH -> value / hours;
-		case GWH -> value * THOUSAND / hours;
-		});
+		return of(study, STUDY__DEMAND, ScenarioEntry.allOf(study, STUDY__DEMAND));
 	}
 
 	/** Prices for each MWh; empty if the study has none. */
 	public static Optional<ScenarioMatrix> pricesPerMwh(Study study) {
-		PriceUnit unit = study.getSettings().getPricePer();
-		return of(study, DataKind.PRICES, (value, hours) -> switch (unit) {
-		case MWH -> value;
-		case KWH -> value * THOUSAND;
-		case GWH -> value / THOUSAND;
-		});
+		return of(study, STUDY__PRICES, ScenarioEntry.allOf(study, STUDY__PRICES));
 	}
 
-	private static Optional<ScenarioMatrix> of(Study study, DataKind kind, DoubleBinaryOperator canonical) {
+	static Optional<ScenarioMatrix> of(Study study, EReference kind, List<ScenarioEntry> entries) {
 		double[] hours = study.getPeriods().stream().mapToDouble(Period::getHours).toArray();
-		return ScenarioTable.of(study, kind).map(table -> {
+		DoubleBinaryOperator canonical = canonical(study.getSettings(), kind);
+		return ScenarioTable.of(study, entries).map(table -> {
 			double[][] values = table.values();
 			for (double[] row : values) {
 				Arrays.setAll(row, j -> canonical.applyAsDouble(row[j], hours[j % hours.length]));
 			}
-			return new ScenarioMatrix(table.markets(), hours.length, table.names(),
-					new Scenarios(values, table.weights()));
+			Scenarios scenarios = new Scenarios(values, table.weights());
+			return new ScenarioMatrix(table.elements(), hours.length,
+					new ScenarioNames(table.names(), scenarios.weights()), scenarios);
 		});
+	}
+
+	/** Takes a value and the hours of its period. */
+	private static DoubleBinaryOperator canonical(Settings settings, EReference kind) {
+		if (kind == STUDY__PRICES) {
+			return switch (settings.getPricePer()) {
+			case MWH -> (value, hours) -> value;
+			case KWH -> (value, hours) -> value * THOUSAND;
+			case GWH -> (value, hours) -> value / THOUSAND;
+			};
+		}
+		return switch (kind == STUDY__DEMAND ? settings.getDemandUnit() : DemandUnit.MW) {
+		case MW -> (value, hours) -> value;
+		case MWH -> (value, hours) -> value / hours;
+		case GWH -> (value, hours) -> value * THOUSAND / hours;
+		};
 	}
 
 	/** The number of scenarios. */
@@ -100,13 +112,9 @@ public record ScenarioMatrix(List<? extends Element> elements, int periods, List
 				.toArray(double[][]::new);
 		double[] weights = Arrays.stream(chosen).mapToDouble(k -> chosen.length == 1 ? 1 : scenarios.weight(k))
 				.toArray();
-		return new ScenarioMatrix(elements, periods, Arrays.stream(chosen).mapToObj(names::get).toList(),
-				new Scenarios(values, weights));
-	}
-
-	/** For each scenario of another table, the index of the same one here; empty unless the two are joined. */
-	public Optional<int[]> indicesFor(ScenarioMatrix other) {
-		return Joins.indices(other.names, other.scenarios.weights(), names, scenarios.weights());
+		Scenarios part = new Scenarios(values, weights);
+		return new ScenarioMatrix(elements, periods,
+				new ScenarioNames(Arrays.stream(chosen).mapToObj(labels.names()::get).toList(), part.weights()), part);
 	}
 
 	/** Splits a value for each component into the elements' rows. */

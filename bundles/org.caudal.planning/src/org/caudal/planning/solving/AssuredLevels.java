@@ -1,33 +1,42 @@
 package org.caudal.planning.solving;
 
+import static org.caudal.model.CaudalPackage.Literals.STUDY__AVAILABILITY;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__DEMAND;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__INFLOWS;
+
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Balance;
-import org.caudal.model.ScenarioRow;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
-import org.caudal.model.schema.ScenarioRows;
+import org.caudal.model.schema.ScenarioEntry;
+import org.caudal.model.schema.ScenarioNames;
 import org.caudal.optimization.ChanceConstraint;
 import org.caudal.optimization.Scenarios;
 import org.caudal.optimization.Terms;
 import org.caudal.optimization.run.ImpliedBounds;
 import org.caudal.planning.Assurance;
 import org.caudal.planning.PlanningException;
+import org.caudal.planning.formulation.Formulation;
+import org.caudal.planning.scenarios.ForcedOutages;
 import org.caudal.planning.scenarios.Futures;
-import org.caudal.planning.scenarios.ScenarioMatrix;
+import org.caudal.planning.scenarios.StudyScenarios;
 import org.caudal.statistics.Binomial;
 import org.caudal.statistics.Sample;
 import org.caudal.statistics.Shuffle;
 
 /**
- * Finds demand levels that meet the reliability on unseen demand, with a confidence.
+ * Finds levels of demand and water that meet the reliability on unseen scenarios, with a confidence.
  * <p>
  * A first plan on some of the scenarios fixes a family of levels that only grow with one margin. The other scenarios
- * are then independent of that family, so the margin that covers r of n of them covers a share of all demand that
+ * are then independent of that family, so the margin that covers r of n of them covers a share of all scenarios that
  * follows the beta distribution of the r-th of n uniform order statistics (Wilks, 1941). They are used once, so no
  * repeated try erodes the confidence.
  */
@@ -56,15 +65,20 @@ final class AssuredLevels {
 		}
 	}
 
-	AssuredLevels(Settings settings, Futures futures) {
-		this.settings = settings;
-		ScenarioMatrix demand = futures.demand().orElseThrow();
-		int count = demand.scenarios().count();
+	/** Takes a formulation for unseen scenarios, and how many of its scenarios in a row are repeats of one. */
+	AssuredLevels(Formulation general, int repeats) {
+		settings = general.model().settings();
+		Scenarios asked = general.chance().orElseThrow().scenarios();
+		int count = asked.count() / repeats;
 		int held = (int) Math.max(count / 2,
 				Binomial.fewestTrials(settings.getReliability(), settings.getConfidence()));
 		int[] order = Shuffle.of(count, settings.getSeed());
-		heldOut = demand.only(Arrays.copyOf(order, held)).scenarios();
-		training = futures.withDemand(demand.only(Arrays.copyOfRange(order, held, count)));
+		// Repeats of a scenario differ only in their outages, so just one of them is an independent draw.
+		heldOut = new Scenarios(Arrays.stream(order, 0, held).mapToObj(k -> IntStream.range(0, asked.dimension())
+				.mapToDouble(j -> asked.value(k * repeats, j)).toArray()).toArray(double[][]::new),
+				DoubleStream.generate(() -> 1).limit(held).toArray());
+		training = general.model().futures().onlyForReliability(Arrays.stream(order, held, count)
+				.flatMap(k -> IntStream.range(k * repeats, (k + 1) * repeats)).toArray());
 		toCover = Math.max(Binomial.fewestSuccesses(held, settings.getReliability(), settings.getConfidence()),
 				(int) Math.ceil(held * settings.getReliability() - Scenarios.TOLERANCE));
 	}
@@ -72,7 +86,8 @@ final class AssuredLevels {
 	/** Whether a study has a confidence, and an obligation for it to apply to. */
 	static boolean isAskedOf(Study study) {
 		Settings settings = study.getSettings();
-		return settings.isSetConfidence() && settings.getBalance() == Balance.AT_LEAST && !study.getDemand().isEmpty()
+		return settings.isSetConfidence() && settings.getBalance() == Balance.AT_LEAST
+				&& (!study.getDemand().isEmpty() || !study.getInflows().isEmpty())
 				&& settings.getReliability() > 2 * Scenarios.TOLERANCE;
 	}
 
@@ -81,13 +96,18 @@ final class AssuredLevels {
 		Settings settings = study.getSettings();
 		if (!isAskedOf(study) || !(settings.getConfidence() > 0 && settings.getConfidence() < 1)) {
 			return Optional.empty();
-		} else if (settings.getReliability() >= 1) {
+		}
+		ScenarioNames most = Stream.of(STUDY__DEMAND, STUDY__INFLOWS, STUDY__AVAILABILITY)
+				.map(table -> ScenarioNames.of(ScenarioEntry.allOf(study, table)))
+				.max(Comparator.comparingInt(ScenarioNames::count)).orElseThrow();
+		boolean drawn = most.count() == 1 && !ForcedOutages.plantsToDraw(study).isEmpty();
+		if (settings.getReliability() >= 1) {
 			return Optional.of(Messages.text("confidence.certain"));
-		} else if (study.getDemand().stream().mapToDouble(ScenarioRow::getProbability).distinct().count() > 1) {
+		} else if (Arrays.stream((drawn ? StudyScenarios.leading(study) : most).weights()).distinct().count() > 1) {
 			return Optional.of(Messages.text("confidence.weighted"));
 		}
 		long needed = FEWEST_FOR_TRAINING + Binomial.fewestTrials(settings.getReliability(), settings.getConfidence());
-		int count = ScenarioRows.byScenario(study.getDemand()).size();
+		long count = drawn ? StudyScenarios.countWithDraws(study) : most.count();
 		return count >= needed ? Optional.empty() : Optional.of(Messages.text("confidence.few", needed, count));
 	}
 

@@ -1,5 +1,7 @@
 package org.caudal.planning.solving;
 
+import static org.caudal.model.CaudalPackage.Literals.PLANT__FORCED_OUTAGE_RATE;
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__BALANCE;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__CONFIDENCE;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__DISTRIBUTION;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__METHOD;
@@ -11,6 +13,8 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
+import org.caudal.model.Balance;
+import org.caudal.model.Plant;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
@@ -19,6 +23,8 @@ import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.Problems;
 import org.caudal.optimization.run.Contribution;
 import org.caudal.optimization.run.Contributions;
+import org.caudal.planning.scenarios.ForcedOutages;
+import org.caudal.planning.scenarios.StudyScenarios;
 import org.caudal.statistics.Family;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -29,6 +35,8 @@ final class Capabilities {
 	private static final Map<String, String> ON_THE_UPDATE_SITE = Map.of("scip", "scip", "cbc", "external", "glpk",
 			"external", "gurobi", "external", "cplex", "external");
 
+	private static final long MOST_DRAWN_SHARES = 20_000_000;
+
 	private Capabilities() {
 	}
 
@@ -36,6 +44,7 @@ final class Capabilities {
 		Problems problems = new Problems();
 		Settings settings = study.getSettings();
 		checkPlugIns(settings, problems);
+		checkOutages(study, problems);
 		AssuredLevels.objection(study).ifPresent(reason -> problems.error(settings, SETTINGS__CONFIDENCE, reason));
 
 		return problems.list();
@@ -51,6 +60,20 @@ final class Capabilities {
 			return Stream.concat(Stream.of("best"), Arrays.stream(Family.values()).map(Family::id)).toList();
 		}
 		return List.of();
+	}
+
+	private static void checkOutages(Study study, Problems problems) {
+		List<Plant> drawn = ForcedOutages.plantsToDraw(study);
+		if (study.getSettings().getBalance() == Balance.EXACT
+				&& !(drawn.isEmpty() && study.getAvailability().isEmpty())) {
+			problems.error(study.getSettings(), SETTINGS__BALANCE, Messages.text("outages.exact"));
+		}
+		long shares = drawn.isEmpty() ? 0
+				: StudyScenarios.countWithDraws(study) * drawn.size() * study.getPeriods().size();
+		if (shares > MOST_DRAWN_SHARES) {
+			problems.error(drawn.get(0), PLANT__FORCED_OUTAGE_RATE,
+					Messages.text("outages.large", shares, MOST_DRAWN_SHARES));
+		}
 	}
 
 	private static void checkPlugIns(Settings settings, Problems problems) {

@@ -10,12 +10,13 @@ import org.caudal.model.ContractKind;
 import org.caudal.model.Numbers;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
-import org.caudal.model.schema.ScenarioRows;
 import org.caudal.optimization.Scenarios;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Assurance;
 import org.caudal.planning.Plan;
 import org.caudal.planning.Quantity;
+import org.caudal.planning.formulation.Formulation;
+import org.caudal.planning.scenarios.ForcedOutages;
 import org.caudal.planning.scenarios.Futures;
 
 /** The sentences that keep a result from being read as more than it is. */
@@ -39,19 +40,30 @@ final class Commentary {
 
 	static List<String> onReliability(Study study, Plan plan, String method) {
 		Settings settings = study.getSettings();
-		int scenarios = ScenarioRows.byScenario(study.getDemand()).size();
-		if (scenarios == 0) {
+		boolean water = !study.getInflows().isEmpty();
+		if (settings.getBalance() == Balance.EXACT) {
+			return water ? List.of(Messages.text("reliability.meanInflows")) : List.of();
+		} else if (study.getDemand().isEmpty() && !water) {
 			return List.of(Messages.text("reliability.noDemand"));
-		} else if (settings.getBalance() == Balance.EXACT) {
-			return List.of();
+		} else if (Double.isNaN(plan.reliability())) {
+			return List.of(Messages.text("reliability.unjoined"));
 		}
 		List<String> sentences = new ArrayList<>();
-		if (plan.reliability() < settings.getReliability() - Scenarios.TOLERANCE) {
+		int scenarios = plan.inScenarios().scenarios();
+		boolean outages = !plan.schedule().all(Quantity.DELIVERED_MW).isEmpty();
+		if (AssuredLevels.isAskedOf(study)) {
+			return outages ? List.of(Messages.text("confidence.outages")) : List.of();
+		} else if (plan.reliability() < settings.getReliability() - Scenarios.TOLERANCE) {
 			sentences.add(Messages.text("reliability.missed", method));
 		}
-		if (!AssuredLevels.isAskedOf(study)) {
+		if (water || outages) {
+			sentences.add(Messages.text("reliability.joint", scenarios));
+		} else {
 			sentences.add(scenarios == 1 ? Messages.text("reliability.single")
 					: Messages.text("reliability.basis", scenarios));
+		}
+		if (!ForcedOutages.plantsToDraw(study).isEmpty()) {
+			sentences.add(Messages.text("outages.drawn", settings.getSeed()));
 		}
 		return sentences;
 	}
@@ -70,17 +82,22 @@ final class Commentary {
 				&& !futures.isJoinedToPrices(futures.demand().orElseThrow())) {
 			sentences.add(Messages.text("risk.unjoined", "demand"));
 		}
+		if (futures.prices().isPresent()
+				&& futures.availability().filter(table -> !futures.isJoinedToPrices(table)).isPresent()) {
+			sentences.add(Messages.text("risk.unjoined", "availability"));
+		}
 		if (study.getSettings().getDiscountRate() != 0) {
 			sentences.add(Messages.text("discount.basis", percent(study.getSettings().getDiscountRate())));
 		}
 		return sentences;
 	}
 
-	static List<String> onAssurance(Assurance assurance, Study study) {
+	static List<String> onAssurance(Assurance assurance, Formulation training) {
+		Study study = training.model().study();
 		return List.of(
 				Messages.text("confidence.basis", percent(assurance.confidence()),
 						percent(study.getSettings().getReliability()),
-						ScenarioRows.byScenario(study.getDemand()).size() - assurance.heldOut(),
+						training.chance().orElseThrow().scenarios().count(),
 						percent(assurance.level()), assurance.heldOut(), assurance.seed()),
 				Messages.text("confidence.assumes"));
 	}

@@ -36,7 +36,7 @@ record MarginalValues(Optimizer optimizer, Consumer<String> notices) {
 	private static final double SAME_OBJECTIVE = 1e-9;
 
 	Schedule addTo(Schedule schedule, SolvedModel solved) {
-		List<MarginalValue> wanted = solved.formulation().model().margins().all();
+		List<MarginalValue> wanted = solved.formulation().marginalValues();
 		double[] rates = wanted.isEmpty() ? new double[0]
 				: rates(solved, wanted.stream().flatMap(value -> value.byPeriod().stream()).toList());
 		int periods = solved.formulation().model().window().size();

@@ -52,6 +52,7 @@ public final class Optimizer {
 
 	/** A formulation's whole program, with the rows of the method that the settings name. */
 	public static Program program(Formulation formulation, Settings settings) throws PlanningException {
+		requireAble(Contributions.reformulation(settings.getMethod()).orElseThrow(), formulation);
 		ProgramBuilder whole = new ProgramBuilder(formulation.program());
 		try {
 			if (formulation.chance().isPresent()) {
@@ -64,6 +65,13 @@ public final class Optimizer {
 			throw PlanningException.fault(e.getMessage(), e);
 		}
 		return whole.buildLike(formulation.program());
+	}
+
+	/** Refuses a method that cannot take a formulation's chance constraint. */
+	static void requireAble(ReformulationContribution method, Formulation formulation) throws PlanningException {
+		if (!method.isExact() && formulation.dependsOnOutages()) {
+			throw PlanningException.badInput(Messages.text("method.outages", method.id()));
+		}
 	}
 
 	SolverContribution solver() {

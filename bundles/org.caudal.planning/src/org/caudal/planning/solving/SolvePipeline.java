@@ -18,6 +18,8 @@ import org.caudal.planning.Result;
 import org.caudal.planning.SolveStatistics;
 import org.caudal.planning.check.PlanChecker;
 import org.caudal.planning.formulation.Formulation;
+import org.caudal.planning.scenarios.Futures;
+import org.caudal.planning.scenarios.StudyScenarios;
 
 /** One solve of a valid study, step by step: formulate, optimise, hold back needless spill, check, and explain. */
 final class SolvePipeline {
@@ -27,20 +29,23 @@ final class SolvePipeline {
 
 	private final Study study;
 	private final Optimizer optimizer;
+	private final StudyScenarios rows;
 	private final Formulation formulation;
 	private final List<String> messages = new ArrayList<>();
 	private Optional<Assurance> assurance = Optional.empty();
 
 	/** Takes a study that nothing else will change. */
-	SolvePipeline(Study study, Optimizer optimizer) {
+	SolvePipeline(Study study, Optimizer optimizer) throws PlanningException {
 		this.study = study;
 		this.optimizer = optimizer;
-		formulation = Formulation.of(study);
+		rows = new StudyScenarios(study);
+		formulation = Formulation.of(study, Futures.of(rows), false);
 	}
 
 	Result run(boolean withMarginals) throws PlanningException {
+		Optimizer.requireAble(optimizer.method(), formulation);
 		try {
-			SolvedModel solved = AssuredLevels.isAskedOf(study) ? solveAssured() : optimizer.solve(formulation);
+			SolvedModel solved = AssuredLevels.isAskedOf(study)  ? solveAssured() : optimizer.solve(formulation);
 			messages.addAll(solved.notes());
 			Optional<Plan> plan = solved.status().hasValues() ? Optional.of(plan(solved)) : Optional.empty();
 			List<String> all = new ArrayList<>(Commentary.onStatus(solved.status(), optimizer));
@@ -70,8 +75,9 @@ final class SolvePipeline {
 	}
 
 	private SolvedModel solveAssured() throws ReformulationException, SolverException, PlanningException {
-		AssuredLevels levels = new AssuredLevels(study.getSettings(), formulation.model().futures());
-		Formulation training = Formulation.of(study, levels.training());
+		Formulation general = formulation.withNeeds(true);
+		AssuredLevels levels = new AssuredLevels(general, rows.repeats());
+		Formulation training = Formulation.of(study, levels.training(), true);
 		SolvedModel first = optimizer.solveAside(training, training.program(), training.chance(),
 				FIRST_SHARE * optimizer.deadline().remainingSeconds());
 		messages.addAll(first.notes());
@@ -81,7 +87,7 @@ final class SolvePipeline {
 					first.status() == Status.INFEASIBLE ? first.solution() : Solution.stopped(Double.NaN),
 					new double[0], first.size(), List.of());
 		}
-		SolvedModel assured = optimizer.solveHolding(formulation, levels.raisedFrom(first), SECOND_SHARE);
+		SolvedModel assured = optimizer.solveHolding(general, levels.raisedFrom(first), SECOND_SHARE);
 		if (!assured.status().hasValues()) {
 			messages.add(Messages.text("confidence.noPlan"));
 			return assured;
@@ -92,15 +98,15 @@ final class SolvePipeline {
 				? formulation.program().sense().sign() * (assured.objective() - plain.objective()) + 0.0
 				: Double.NaN;
 		assurance = Optional.of(levels.assurance(cost));
-		messages.addAll(0, Commentary.onAssurance(assurance.get(), study));
+		messages.addAll(0, Commentary.onAssurance(assurance.get(), training));
 		return assured;
 	}
 
 	private Plan plan(SolvedModel solved) throws PlanningException {
 		double[] values = new SpillReduction(solved).values(optimizer, messages::add);
-		return new PlanChecker(study).check(formulation.schedule(values, solved.levels()),
+		return new PlanChecker(rows).check(solved.formulation().schedule(values, solved.levels()),
 				formulation.program().objectiveAt(values), Optional.of(formulation.model().ledger().accounts(values)),
-				optimizer.method().isExact());
+				optimizer.method().isExact() && (assurance.isEmpty() || rows.repeats() == 1));
 	}
 
 	/** The checker adds up in another order, so a closed gap must be closed again. */

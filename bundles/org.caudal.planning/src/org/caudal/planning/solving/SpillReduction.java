@@ -6,7 +6,6 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Reservoir;
@@ -43,8 +42,18 @@ final class SpillReduction {
 		this.solved = solved;
 		model = solved.formulation().model();
 		reservoirs = model.study().getReservoirs();
-		reservoirs.stream().flatMap(reservoir -> Stream.of(spill(reservoir), volume(reservoir)))
-				.flatMap(Arrays::stream).forEach(variable -> free.set(variable.index()));
+		for (Reservoir reservoir : reservoirs) {
+			release(spill(reservoir));
+			release(volume(reservoir));
+			if (model.plannedWater().follows(reservoir)) {
+				release(model.schedule().variables(Quantity.PLANNED_SPILL_M3S, reservoir));
+				release(model.plannedWater().gainedHm3(reservoir));
+			}
+		}
+	}
+
+	private void release(Variable[] variables) {
+		Arrays.stream(variables).forEach(variable -> free.set(variable.index()));
 	}
 
 	/** Values as good as the solution's that do not spill what could be stored; or its own, with a notice. */

@@ -85,7 +85,7 @@ final class HtmlPage {
 			element("p class='faint'", Messages.text("page.tooMany"));
 		}
 		for (DataKind kind : List.of(DataKind.PRICES, DataKind.DEMAND)) {
-			ScenarioTable.of(study, kind).ifPresent(scenarios -> scenarios.markets()
+			ScenarioTable.of(study, kind).ifPresent(scenarios -> scenarios.elements()
 					.forEach(market -> plot(DataPlots.band(study, kind, scenarios, market))));
 		}
 		InputTables.tables(study).forEach(this::table);

@@ -12,7 +12,6 @@ import org.apache.commons.lang3.StringUtils;
 import org.caudal.io.study.StudyTables;
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.OutputTable;
-import org.caudal.model.CaudalPackage;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.StudyTable;
@@ -62,7 +61,7 @@ final class InputTables {
 
 	private static Stream<OutputTable> of(Study study) {
 		return StudyTable.all().stream().filter(
-				table -> table.rowType() != CaudalPackage.Literals.SCENARIO_ROW && table.feature() != ELEMENT__PLACES)
+				table -> !table.hasColumnsByPeriod() && table.feature() != ELEMENT__PLACES)
 				.map(new StudyTables(study)::table).filter(table -> !table.rows().isEmpty());
 	}
 }

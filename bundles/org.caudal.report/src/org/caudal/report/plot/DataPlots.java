@@ -14,7 +14,7 @@ import org.caudal.io.history.Unit;
 import org.caudal.io.scenarios.Fitting;
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
-import org.caudal.model.Market;
+import org.caudal.model.Element;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.model.edit.ElementKind;
@@ -43,7 +43,7 @@ public final class DataPlots {
 	}
 
 	/** One market's scenarios: their range, their middle 80% and their mean. */
-	public static Plot band(Study study, DataKind kind, ScenarioTable table, Market market) {
+	public static Plot band(Study study, DataKind kind, ScenarioTable table, Element market) {
 		List<Sample> samples = IntStream.range(0, table.periods())
 				.mapToObj(t -> Sample.weighted(table.column(market, t), table.weights())).toList();
 		Function<ToDoubleFunction<Sample>, Numbers> each = figure -> Numbers

@@ -11,6 +11,7 @@ import org.caudal.io.scenarios.Importer;
 import org.caudal.io.scenarios.Sampling;
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
+import org.caudal.model.Element;
 import org.caudal.model.Market;
 import org.caudal.model.Period;
 import org.caudal.model.Study;
@@ -51,7 +52,7 @@ public final class ScenarioPage implements StudyPage {
 	public static ScenarioPage band(DataKind kind) {
 		return new ScenarioPage(Messages.text("page.band"), kind, (parent, session) -> {
 			ScenarioTable table = ScenarioTable.of(session.study(), kind).orElseThrow();
-			return Chooser.create(parent, table.markets(), Market::getName, (into, market) -> {
+			return Chooser.create(parent, table.elements(), Element::getName, (into, market) -> {
 				Composite page = Controls.paper(into, 1, 6);
 				Controls.fill(PlotView.create(page, DataPlots.band(session.study(), kind, table, market)));
 				market.getSources().stream().filter(source -> source.getData() == kind)

@@ -20,7 +20,7 @@ import org.caudal.io.scenarios.Importer;
 import org.caudal.io.scenarios.Sampling;
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
-import org.caudal.model.Market;
+import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ValueException;
@@ -221,7 +221,7 @@ final class UsePage extends WizardPage {
 		Import values = outcome.values();
 		Controls.refill(preview, parent -> {
 			Composite page = Controls.paper(parent, 1, 8);
-			Controls.fill(values.table().map(table -> Chooser.create(page, table.markets(), Market::getName,
+			Controls.fill(values.table().map(table -> Chooser.create(page, table.elements(), Element::getName,
 					(into, market) -> PlotView.create(into, DataPlots.band(study, values.kind(), table, market))))
 					.orElseGet(() -> PlotView.create(page,
 							DataPlots.inflow(study, values.origins().keySet().iterator().next(), values.inflow()))));
