@@ -70,7 +70,7 @@ class ImportTest {
 		ScenarioTable table = made(DataKind.DEMAND);
 		assertEquals(28, table.names().size());
 		assertArrayEquals(new double[] { 0.5 * 34 * 0.672, 0.5 * 62 * 0.744 }, table.values()[2], 1e-9);
-		Source source = table.markets().get(0).getSources().get(0);
+		Source source = table.elements().get(0).getSources().get(0);
 		Fixtures.assertMentions(source.getHistory() + source.getMethod(), file.getFileName().toString(), "2021-01-01",
 				"0.5", "Day k");
 	}
