@@ -14,6 +14,7 @@ import org.caudal.model.Element;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.eclipse.emf.common.util.EMap;
+import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
@@ -122,6 +123,21 @@ public final class Column {
 	/** Whether it holds a share of 1, which may be written as a percentage. */
 	public boolean isFraction() {
 		return range.high() == 1 || details.containsKey("percent");
+	}
+
+	/** The column of the same object that it may not exceed, if there is one. */
+	public Optional<EAttribute> atMost() {
+		return sibling("atMost");
+	}
+
+	/** The column of the same object that it may not fall below, if there is one. */
+	public Optional<EAttribute> atLeast() {
+		return sibling("atLeast");
+	}
+
+	private Optional<EAttribute> sibling(String key) {
+		return Optional.ofNullable(details.get(key))
+				.map(name -> (EAttribute) feature.getEContainingClass().getEStructuralFeature(name));
 	}
 
 	/** The numbers that it admits. */

@@ -22,6 +22,7 @@ public final class StudyValidator {
 			return problems.list();
 		}
 		new ColumnRules(study, problems).check();
+		new BoundRules(study, problems).check();
 		new StructureRules(study, problems).check();
 		new CalendarRules(study, problems).check();
 		new PlantRules(study, problems).check();

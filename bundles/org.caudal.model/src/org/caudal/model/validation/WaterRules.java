@@ -26,7 +26,6 @@ import org.caudal.model.schema.ByPeriod;
 
 /** Reservoirs, hydro plants and pumps that cannot work as described. */
 record WaterRules(Study study, Problems problems) {
-	private static final LimitPair VOLUME = new LimitPair(RESERVOIR__MIN_HM3, RESERVOIR__MAX_HM3);
 	private static final LimitPair FLOW = new LimitPair(HYDRO_PLANT__MIN_FLOW_M3S, HYDRO_PLANT__MAX_FLOW_M3S);
 
 	void check() {
@@ -49,7 +48,6 @@ record WaterRules(Study study, Problems problems) {
 	}
 
 	private void checkVolumes(Reservoir reservoir) {
-		VOLUME.check(reservoir, study.getPeriods(), t -> true, problems);
 		ByPeriod min = ByPeriod.of(reservoir, RESERVOIR__MIN_HM3);
 		ByPeriod max = ByPeriod.of(reservoir, RESERVOIR__MAX_HM3);
 		if (problems.hasError(min.spot(0)) || problems.hasError(max.spot(0))) {
