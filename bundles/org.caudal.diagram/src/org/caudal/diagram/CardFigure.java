@@ -2,6 +2,7 @@ package org.caudal.diagram;
 
 import java.net.URL;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.validation.Severity;
@@ -66,16 +67,19 @@ final class CardFigure extends Figure {
 		text(graphics, fitted(face.name(), Look.bold(), room), Look.bold(), Look.INK, 6);
 		// A result takes the place of the key figure, in the element's own colour.
 		boolean solved = !face.result().isEmpty();
-		text(graphics, solved ? "▸ " + face.result() : keyFigure(),
-				solved ? Look.bold() : JFaceResources.getDefaultFont(), solved ? colour : Look.FAINT, 25);
+		Font font = solved ? Look.bold() : JFaceResources.getDefaultFont();
+		text(graphics, shortened(solved ? "▸ " + face.result() : face.keyFigure(), font), font,
+				solved ? colour : Look.FAINT, 25);
 		face.problem()
 				.ifPresent(severity -> graphics.drawImage(Look.icon(severity), bounds.right() - 21, bounds.y + 5));
 	}
 
-	/** A range that is too long loses its decimals, since a number that is cut short would read as another. */
-	private String keyFigure() {
-		int width = FigureUtilities.getStringExtents(face.keyFigure(), JFaceResources.getDefaultFont()).width;
-		return width <= bounds.width - TEXT_LEFT - 4 ? face.keyFigure() : face.keyFigure().replaceAll("\\.\\d+", "");
+	/** A long figure loses its decimals or its unit, since a number that is cut short would read as another. */
+	private String shortened(String figure, Font font) {
+		String whole = figure.replaceAll("(?<=\\d\\d)\\.\\d+", "");
+		return Stream.of(figure, whole, figure.replaceFirst("(?<=\\d) \\S+$", ""))
+				.filter(text -> FigureUtilities.getStringExtents(text, font).width <= bounds.width - TEXT_LEFT - 4)
+				.findFirst().orElse("…");
 	}
 
 	private void text(Graphics graphics, String text, Font font, Color colour, int top) {

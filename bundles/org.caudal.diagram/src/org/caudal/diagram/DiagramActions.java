@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Element;
@@ -97,11 +96,11 @@ final class DiagramActions {
 		Study study = viewer.session().study();
 		List<Element> elements = viewer.selected(Element.class);
 		List<Link> links = viewer.selected(Link.class);
-		long rows = Stream.concat(study.getPrices().stream(), study.getDemand().stream())
-				.filter(row -> row.getMarket() != null && elements.contains(row.getMarket())).count();
+		// Rows that belong to an element are drawn as links, so their loss is in plain sight.
+		long rows = ElementEdits.rowsAbout(study, elements).stream().filter(row -> row.eContainer() == study).count();
 		String label = Messages.text("edit.delete");
 		if (rows == 0 || MessageDialog.openConfirm(viewer.getControl().getShell(), label,
-				Messages.text("delete.market", rows))) {
+				Messages.text("delete.rows", rows))) {
 			viewer.session().editOrExplain(label, () -> {
 				links.forEach(Link::disconnect);
 				ElementEdits.delete(study, elements);

@@ -1,17 +1,16 @@
 package org.caudal.diagram;
 
 import org.caudal.messages.Messages;
-import org.caudal.model.CaudalPackage;
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.edit.ElementKind;
+import org.caudal.model.edit.LinkKind;
 import org.caudal.model.schema.Spot;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.pages.StudyPage;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
@@ -51,10 +50,8 @@ public final class DiagramPage implements StudyPage, IExecutableExtension {
 
 	@Override
 	public boolean shows(Spot spot) {
-		boolean aboutWater = spot.feature() instanceof EReference reference
-				&& reference.getEReferenceType() == CaudalPackage.Literals.RESERVOIR;
-		return spot.owner() instanceof Element element && ElementKind.on(kind).contains(ElementKind.of(element))
-				&& (kind == DiagramKind.BASIN || !aboutWater);
+		return spot.owner() instanceof Element element && ElementKind.of(element).isOn(kind)
+				&& LinkKind.of(spot.feature()).filter(link -> link.tool().diagram() != kind).isEmpty();
 	}
 
 	@Override

@@ -9,6 +9,7 @@ import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.edit.Link;
 import org.caudal.model.edit.layout.Places;
+import org.caudal.model.edit.layout.Position;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
@@ -32,6 +33,7 @@ import org.eclipse.swt.widgets.Event;
 /** GEF's viewer, tied to an open study: its commands go on the study's undo stack, and it follows every change. */
 public final class DiagramViewer extends ScrollingGraphicalViewer {
 	private static final double[] ZOOM_LEVELS = { 0.1, 0.25, 0.4, 0.5, 0.65, 0.8, 1, 1.25, 1.5, 2, 3 };
+	private static final double LEAST_OPENING_ZOOM = 0.55;
 
 	private final StudySession session;
 	private final DiagramKind kind;
@@ -61,6 +63,19 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 		session.listen(getControl(), this::refresh, Topic.STUDY, Topic.RUNS, Topic.PERIOD);
 		session.listen(getControl(), this::adoptSelection, Topic.SELECTION);
 		refresh();
+		Controls.later(this::fitWidth);
+	}
+
+	/** A diagram opens with all its columns in sight, as far as its cards can still be read. */
+	private void fitWidth() {
+		if (getControl() != null && !getControl().isDisposed()) {
+			int needed = diagram().places().values().stream().mapToInt(Position::x).max().orElse(0) + Places.WIDTH
+					+ 3 * Places.GRID;
+			double scale = (double) getControl().getSize().x / needed;
+			if (scale > 0) {
+				zoom().setZoom(Math.max(LEAST_OPENING_ZOOM, Math.min(1, scale)));
+			}
+		}
 	}
 
 	static DiagramViewer of(EditPart part) {
@@ -139,7 +154,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 	private void publishSelection() {
 		if (!following) {
 			following = true;
-			// A link's delay is a property of the element that it belongs to.
+			// A link's delay or heat rate is a property of the element that it belongs to.
 			session.select(
 					Stream.concat(selected(Element.class).stream(), selected(Link.class).stream().map(Link::owner))
 							.distinct().toList());

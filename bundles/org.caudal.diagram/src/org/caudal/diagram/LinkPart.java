@@ -1,11 +1,8 @@
 package org.caudal.diagram;
 
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.caudal.model.edit.Link;
-import org.caudal.model.edit.LinkKind;
 import org.caudal.model.edit.LinkTool;
 import org.caudal.model.edit.layout.Route;
 import org.caudal.workbench.Look;
@@ -20,6 +17,7 @@ import org.eclipse.draw2d.PolylineConnection;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.PointList;
 import org.eclipse.gef.EditPolicy;
+import org.eclipse.gef.Request;
 import org.eclipse.gef.editparts.AbstractConnectionEditPart;
 import org.eclipse.gef.editpolicies.ConnectionEndpointEditPolicy;
 import org.eclipse.swt.SWT;
@@ -62,11 +60,11 @@ final class LinkPart extends AbstractConnectionEditPart {
 			}
 		};
 		line.setForegroundColor(Look.colour(tool.colour()));
-		line.setLineWidth(tool == LinkTool.SALE ? 1 : 2);
-		line.setLineStyle(switch (tool) {
-		case SPILLWAY -> SWT.LINE_DASH;
-		case PUMPING -> SWT.LINE_DOT;
-		default -> SWT.LINE_SOLID;
+		line.setLineWidth(tool.stroke() == LinkTool.Stroke.THIN ? 1 : 2);
+		line.setLineStyle(switch (tool.stroke()) {
+		case THIN, SOLID -> SWT.LINE_SOLID;
+		case DASHED -> SWT.LINE_DASH;
+		case DOTTED -> SWT.LINE_DOT;
 		});
 		PolygonDecoration arrow = new PolygonDecoration();
 		arrow.setScale(9, 4);
@@ -79,6 +77,14 @@ final class LinkPart extends AbstractConnectionEditPart {
 		installEditPolicy(EditPolicy.CONNECTION_ENDPOINTS_ROLE, new ConnectionEndpointEditPolicy());
 	}
 
+	/** A double click goes to the value that is written on the link. */
+	@Override
+	public void performRequest(Request request) {
+		if (REQ_OPEN.equals(request.getType())) {
+			link.detail().ifPresent(DiagramViewer.of(this).session()::goTo);
+		}
+	}
+
 	@Override
 	protected void refreshVisuals() {
 		DiagramPart diagram = DiagramViewer.of(this).diagram();
@@ -87,8 +93,7 @@ final class LinkPart extends AbstractConnectionEditPart {
 			route = now;
 			getFigure().revalidate();
 		}
-		String text = Stream.of(diagram.overlay().on(link), link.label()).filter(part -> !part.isEmpty())
-				.collect(Collectors.joining(link.kind() == LinkKind.SPILL ? "\n" : ", "));
+		String text = String.join(link.kind().tool() == LinkTool.SPILLWAY ? "\n" : ", ", diagram.overlay().on(link));
 		label.setText(text);
 		label.setVisible(!text.isEmpty());
 	}

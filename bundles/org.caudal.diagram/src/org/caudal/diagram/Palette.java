@@ -1,6 +1,5 @@
 package org.caudal.diagram;
 
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 
@@ -42,7 +41,7 @@ final class Palette {
 					new CreationTool(new Wanted(kind)));
 		}
 		group(Messages.text("palette.links"));
-		Arrays.stream(LinkTool.values()).filter(tool -> tool.diagram() == viewer.kind())
+		LinkTool.on(viewer.kind())
 				.forEach(tool -> entry(tool.label(), Look.icon(tool.icon()), tool.rule(), new Linking(tool)));
 		domain.setDefaultTool(select);
 		domain.loadDefaultTool();

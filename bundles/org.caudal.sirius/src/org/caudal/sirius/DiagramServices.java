@@ -16,6 +16,7 @@ import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.Link;
 import org.caudal.model.edit.LinkTool;
 import org.caudal.model.edit.layout.Places;
+import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
@@ -44,6 +45,14 @@ public final class DiagramServices {
 		return element;
 	}
 
+	/** Adds a row to a table. */
+	public Element addRow(Study study, String kind) {
+		Element element = ElementEdits.createBlank(study, ElementKind.valueOf(kind));
+		Link.joinSoleMarket(element);
+		Places.placeNewcomers(study);
+		return element;
+	}
+
 	/** Deletes an element, with all that refers to it. */
 	public Study deleteElement(Element element) {
 		Study study = Studies.containing(element).orElseThrow();
@@ -56,9 +65,23 @@ public final class DiagramServices {
 		return linksFrom(source, tool).map(Link::target).toList();
 	}
 
-	/** The delay on the link that an edge of a diagram stands for. */
+	/** What is written on the link that an edge of a diagram stands for. */
 	public String linkLabel(Element source, EObject edge, String tool) {
 		return linkOf(source, edge, tool).map(Link::label).orElse("");
+	}
+
+	/** The value that is written on that link, as it is typed. */
+	public String linkValue(Element source, EObject edge, String tool) {
+		return linkOf(source, edge, tool).flatMap(Link::detail)
+				.map(spot -> Column.of(spot.feature()).text(spot.owner())).orElse("");
+	}
+
+	/** Sets that value from text. */
+	public Element enterOnLink(Element source, EObject edge, String tool, String text) {
+		linkOf(source, edge, tool).flatMap(Link::detail).ifPresentOrElse(
+				spot -> new ColumnServices().enter(spot.owner(), Column.of(spot.feature()).name(), text),
+				() -> SharedStudy.abandonCommand(source));
+		return source;
 	}
 
 	/** Whether a link of a tool can begin at an element. */
@@ -104,8 +127,9 @@ public final class DiagramServices {
 
 	private static Stream<Link> linksFrom(Element source, String name) {
 		LinkTool tool = LinkTool.valueOf(name);
-		return Studies.containing(source).stream().flatMap(study -> Link.on(tool.diagram(), study).stream())
-				.filter(link -> link.kind().tool() == tool && link.source() == source);
+		return Studies.containing(source).stream()
+				.flatMap(study -> Link.all(study, kind -> kind.tool() == tool).stream())
+				.filter(link -> link.source() == source);
 	}
 
 	private static boolean isAllowed(Change trial) {

@@ -1,8 +1,5 @@
 package org.caudal.sirius;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.workbench.Controls;
@@ -22,11 +19,10 @@ public final class ResultServices {
 		return label.contains(":") ? " " + label : label;
 	}
 
-	/** The delay and the flow on the link that an edge of a diagram stands for. */
+	/** What is written on the link that an edge of a diagram stands for, and its result. */
 	public String flowLabel(EObject source, EObject edge, String tool) {
 		return DiagramServices.linkOf((Element) source, edge, tool)
-				.map(link -> Stream.of(link.label(), new Overlay(SharedStudy.sessionOf(source)).on(link))
-						.filter(part -> !part.isEmpty()).collect(Collectors.joining(" · ")))
+				.map(link -> String.join(" · ", new Overlay(SharedStudy.sessionOf(source)).on(link)))
 				.orElse("");
 	}
 

@@ -17,7 +17,7 @@ import org.eclipse.ui.IEditorPart;
  * Central.
  */
 final class Sirius {
-	private static final String CORE = "org.eclipse.sirius";
+	static final String CORE = "org.eclipse.sirius";
 	private static final String UI = "org.eclipse.sirius.ui";
 	private static final String DIAGRAMS = "org.eclipse.sirius.diagram.ui";
 

@@ -70,6 +70,7 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		session = SharedStudy.sessionOf(aird.study());
 		PeriodBar.addTo(page.getWorkbenchWindow());
 		Positions.follow(aird);
+		SaveFailures.explain(aird);
 		SiriusFields.watch(session, life, this::hasKeyboard);
 		TypingFirst.install(session, life, page, this::isInFront);
 		page.addPartListener(this);

@@ -1,5 +1,6 @@
 package org.caudal.model.edit;
 
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -9,6 +10,7 @@ import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.Studies;
+import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -43,16 +45,22 @@ public final class Clipping {
 					Objects.toString(copy.getName(), ElementKind.of(copy).label())));
 			copy.getSeries().forEach(
 					series -> series.setValues(PeriodEdits.resized(series.getValues(), study.getPeriods().size())));
-			ElementEdits.add(study, copy);
+			ElementKind.of(copy).table().append(study, copy);
 		}
 		return copies;
 	}
 
+	/** A row that is left without the element that it is about, as a plant's use of a fuel may be, is dropped. */
 	private static void replaceOutsiders(List<Element> group, UnaryOperator<Element> replacement) {
-		for (Element element : group) {
-			for (EReference reference : element.eClass().getEAllReferences()) {
-				if (element.eGet(reference) instanceof Element other && !group.contains(other)) {
-					element.eSet(reference, replacement.apply(other));
+		List<EObject> holders = new ArrayList<>(group);
+		group.forEach(element -> holders.addAll(element.eContents()));
+		for (EObject holder : holders) {
+			for (EReference reference : holder.eClass().getEAllReferences()) {
+				if (holder.eGet(reference) instanceof Element other && !group.contains(other)) {
+					holder.eSet(reference, replacement.apply(other));
+					if (!(holder instanceof Element) && !holder.eIsSet(reference)) {
+						EcoreUtil.remove(holder);
+					}
 				}
 			}
 		}

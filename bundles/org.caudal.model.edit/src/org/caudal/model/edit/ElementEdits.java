@@ -3,7 +3,9 @@ package org.caudal.model.edit;
 import static org.caudal.model.CaudalPackage.Literals.ELEMENT__NAME;
 
 import java.util.Collection;
+import java.util.Collections;
 import java.util.HashSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,13 +16,10 @@ import java.util.stream.Stream;
 import org.caudal.messages.Messages;
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
-import org.caudal.model.Facility;
-import org.caudal.model.Reservoir;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
-import org.caudal.model.schema.ScenarioEntry;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.model.schema.ValueException;
@@ -34,38 +33,23 @@ public final class ElementEdits {
 	private ElementEdits() {
 	}
 
-	/** Adds an element of a kind, under a free name. */
-	public static Element create(Study study, ElementKind kind) {
+	/** Adds an element of a kind's class, with nothing but a free name. */
+	public static Element createBlank(Study study, ElementKind kind) {
 		Element element = (Element) EcoreUtil.create(kind.type());
 		element.setName(freeName(study, kind.type(), kind.label() + " 1"));
-		if (kind == ElementKind.RESERVOIR) {
-			// Without storage it would be an intake.
-			((Reservoir) element).setMaxHm3(1);
-		}
-		add(study, element);
+		kind.table().append(study, element);
 		return element;
 	}
 
-	/** Adds an element from the palette of a diagram. */
+	/** Adds an element from the palette of a diagram, with what its kind starts with. */
 	public static Element create(Study study, ElementKind kind, DiagramKind diagram) {
-		Element element = create(study, kind);
-		if (diagram == DiagramKind.BASIN) {
-			// The river basin shows no markets to link it to.
-			joinSoleMarket(study, element);
+		Element element = createBlank(study, kind);
+		kind.start(element);
+		if (!ElementKind.MARKET.isOn(diagram)) {
+			// There is no market in sight to link it to.
+			Link.joinSoleMarket(element);
 		}
 		return element;
-	}
-
-	static void add(Study study, Element element) {
-		StudyTable.all().stream().filter(table -> table.rowType() == element.eClass()).findFirst().orElseThrow()
-				.append(study, element);
-	}
-
-	/** Where there is only one market, makes a plant or pump that has none sell into it. */
-	public static void joinSoleMarket(Study study, Element element) {
-		if (element instanceof Facility facility && facility.getMarket() == null && study.getMarkets().size() == 1) {
-			facility.setMarket(study.getMarkets().get(0));
-		}
 	}
 
 	/** The wanted name if it is free, or else its stem with the first free number. */
@@ -98,25 +82,35 @@ public final class ElementEdits {
 				throw new ValueException(Messages.text("name.taken", name));
 			}
 		} else if (owner instanceof Element element && value.orElse(null) instanceof Element other) {
-			LinkKind.of(column.feature()).requireAllowed(element, other);
+			LinkRules.requireAllowed(LinkKind.of(column.feature()).orElseThrow().between(element, other),
+					Optional.empty());
 		}
 		return value;
 	}
 
-	/** Removes elements, the links to them, and the price and demand rows of the markets among them. */
+	/** Removes elements, the links to them, and the rows that are about them. */
 	public static void delete(Study study, Collection<? extends Element> doomed) {
-		Set<Element> gone = new HashSet<>(doomed);
+		Set<EObject> gone = new HashSet<>(doomed);
 		for (Element element : Studies.elements(study)) {
-			element.eClass().getEAllReferences().stream()
-					.filter(reference -> !reference.isContainment() && gone.contains(element.eGet(reference)))
-					.forEach(element::eUnset);
+			referencesTo(gone, element).forEach(element::eUnset);
 		}
-		for (EReference table : ScenarioEntry.TABLES) {
-			((List<?>) study.eGet(table)).removeAll(
-					ScenarioEntry.allOf(study, table).stream().filter(entry -> gone.contains(entry.subject()))
-							.map(ScenarioEntry::row).collect(Collectors.toSet()));
-		}
-		study.getThermalPlants().forEach(plant -> plant.getBurns().removeIf(burn -> gone.contains(burn.getFuel())));
-		gone.forEach(EcoreUtil::remove);
+		gone.addAll(rowsAbout(study, doomed));
+		// List by list, since a market may take thousands of rows with it.
+		Set<List<?>> lists = Collections.newSetFromMap(new IdentityHashMap<>());
+		gone.stream().filter(each -> each.eContainer() != null)
+				.forEach(each -> lists.add((List<?>) each.eContainer().eGet(each.eContainmentFeature())));
+		lists.forEach(list -> list.removeAll(gone));
+	}
+
+	/** The rows that are no elements and refer to some, such as a market's prices, or a plant's use of a fuel. */
+	public static List<EObject> rowsAbout(Study study, Collection<? extends Element> elements) {
+		Set<EObject> subjects = new HashSet<>(elements);
+		return StudyTable.all().stream().flatMap(table -> table.rows(study).stream())
+				.filter(row -> !(row instanceof Element) && referencesTo(subjects, row).findAny().isPresent()).toList();
+	}
+
+	private static Stream<EReference> referencesTo(Set<EObject> targets, EObject holder) {
+		return holder.eClass().getEAllReferences().stream()
+				.filter(reference -> !reference.isContainment() && targets.contains(holder.eGet(reference)));
 	}
 }

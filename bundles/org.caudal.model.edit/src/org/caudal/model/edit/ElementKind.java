@@ -1,119 +1,147 @@
 package org.caudal.model.edit;
 
-import static org.caudal.model.CaudalPackage.Literals.FACILITY__MAX_MW;
-import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MAX_HM3;
+import static org.caudal.model.DiagramKind.BASIN;
+import static org.caudal.model.DiagramKind.NETWORK;
+import static org.caudal.model.edit.TableGroup.MARKETS;
+import static org.caudal.model.edit.TableGroup.PLANTS;
+import static org.caudal.model.edit.TableGroup.RESERVOIRS;
 
 import java.net.URL;
-import java.text.DecimalFormat;
-import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Collectors;
-import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 import org.caudal.messages.Messages;
-import org.caudal.model.CaudalPackage;
+import org.caudal.model.CaudalPackage.Literals;
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
-import org.caudal.model.Facility;
-import org.caudal.model.Plant;
-import org.caudal.model.Reservoir;
+import org.caudal.model.Line;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ByPeriod;
-import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Studies;
-import org.eclipse.emf.ecore.EAttribute;
+import org.caudal.model.schema.StudyTable;
 import org.eclipse.emf.ecore.EClass;
 
-/** The kinds of element that a planner draws, each with its own symbol. */
+/**
+ * The kinds of element that a planner draws, in the order of the palettes. A constant here, and an icon of its name,
+ * is all that the diagrams, tables and forms of both editors need. Sirius's files refer to these names.
+ */
 public enum ElementKind {
-	MARKET(CaudalPackage.Literals.MARKET, 0x6B4FA8),
-	THERMAL(CaudalPackage.Literals.THERMAL_PLANT, 0xC8551B),
-	HYDRO(CaudalPackage.Literals.HYDRO_PLANT, 0x1B64B8),
-	RENEWABLE(CaudalPackage.Literals.RENEWABLE_PLANT, 0x2F8A3E),
-	PUMP(CaudalPackage.Literals.PUMP, 0x9A6A00),
-	RESERVOIR(CaudalPackage.Literals.RESERVOIR, 0x0E8299),
-	/** A reservoir with no storage. */
-	INTAKE(CaudalPackage.Literals.RESERVOIR, 0x587682);
+	MARKET(new Presentation(Literals.MARKET, 0x6B4FA8, MARKETS)
+			.keyFigure(KeyFigures::powerOfPlants).card(Reading.of("net_mw"))),
+	RESERVOIR(new Presentation(Literals.RESERVOIR, 0x0E8299, RESERVOIRS).on(BASIN).when(ElementKind::storesWater)
+			.keyFigure(Literals.RESERVOIR__MAX_HM3).card(Reading.of("volume_hm3"))
+			.starting(Literals.RESERVOIR__MAX_HM3, 1)),
+	INTAKE(new Presentation(Literals.RESERVOIR, 0x587682, RESERVOIRS).on(BASIN).when(each -> !storesWater(each))
+			.called("kind.intake").keyFigure(intake -> Messages.text("figure.intake"))),
+	THERMAL(new Presentation(Literals.THERMAL_PLANT, 0xC8551B, PLANTS)
+			.keyFigure(Literals.FACILITY__MAX_MW).card(Reading.of("output_mw").unlessOff("on"))),
+	HYDRO(new Presentation(Literals.HYDRO_PLANT, 0x1B64B8, PLANTS).on(NETWORK, BASIN)
+			.keyFigure(Literals.FACILITY__MAX_MW).card(Reading.of("output_mw"))),
+	RENEWABLE(new Presentation(Literals.RENEWABLE_PLANT, 0x2F8A3E, PLANTS)
+			.keyFigure(Literals.FACILITY__MAX_MW).card(Reading.of("output_mw"))),
+	PUMP(new Presentation(Literals.PUMP, 0x9A6A00, PLANTS).on(NETWORK, BASIN)
+			.keyFigure(Literals.FACILITY__MAX_MW).card(Reading.of("pumping_mw"))),
+	LINE(new Presentation(Literals.LINE, 0x44509E, MARKETS)
+			.keyFigure(Literals.LINE__MAX_MW).card(Reading.of("line_flow_mw"))
+			.starting(Literals.LINE__MAX_MW, 100).starting(ElementKind::joinTwoMarkets)),
+	CONTRACT(new Presentation(Literals.CONTRACT, 0xA8326E, MARKETS)
+			.keyFigure(KeyFigures::sizeOfContract).card(Reading.of("contracted_mw"))
+			.starting(Literals.CONTRACT__MW, 10).starting(Link::joinSoleMarket)),
+	FUEL(new Presentation(Literals.FUEL, 0x7A4B2A, MARKETS)
+			.keyFigure(Literals.FUEL__PRICE_PER_MMBTU).card(Reading.of("fuel_mmbtu")));
 
-	private final EClass type;
-	private final int colour;
+	private final Presentation presentation;
 
-	ElementKind(EClass type, int colour) {
-		this.type = type;
-		this.colour = colour;
+	ElementKind(Presentation presentation) {
+		this.presentation = presentation;
 	}
 
 	/** The kind of an element as it is now. */
 	public static ElementKind of(Element element) {
-		if (element instanceof Reservoir) {
-			return ByPeriod.of(element, RESERVOIR__MAX_HM3).all().allMatch(hm3 -> hm3 == 0) ? INTAKE : RESERVOIR;
-		}
-		return Arrays.stream(values()).filter(kind -> kind.type == element.eClass()).findFirst().orElseThrow();
+		return Arrays.stream(values())
+				.filter(kind -> kind.type() == element.eClass() && kind.presentation.condition.test(element))
+				.findFirst().orElseThrow();
 	}
 
 	/** The kinds that a diagram shows, in the order of its palette. */
 	public static List<ElementKind> on(DiagramKind diagram) {
-		return diagram == DiagramKind.NETWORK ? List.of(MARKET, THERMAL, HYDRO, RENEWABLE, PUMP)
-				: List.of(RESERVOIR, INTAKE, HYDRO, PUMP);
+		return Arrays.stream(values()).filter(kind -> kind.isOn(diagram)).toList();
 	}
 
 	/** The elements that a diagram shows. */
 	public static List<Element> elementsOn(DiagramKind diagram, Study study) {
-		return Studies.elements(study).stream().filter(element -> on(diagram).contains(of(element))).toList();
+		return Studies.elements(study).stream().filter(element -> of(element).isOn(diagram)).toList();
 	}
 
 	/** The figure that says most about an element, with its unit. */
 	public static String keyFigure(Element element) {
-		if (element instanceof Facility facility) {
-			boolean known = facility.isSetMaxMw() || ByPeriod.of(facility, FACILITY__MAX_MW).series().isPresent();
-			return known ? total(List.of(facility), FACILITY__MAX_MW) : Messages.text("figure.noPower");
-		} else if (element instanceof Reservoir reservoir) {
-			return of(element) == INTAKE ? Messages.text("figure.intake")
-					: total(List.of(reservoir), RESERVOIR__MAX_HM3);
-		}
-		return total(Studies.containing(element).stream().flatMap(study -> Studies.facilities(study).stream())
-				.filter(facility -> facility instanceof Plant && facility.getMarket() == element).toList(),
-				FACILITY__MAX_MW);
-	}
-
-	/** The sum of a column over some elements, with its unit; as a range, if it varies by period. */
-	private static String total(List<? extends Element> elements, EAttribute column) {
-		List<ByPeriod> values = elements.stream().map(element -> ByPeriod.of(element, column)).toList();
-		int periods = values.stream().flatMap(each -> each.series().flatMap(Studies::containing).stream()).findFirst()
-				.map(study -> study.getPeriods().size()).orElse(1);
-		DoubleSummaryStatistics sums = IntStream.range(0, Math.max(1, periods))
-				.mapToDouble(t -> values.stream().mapToDouble(each -> each.at(t)).sum()).summaryStatistics();
-		return DoubleStream.of(sums.getMin(), sums.getMax()).mapToObj(ElementKind::brief).distinct()
-				.collect(Collectors.joining("–", "", " " + Column.of(column).unit("")));
-	}
-
-	/** A number with no more than two decimals. */
-	public static String brief(double value) {
-		return new DecimalFormat("#,##0.##", DecimalFormatSymbols.getInstance(Locale.ROOT))
-				.format(Math.abs(value) < 0.005 ? 0 : value);
+		return of(element).presentation.keyFigure.apply(element);
 	}
 
 	/** Its class in the metamodel. */
 	public EClass type() {
-		return type;
+		return presentation.type;
+	}
+
+	/** The table that lists its elements. */
+	public StudyTable table() {
+		return StudyTable.all().stream().filter(table -> table.rowType() == type()).findFirst().orElseThrow();
+	}
+
+	/** The tab that has that table. */
+	public TableGroup group() {
+		return presentation.group;
+	}
+
+	/** Whether a diagram shows it. */
+	public boolean isOn(DiagramKind diagram) {
+		return presentation.diagrams.contains(diagram);
 	}
 
 	/** Its colour, as 0xRRGGBB. */
 	public int colour() {
-		return colour;
+		return presentation.colour;
 	}
 
 	/** What users call it. */
 	public String label() {
-		return this == INTAKE ? Messages.text("kind.intake") : Studies.label(type);
+		return presentation.labelKey.map(key -> Messages.text(key)).orElseGet(() -> Studies.label(type()));
 	}
 
 	/** Its symbol, an SVG file of 16 by 16. */
 	public URL icon() {
 		return ElementKind.class.getResource("/icons/" + name().toLowerCase(Locale.ROOT) + ".svg");
+	}
+
+	/** What its card shows of a plan. */
+	public Optional<Reading> cardReading() {
+		return presentation.card;
+	}
+
+	/** What its link to its market shows of a plan. */
+	public Optional<Reading> saleReading() {
+		return presentation.sale;
+	}
+
+	/** Gives a new element, which is in its study, what it starts with. */
+	void start(Element element) {
+		presentation.start.accept(element);
+	}
+
+	private static boolean storesWater(Element reservoir) {
+		return ByPeriod.of(reservoir, Literals.RESERVOIR__MAX_HM3).all().anyMatch(hm3 -> hm3 != 0);
+	}
+
+	/** Where there are just two markets, the first line goes one way, and the second comes back. */
+	private static void joinTwoMarkets(Element element) {
+		Study study = Studies.containing(element).orElseThrow();
+		if (study.getMarkets().size() == 2 && element instanceof Line line) {
+			int from = study.getLines().stream().anyMatch(other -> other.getFrom() == study.getMarkets().get(0)) ? 1
+					: 0;
+			line.setFrom(study.getMarkets().get(from));
+			line.setTo(study.getMarkets().get(1 - from));
+		}
 	}
 }

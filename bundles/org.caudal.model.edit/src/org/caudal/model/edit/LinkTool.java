@@ -2,6 +2,7 @@ package org.caudal.model.edit;
 
 import java.net.URL;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -10,20 +11,40 @@ import org.caudal.messages.Messages;
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.schema.ValueException;
+import org.eclipse.emf.ecore.EClass;
 
-/** The ways of joining elements, and the rules for what each may join. */
+/** The ways of joining elements, in the order of the palettes. Sirius's files refer to these names. */
 public enum LinkTool {
-	SALE(DiagramKind.NETWORK, 0x5F6B76),
-	WATER(DiagramKind.BASIN, 0x1B64B8),
-	SPILLWAY(DiagramKind.BASIN, 0x0E8299),
-	PUMPING(DiagramKind.BASIN, 0x9A6A00);
+	SALE(DiagramKind.NETWORK, 0x5F6B76, Stroke.THIN),
+	TRANSMISSION(DiagramKind.NETWORK, 0x44509E, Stroke.SOLID),
+	CONTRACT(DiagramKind.NETWORK, 0xA8326E, Stroke.DOTTED),
+	FUEL(DiagramKind.NETWORK, 0x7A4B2A, Stroke.DASHED),
+	WATER(DiagramKind.BASIN, 0x1B64B8, Stroke.SOLID),
+	SPILLWAY(DiagramKind.BASIN, 0x0E8299, Stroke.DASHED),
+	PUMPING(DiagramKind.BASIN, 0x9A6A00, Stroke.DOTTED),
+	REVERSIBLE(DiagramKind.BASIN, 0x5F6B76, Stroke.THIN);
+
+	/** How a line is drawn. */
+	public enum Stroke {
+		THIN,
+		SOLID,
+		DASHED,
+		DOTTED
+	}
 
 	private final DiagramKind diagram;
 	private final int colour;
+	private final Stroke stroke;
 
-	LinkTool(DiagramKind diagram, int colour) {
+	LinkTool(DiagramKind diagram, int colour, Stroke stroke) {
 		this.diagram = diagram;
 		this.colour = colour;
+		this.stroke = stroke;
+	}
+
+	/** The tools of a diagram. */
+	public static List<LinkTool> on(DiagramKind diagram) {
+		return Arrays.stream(values()).filter(tool -> tool.diagram == diagram).toList();
 	}
 
 	/** The diagram that has it. */
@@ -36,13 +57,9 @@ public enum LinkTool {
 		return colour;
 	}
 
-	/** The lengths of its lines' dashes and gaps; empty for solid lines. */
-	public int[] dashes() {
-		return switch (this) {
-		case SPILLWAY -> new int[] { 7, 4 };
-		case PUMPING -> new int[] { 2, 3 };
-		default -> new int[0];
-		};
+	/** How its lines are drawn. */
+	public Stroke stroke() {
+		return stroke;
 	}
 
 	/** What users call it. */
@@ -60,9 +77,19 @@ public enum LinkTool {
 		return LinkTool.class.getResource("/icons/link-" + name().toLowerCase(Locale.ROOT) + ".svg");
 	}
 
+	/** Whether its links can begin at elements of a class. */
+	public boolean startsAt(EClass source) {
+		return kinds().anyMatch(kind -> kind.startsAt(source));
+	}
+
+	/** Whether they can end there. */
+	public boolean endsAt(EClass target) {
+		return kinds().anyMatch(kind -> kind.endsAt(target));
+	}
+
 	/** Refuses an element at which no such link can begin. */
 	public void requireStart(Element source) throws ValueException {
-		if (kinds().noneMatch(kind -> kind.startsAt(source))) {
+		if (!startsAt(source.eClass())) {
 			throw new ValueException(rule());
 		}
 	}
@@ -73,19 +100,21 @@ public enum LinkTool {
 	 * @param replaced the link whose end is being moved, if any
 	 */
 	public Link propose(Element source, Element target, Optional<Link> replaced) throws ValueException {
-		LinkKind kind = kinds().filter(each -> each.startsAt(source) && each.endsAt(target)).findFirst()
-				.orElseThrow(() -> new ValueException(rule()));
+		LinkKind kind = kinds().filter(each -> each.startsAt(source.eClass()) && each.endsAt(target.eClass()))
+				.findFirst().orElseThrow(() -> new ValueException(rule()));
 		Link link = new Link(kind, source, target);
-		Optional<Link> present = kind.linkOf(link.owner());
+		Optional<Link> present = kind.linksOf(link.owner()).filter(other -> !kind.hasRows() || other.equals(link))
+				.findFirst();
 		if (present.isPresent() && !present.equals(replaced)) {
 			throw new ValueException(Messages.text("link.taken", link.owner().getName(),
 					Messages.text("verb." + kind.name().toLowerCase(Locale.ROOT)), present.get().referent().getName()));
 		}
-		kind.requireAllowed(link.owner(), link.referent(), replaced);
+		LinkRules.requireAllowed(link, replaced);
 		return link;
 	}
 
-	private Stream<LinkKind> kinds() {
+	/** The references that it draws. */
+	public Stream<LinkKind> kinds() {
 		return Arrays.stream(LinkKind.values()).filter(kind -> kind.tool() == this);
 	}
 }

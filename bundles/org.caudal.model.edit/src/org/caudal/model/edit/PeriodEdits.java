@@ -1,26 +1,28 @@
 package org.caudal.model.edit;
 
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 import org.caudal.model.CaudalFactory;
 import org.caudal.model.Numbers;
 import org.caudal.model.Period;
 import org.caudal.model.Series;
+import org.caudal.model.StateRow;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ElementColumn;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.ScenarioEntry;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** Changes the horizon and the values by period, keeping every row of numbers in step with the periods. */
+/** Changes the horizon and the values by period, keeping every row of values in step with the periods. */
 public final class PeriodEdits {
 	private PeriodEdits() {
 	}
@@ -39,6 +41,7 @@ public final class PeriodEdits {
 		}
 		periods.add(period);
 		changeRows(study, values -> resized(values, periods.size()));
+		study.getStates().forEach(row -> resize(row, periods.size()));
 		return period;
 	}
 
@@ -50,6 +53,10 @@ public final class PeriodEdits {
 			Numbers whole = resized(values, count);
 			return Numbers.generate(count - (to - from), t -> whole.get(t < from ? t : t + to - from));
 		});
+		for (StateRow row : study.getStates()) {
+			resize(row, count);
+			row.getLabels().subList(from, to).clear();
+		}
 	}
 
 	/** The series of an element's column, if it has one. */
@@ -78,6 +85,13 @@ public final class PeriodEdits {
 		return Numbers.generate(size, t -> values == null || values.isBlank(t) ? Double.NaN : values.get(t));
 	}
 
+	/** Cuts a row of states to a length, or pads it with blanks. */
+	public static void resize(StateRow row, int size) {
+		List<String> labels = row.getLabels();
+		labels.subList(Math.min(size, labels.size()), labels.size()).clear();
+		labels.addAll(Collections.nCopies(size - labels.size(), ""));
+	}
+
 	/** A row of the given length, with one value set from text. */
 	public static Numbers withValue(Numbers values, int size, int index, String text, NumberReader numbers)
 			throws ValueException {
@@ -87,8 +101,8 @@ public final class PeriodEdits {
 	}
 
 	private static void changeRows(Study study, UnaryOperator<Numbers> change) {
-		Stream.concat(study.getPrices().stream(), study.getDemand().stream())
-				.forEach(row -> row.setValues(change.apply(row.getValues())));
+		ScenarioEntry.TABLES.stream().flatMap(table -> ScenarioEntry.allOf(study, table).stream())
+				.forEach(row -> row.setValues(change.apply(row.values())));
 		Studies.elements(study).forEach(
 				element -> element.getSeries().forEach(series -> series.setValues(change.apply(series.getValues()))));
 	}

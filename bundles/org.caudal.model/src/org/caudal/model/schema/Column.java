@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
@@ -105,9 +106,13 @@ public final class Column {
 		return details.containsKey("varies");
 	}
 
-	/** The feature of a kind of object that, once it is given, is used in this column's place. */
+	/**
+	 * The feature of a kind of object, or else the table of the study, that is used in this column's place if given.
+	 */
 	Optional<EStructuralFeature> replacedBy(EClass type) {
-		return Optional.ofNullable(details.get("replacedBy")).map(type::getEStructuralFeature);
+		return Optional.ofNullable(details.get("replacedBy"))
+				.flatMap(name -> Stream.of(type, CaudalPackage.Literals.STUDY)
+						.map(holder -> holder.getEStructuralFeature(name)).filter(Objects::nonNull).findFirst());
 	}
 
 	/** Whether it stands for the slope of the table that {@link #replacedBy replaces} it, and not for its values. */

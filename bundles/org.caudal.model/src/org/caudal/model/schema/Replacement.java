@@ -7,6 +7,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -51,9 +52,24 @@ public final class Replacement {
 	/** The table or column that replaces both an element's own value and its values by period, if one is given. */
 	public static Optional<Replacement> ofWholeColumn(ElementColumn target) {
 		Element element = target.element();
-		return target.column().replacedBy(element.eClass()).filter(element::eIsSet)
-				.flatMap(feature -> Studies.containing(element).map(
-						study -> new Replacement(study, target, Optional.of(feature), 0, tabled(target, feature))));
+		return target.column().replacedBy(element.eClass())
+				.flatMap(feature -> Studies.containing(element).flatMap(study -> by(feature, study, target)));
+	}
+
+	private static Optional<Replacement> by(EStructuralFeature substitute, Study study, ElementColumn target) {
+		if (!ScenarioEntry.TABLES.contains(substitute)) {
+			return Optional.of(substitute).filter(target.element()::eIsSet)
+					.map(given -> new Replacement(study, target, Optional.of(given), 0, tabled(target, given)));
+		}
+		// Scenarios hold a column's own values only if it is one that varies by period.
+		return Optional.of(scenarios(study, substitute, target.element())).filter(rows -> !rows.isEmpty())
+				.map(rows -> new Replacement(study, target, Optional.of(substitute), 0,
+						target.column().variesByPeriod() ? rows.stream().flatMapToDouble(row -> row.values().stream())
+								: DoubleStream.empty()));
+	}
+
+	private static List<ScenarioEntry> scenarios(Study study, EStructuralFeature table, Element subject) {
+		return ScenarioEntry.allOf(study, (EReference) table).stream().filter(row -> row.subject() == subject).toList();
 	}
 
 	/** The same for a place, which need not be a column. */
@@ -163,7 +179,14 @@ public final class Replacement {
 
 	/** Takes away all that replaces the element's own value. */
 	public void remove() {
-		substitute.ifPresent(target.element()::eUnset);
+		substitute.ifPresent(feature -> {
+			if (ScenarioEntry.TABLES.contains(feature)) {
+				((List<?>) study.eGet(feature)).removeAll(scenarios(study, feature, target.element()).stream()
+						.map(ScenarioEntry::row).collect(Collectors.toSet()));
+			} else {
+				target.element().eUnset(feature);
+			}
+		});
 		target.element().getSeries().removeIf(series -> target.column().name().equals(series.getColumn()));
 	}
 

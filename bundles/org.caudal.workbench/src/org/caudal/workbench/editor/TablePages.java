@@ -1,32 +1,35 @@
 package org.caudal.workbench.editor;
 
+import static org.caudal.model.CaudalPackage.Literals.STUDY__AVAILABILITY;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__DEMAND;
-import static org.caudal.model.CaudalPackage.Literals.STUDY__HYDRO_PLANTS;
-import static org.caudal.model.CaudalPackage.Literals.STUDY__MARKETS;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__INFLOWS;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__PERIODS;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
-import static org.caudal.model.CaudalPackage.Literals.STUDY__PUMPS;
-import static org.caudal.model.CaudalPackage.Literals.STUDY__RENEWABLE_PLANTS;
-import static org.caudal.model.CaudalPackage.Literals.STUDY__RESERVOIRS;
-import static org.caudal.model.CaudalPackage.Literals.STUDY__THERMAL_PLANTS;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__STATES;
+import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__BURNS;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__COST_CURVE;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__STARTUP_COSTS;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
-import org.caudal.model.Element;
 import org.caudal.model.Series;
 import org.caudal.model.Study;
 import org.caudal.model.edit.ElementKind;
+import org.caudal.model.edit.TableGroup;
 import org.caudal.model.edit.grid.EditableGrid;
 import org.caudal.model.edit.grid.ElementGrid;
 import org.caudal.model.edit.grid.PeriodGrid;
 import org.caudal.model.edit.grid.PlantRowGrid;
 import org.caudal.model.edit.grid.ScenarioGrid;
-import org.caudal.model.schema.ScenarioTable;
+import org.caudal.model.edit.grid.StateGrid;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.workbench.history.ScenarioPage;
@@ -43,32 +46,52 @@ public final class TablePages {
 
 	/** New pages, in the order of their tabs. */
 	public static List<StudyPage> all() {
+		List<StudyPage> pages = new ArrayList<>();
+		for (TableGroup group : TableGroup.values()) {
+			pages.add(new PageGroup(group.label(), Stream.concat(elements(group), others(group)).toList()));
+		}
+		pages.addAll(List.of(
+				periods(),
+				scenarios(STUDY__PRICES, DataKind.PRICES), scenarios(STUDY__DEMAND, DataKind.DEMAND)));
+		return pages;
+	}
 
-		return List.of(
-				new PageGroup(Messages.text("page.plants"),
-						List.of(elements(STUDY__THERMAL_PLANTS, ElementKind.THERMAL, Study::getThermalPlants),
-								elements(STUDY__HYDRO_PLANTS, ElementKind.HYDRO, Study::getHydroPlants),
-								elements(STUDY__RENEWABLE_PLANTS, ElementKind.RENEWABLE, Study::getRenewablePlants),
-								elements(STUDY__PUMPS, ElementKind.PUMP, Study::getPumps),
-								elements(STUDY__MARKETS, ElementKind.MARKET, Study::getMarkets),
-								ofPlants(THERMAL_PLANT__COST_CURVE), ofPlants(THERMAL_PLANT__STARTUP_COSTS))),
-				elements(STUDY__RESERVOIRS, ElementKind.RESERVOIR, Study::getReservoirs),
-				new TablePage(new StudyTable(STUDY__PERIODS).label(), Messages.text("page.periodHint"), PeriodGrid::new,
+	/** A table for each class of element, which goes by the first of its kinds. */
+	private static Stream<StudyPage> elements(TableGroup group) {
+		Map<StudyTable, ElementKind> tables = new LinkedHashMap<>();
+		Arrays.stream(ElementKind.values()).filter(kind -> kind.group() == group)
+				.forEach(kind -> tables.putIfAbsent(kind.table(), kind));
+		return tables.values().stream().map(kind -> page(kind.table().feature(), Messages.text("page.elementHint"),
+				study -> new ElementGrid(study, kind)));
+	}
+
+	/** The tables of a tab whose rows are no elements. */
+	private static Stream<StudyPage> others(TableGroup group) {
+		return switch (group) {
+		case PLANTS -> Stream.of(ofPlants(THERMAL_PLANT__COST_CURVE), ofPlants(THERMAL_PLANT__STARTUP_COSTS),
+				ofScenarios(STUDY__AVAILABILITY, Messages.text("page.availabilityHint")));
+		case RESERVOIRS -> Stream.of(ofScenarios(STUDY__INFLOWS, Messages.text("page.inflowHint")));
+		case MARKETS -> Stream.of(ofPlants(THERMAL_PLANT__BURNS));
+		};
+	}
+
+	private static StudyPage periods() {
+		String title = new StudyTable(STUDY__PERIODS).label();
+		return new PageGroup(title, List.of(
+				new TablePage(title, Messages.text("page.periodHint"), PeriodGrid::new,
 						spot -> isIn(STUDY__PERIODS, spot) || spot.owner() instanceof Series),
-				scenarios(STUDY__PRICES, DataKind.PRICES), scenarios(STUDY__DEMAND, DataKind.DEMAND));
+				page(STUDY__STATES, Messages.text("page.stateHint"), StateGrid::new)));
 	}
 
 	private static StudyPage scenarios(EReference table, DataKind kind) {
 		return new PageGroup(new StudyTable(table).label(),
 				List.of(new TablePage(Messages.text("page.table"), Messages.text("page.scenarioHint"),
-						study -> new ScenarioGrid(study, ScenarioTable.rows(study, kind)), spot -> isIn(table, spot)),
+						study -> new ScenarioGrid(study, table), spot -> isIn(table, spot)),
 						ScenarioPage.band(kind), ScenarioPage.fit(kind)));
 	}
 
-	private static <E extends Element> TablePage elements(EReference table, ElementKind kind,
-			Function<Study, List<E>> list) {
-		return page(table, Messages.text("page.elementHint"),
-				study -> new ElementGrid<>(study, list.apply(study), kind));
+	private static TablePage ofScenarios(EReference table, String hint) {
+		return page(table, hint, study -> new ScenarioGrid(study, table));
 	}
 
 	private static TablePage ofPlants(EReference table) {

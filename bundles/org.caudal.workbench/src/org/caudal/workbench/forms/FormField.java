@@ -52,12 +52,12 @@ final class FormField implements StudySession.Typing {
 	private boolean refreshing;
 
 	/** Adds a row to a form of {@link ObjectForm#COLUMNS} columns. */
-	FormField(Composite form, StudySession session, EObject owner, Column column, int width) {
+	FormField(Composite form, StudySession session, EObject owner, Column column, String label, int width) {
 		this.session = session;
 		this.owner = owner;
 		this.column = column;
 		shell = form.getShell();
-		Label caption = Controls.paragraph(form, column.label() + (column.isRequired() ? "\u00A0*" : ""), Look.INK);
+		Label caption = Controls.paragraph(form, label + (column.isRequired() ? "\u00A0*" : ""), Look.INK);
 		caption.setToolTipText(column.help());
 		// In a narrow form the label gives way, since a number that is cut short reads as another.
 		GridDataFactory.swtDefaults().hint(width < ObjectForm.WIDE ? NARROW_LABEL : SWT.DEFAULT, SWT.DEFAULT)

@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
+import org.caudal.model.Element;
 import org.caudal.model.Study;
+import org.caudal.model.edit.Link;
 import org.caudal.model.schema.Column;
 import org.caudal.planning.solving.Planner;
 import org.caudal.workbench.Controls;
@@ -22,12 +24,13 @@ import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 
-/** A field for each column of an object, derived from the metamodel. */
+/** A field for each column of an object, and for the value on each of its links that is a row. */
 public final class ObjectForm {
 	/** The label, the field, the unit, and the button for values by period. */
 	static final int COLUMNS = 4;
 	/** Fields of this width keep it; narrower ones take what room there is. */
 	static final int WIDE = 300;
+	private static final int NARROW = 50;
 
 	private final Composite form;
 	private final Composite scroller;
@@ -39,7 +42,7 @@ public final class ObjectForm {
 		scroller = form.getParent();
 		((GridLayout) form.getLayout()).horizontalSpacing = roomy ? 8 : 4;
 		for (Column column : Column.allOf(owner.eClass())) {
-			fields.add(new FormField(form, session, owner, column, roomy ? WIDE : 50));
+			fields.add(new FormField(form, session, owner, column, column.label(), roomy ? WIDE : NARROW));
 			if (roomy) {
 				new Label(form, SWT.NONE);
 				((GridData) Controls.paragraph(form, column.help(), Look.FAINT)
@@ -47,12 +50,21 @@ public final class ObjectForm {
 				GridDataFactory.swtDefaults().span(COLUMNS, 1).hint(1, 2).applyTo(new Label(form, SWT.NONE));
 			}
 		}
+		if (owner instanceof Element element) {
+			Link.rowsAt(element).forEach(link -> addDetail(session, element, link));
+		}
 		if (roomy) {
 			fields.forEach(field -> ((GridData) field.input().getLayoutData()).horizontalAlignment = SWT.LEFT);
 		}
 		form.addListener(SWT.Modify, event -> Controls.reflow(form));
 		session.listen(form, () -> fields.forEach(FormField::refresh), Topic.STUDY);
 		Controls.reflow(form);
+	}
+
+	/** A link that is a row, such as a plant's use of a fuel, has its value in the forms at both its ends. */
+	private void addDetail(StudySession session, Element element, Link link) {
+		link.detail().ifPresent(spot -> fields.add(new FormField(form, session, spot.owner(),
+				Column.of(spot.feature()), link.detailLabelAt(element), NARROW)));
 	}
 
 	/** What a column's list offers, with a blank first where it names an element; nothing if it is free. */

@@ -2,11 +2,14 @@ package org.caudal.workbench.views;
 
 import static org.caudal.model.CaudalPackage.Literals.ELEMENT__NAME;
 
+import java.util.List;
 import java.util.Optional;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.edit.ElementKind;
+import org.caudal.model.edit.Link;
+import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
@@ -26,6 +29,7 @@ import org.eclipse.swt.widgets.Label;
 public final class PropertiesView extends SessionView {
 	private Optional<ObjectForm> form = Optional.empty();
 	private Optional<Control> heading = Optional.empty();
+	private List<Spot> rows = List.of();
 
 	@Override
 	void fill(Composite parent, StudySession session) {
@@ -35,6 +39,13 @@ public final class PropertiesView extends SessionView {
 			form.filter(any -> session.isTyping()).ifPresent(ObjectForm::leave);
 			show(body, session);
 		}, Topic.SELECTION);
+		session.listen(body, () -> {
+			if (!rowsShown(session).equals(rows)) {
+				// Not in the middle of the edit, which may have come from a field of this form.
+				Controls.later(() -> Optional.of(body).filter(open -> !open.isDisposed())
+						.ifPresent(open -> show(open, session)));
+			}
+		}, Topic.STUDY);
 		session.listen(body,
 				() -> session.focus().filter(spot -> spot.owner() instanceof Element && spot.feature() != ELEMENT__NAME)
 						.ifPresent(spot -> Controls.later(() -> form.filter(open -> !open.control().isDisposed())
@@ -43,8 +54,15 @@ public final class PropertiesView extends SessionView {
 		show(body, session);
 	}
 
+	/** The rows that have fields in the form of the selection, which is made again when they change. */
+	private static List<Spot> rowsShown(StudySession session) {
+		return session.selection().stream().limit(1).flatMap(element -> Link.rowsAt(element).stream())
+				.flatMap(link -> link.detail().stream()).toList();
+	}
+
 	private void show(Composite body, StudySession session) {
 		Controls.clear(body);
+		rows = rowsShown(session);
 		form = Optional.empty();
 		int count = session.selection().size();
 		if (count == 1) {

@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 
+import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.edit.Clipping;
@@ -41,7 +42,7 @@ class EditHistoryTest {
 	@ValueSource(ints = { 1, 2, 3, 4, 5, 6, 7, 8, 9, 10 })
 	void anySequenceCanBeUndoneAndRedone(int seed) throws Exception {
 		random = new Random(seed);
-		study = Fixtures.named("river-basin");
+		study = Fixtures.named(List.of("river-basin", "mixed-contracts", "mixed-futures").get(seed % 3));
 		Places.complete(study);
 		EditHistory history = new EditHistory(study);
 		List<Study> states = new ArrayList<>(List.of(EcoreUtil.copy(study)));
@@ -75,12 +76,15 @@ class EditHistoryTest {
 	}
 
 	private void change() throws ValueException {
+		if (Studies.elements(study).isEmpty()) {
+			ElementEdits.createBlank(study, ElementKind.MARKET);
+		}
 		Element element = any(Studies.elements(study));
 		Element other = any(Studies.elements(study));
 		Column column = any(Column.allOf(element.eClass()));
 		int period = random.nextInt(study.getPeriods().size());
 		switch (random.nextInt(8)) {
-		case 0 -> ElementEdits.create(study, any(List.of(ElementKind.values())));
+		case 0 -> ElementEdits.create(study, any(List.of(ElementKind.values())), any(List.of(DiagramKind.values())));
 		case 1 -> ElementEdits.delete(study, List.of(element));
 		case 2 -> new Clipping(new LinkedHashSet<>(List.of(element, other))).pasteInto(study);
 		case 3 -> any(List.of(LinkTool.values())).propose(element, other, Optional.empty()).connect();

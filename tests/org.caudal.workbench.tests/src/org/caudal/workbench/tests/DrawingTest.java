@@ -9,6 +9,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import javax.xml.parsers.DocumentBuilderFactory;
 
 import org.caudal.diagram.DiagramCanvas;
@@ -16,6 +18,7 @@ import org.caudal.diagram.DiagramExport;
 import org.caudal.model.DiagramKind;
 import org.caudal.model.HydroPlant;
 import org.caudal.model.Study;
+import org.caudal.model.edit.Link;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.edit.layout.Position;
 import org.caudal.model.schema.Names;
@@ -23,6 +26,7 @@ import org.caudal.model.schema.Studies;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
 import org.caudal.tests.product.CommandRun;
+import org.caudal.workbench.session.Overlay;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.ImageData;
@@ -84,6 +88,31 @@ class DrawingTest {
 		}
 		assertTrue(EcoreUtil.equals(drawn, pilot.study()));
 		assertFalse(Ui.get(() -> pilot.editor().isDirty() || Ui.text(Ui.window().getShell()).contains("Out of date")));
+	}
+
+	@Test
+	void aFuelALineAndAContractAreDrawnAndShowTheirResults() {
+		Pilot pilot = Pilot.newStudy("USD", 1);
+		pilot.page("Plant network");
+		pilot.add("Market", "North", 420, 50);
+		pilot.add("Contract", "Sale", 420, 330);
+		pilot.set("Sale", "price_per_mwh=70");
+		pilot.add("Market", "South", 120, 330);
+		pilot.add("Line", "Tie", 420, 190);
+		pilot.add("Thermal plant", "Steam", 120, 50);
+		pilot.add("Fuel", "Gas", 120, 190);
+		pilot.link("Sells into", "Steam", "North");
+		pilot.set("Steam", "max_mw=150");
+		pilot.set("Gas", "price_per_mmbtu=5");
+		pilot.link("Burnt by", "Gas", "Steam");
+		pilot.set("Steam", "mmbtu_per_mwh=8");
+		pilot.paste("Prices", 0, "s\tNorth\t\t50\ns\tSouth\t\t90\n");
+		// At a cost of 40, 100 MW go south at 90 and 50 MW stay at 50. The contract adds 20 on 10 MW.
+		assertEquals(5700, pilot.solve().objective(), 1e-6);
+		Overlay overlay = Ui.get(() -> new Overlay(pilot.session()));
+		assertEquals(List.of("100 MW", "10 MW", "1\u202F200 MMBtu"),
+				Stream.of("Tie", "Sale", "Gas").map(pilot::element).map(overlay::on).toList());
+		assertEquals(List.of("150 MW"), overlay.on(Link.rowsAt(pilot.element("Gas")).get(0)));
 	}
 
 	@Test

@@ -1,5 +1,6 @@
 package org.caudal.workbench.tests;
 
+import static org.caudal.model.CaudalPackage.Literals.STUDY__DEMAND;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -51,7 +52,7 @@ class PasteTest {
 
 	@Test
 	void headingsPlaceColumnsAndRowsAreAdded() throws ValueException {
-		paste(new ElementGrid<>(study, study.getThermalPlants(), ElementKind.THERMAL), 3, 0,
+		paste(new ElementGrid(study, ElementKind.THERMAL), 3, 0,
 				"Maximum power\tname\n1.200\tD\n80,5\t=E\n");
 		assertEquals(List.of("A", "B", "C", "D", "=E"), Names.of(study.getThermalPlants()));
 		assertEquals(List.of(1200.0, 80.5),
@@ -63,10 +64,10 @@ class PasteTest {
 		Study before = EcoreUtil.copy(study);
 		Fixtures.assertMentions(
 				assertThrows(ValueException.class,
-						() -> paste(new ScenarioGrid(study, study.getDemand()), 0, 3, "1\t2\n3\tx")).getMessage(),
+						() -> paste(new ScenarioGrid(study, STUDY__DEMAND), 0, 3, "1\t2\n3\tx")).getMessage(),
 				"Row 2, t2 = \"x\"");
 		assertThrows(AmbiguousNumberException.class,
-				() -> paste(new ScenarioGrid(study, study.getDemand()), 0, 3, "1.234\t2"));
+				() -> paste(new ScenarioGrid(study, STUDY__DEMAND), 0, 3, "1.234\t2"));
 		assertTrue(EcoreUtil.equals(before, study));
 		assertFalse(history.stack().canUndo());
 	}
@@ -76,7 +77,7 @@ class PasteTest {
 		paste(new PeriodGrid(study), 0, 0, "2013-07\t1\t3/04/2013\n2013-08\t1\t25/04/2013\n");
 		assertEquals(LocalDateTime.of(2013, 4, 3, 0, 0), study.getPeriods().get(0).getStart());
 		assertThrows(AmbiguousDateException.class, () -> paste(new PeriodGrid(study), 0, 2, "3/04/2013\n4/04/2013"));
-		paste(new ScenarioGrid(study, study.getDemand()), 0, 0, "ago-13\tjul-13\n8\t7\n");
+		paste(new ScenarioGrid(study, STUDY__DEMAND), 0, 0, "ago-13\tjul-13\n8\t7\n");
 		assertArrayEquals(new double[] { 7, 8 }, study.getDemand().get(0).getValues().stream().limit(2).toArray());
 	}
 }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
 import java.util.TreeSet;
@@ -99,9 +100,23 @@ class ViewpointTest {
 				assertEquals(type(name), feature.getEType());
 			}
 		}
-		values("//@inputLabelExpression | //@featureName | //ownedLineMappings/@headerLabelExpression")
+		values("//*[@name='rename']/@inputLabelExpression | //@featureName | //ownedLineMappings/@headerLabelExpression")
 				.forEach(expression -> assertNotNull(CaudalPackage.Literals.ELEMENT
 						.getEStructuralFeature(FEATURE.matcher(expression).replaceFirst("$1")), expression));
+	}
+
+	@Test
+	void whatTheDiagramsOfTheFirstReleaseReferToIsStillThere() throws Exception {
+		Map<String, List<String>> mappings = Map.of("network",
+				List.of("MARKET", "THERMAL", "HYDRO", "RENEWABLE", "PUMP", "SALE"), "basin",
+				List.of("RESERVOIR", "HYDRO", "PUMP", "WATER", "SPILLWAY", "PUMPING"));
+		for (Map.Entry<String, List<String>> diagram : mappings.entrySet()) {
+			String path = "//ownedRepresentations[@name='" + diagram.getKey() + "']";
+			assertTrue(values("%s/defaultLayer[@name='plants']/*[style]/@name", path).containsAll(diagram.getValue()));
+			values("%s/additionalLayers[@name='results']", path);
+		}
+		values("//nodeMappings[@name='RESERVOIR']/conditionnalStyles[1][contains(@predicateExpression, 'INTAKE')]");
+		assertEquals(List.of("THERMAL", "RESERVOIR"), values("//ownedLineMappings/@name"));
 	}
 
 	@Test

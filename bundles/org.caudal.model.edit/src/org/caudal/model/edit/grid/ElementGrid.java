@@ -7,15 +7,16 @@ import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.edit.ElementKind;
+import org.caudal.model.edit.Link;
 import org.caudal.model.schema.Replacement;
 
-/** The elements of one kind. */
-public final class ElementGrid<E extends Element> extends RowGrid<E> {
+/** The elements of one class. */
+public final class ElementGrid extends RowGrid<Element> {
 	private final ElementKind kind;
 
-	/** Takes the study's own list of that kind. */
-	public ElementGrid(Study study, List<E> elements, ElementKind kind) {
-		super(study, elements, kind.type());
+	/** Shows the table that lists a kind. */
+	public ElementGrid(Study study, ElementKind kind) {
+		super(study, kind.table());
 		this.kind = kind;
 	}
 
@@ -31,9 +32,8 @@ public final class ElementGrid<E extends Element> extends RowGrid<E> {
 
 	@Override
 	public void addRow() {
-		// A new row starts blank, and a reservoir with a blank volume is an intake.
-		ElementEdits.joinSoleMarket(study,
-				ElementEdits.create(study, kind == ElementKind.RESERVOIR ? ElementKind.INTAKE : kind));
+		// A row starts blank, or a paste with fewer columns would leave values that nobody entered.
+		Link.joinSoleMarket(ElementEdits.createBlank(study, kind));
 	}
 
 	@Override

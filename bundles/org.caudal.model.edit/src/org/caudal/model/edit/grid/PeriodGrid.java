@@ -14,6 +14,7 @@ import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
+import org.caudal.model.schema.StudyTable;
 import org.caudal.model.schema.ValueException;
 
 /** The periods, followed by every value that varies by period. */
@@ -22,7 +23,7 @@ public final class PeriodGrid extends RowGrid<Period> {
 
 	/** Shows the study's periods. */
 	public PeriodGrid(Study study) {
-		super(study, study.getPeriods(), CaudalPackage.Literals.PERIOD);
+		super(study, new StudyTable(CaudalPackage.Literals.STUDY__PERIODS));
 	}
 
 	/** Also settles which series the other methods see, so that emptying one does not shift the rest in mid-paste. */

@@ -22,7 +22,7 @@ import org.caudal.model.schema.ValueException;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
-/** A table whose rows belong to thermal plants: their cost curves, or their start-up costs by time off. */
+/** A table whose rows belong to thermal plants: their cost curves, start-up costs by time off, or fuels. */
 public final class PlantRowGrid implements EditableGrid {
 	private final Study study;
 	private final StudyTable table;
@@ -110,6 +110,6 @@ public final class PlantRowGrid implements EditableGrid {
 
 	@Override
 	public List<String> choices(int column) {
-		return column == 0 ? Names.of(study.getThermalPlants()) : List.of();
+		return column == 0 ? Names.of(study.getThermalPlants()) : table.columns().get(column - 1).choices(study);
 	}
 }

@@ -8,8 +8,8 @@ import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Spot;
+import org.caudal.model.schema.StudyTable;
 import org.caudal.model.schema.ValueException;
-import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
 
 /** A table of a study with an object in each row. Its own columns come first; a subclass may add more. */
@@ -18,10 +18,12 @@ public abstract class RowGrid<R extends EObject> implements EditableGrid {
 	final List<R> rows;
 	final List<Column> own;
 
-	RowGrid(Study study, List<R> rows, EClass type) {
+	/** Takes one of the study's own tables, whose rows must be of the class that the subclass names. */
+	@SuppressWarnings("unchecked")
+	RowGrid(Study study, StudyTable table) {
 		this.study = study;
-		this.rows = rows;
-		own = Column.allOf(type);
+		rows = (List<R>) study.eGet(table.feature());
+		own = table.columns();
 	}
 
 	@Override

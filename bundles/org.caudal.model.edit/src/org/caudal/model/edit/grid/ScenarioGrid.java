@@ -1,84 +1,71 @@
 package org.caudal.model.edit.grid;
 
-import static org.caudal.model.CaudalPackage.Literals.SCENARIO_ROW__VALUES;
+import static org.caudal.model.CaudalPackage.Literals.STUDY__AVAILABILITY;
 
-import java.util.HashSet;
 import java.util.List;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
 
-import org.caudal.model.CaudalFactory;
-import org.caudal.model.CaudalPackage;
 import org.caudal.model.DataKind;
+import org.caudal.model.Element;
 import org.caudal.model.Numbers;
-import org.caudal.model.ScenarioRow;
 import org.caudal.model.Study;
 import org.caudal.model.edit.PeriodEdits;
 import org.caudal.model.schema.NumberReader;
+import org.caudal.model.schema.ScenarioEntry;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Spot;
+import org.caudal.model.schema.Studies;
+import org.caudal.model.schema.StudyTable;
 import org.caudal.model.schema.ValueException;
+import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 
-/** The prices or the demand: a scenario and a market in each row, then a column for each period. */
-public final class ScenarioGrid extends RowGrid<ScenarioRow> {
-	/** Takes the study's prices or its demand. */
-	public ScenarioGrid(Study study, List<ScenarioRow> rows) {
-		super(study, rows, CaudalPackage.Literals.SCENARIO_ROW);
+/** Prices, demand, inflows or availability: a scenario and an element in each row, then a number for each period. */
+public final class ScenarioGrid extends ByPeriodGrid<EObject> {
+	private final EReference table;
+
+	/** Takes one of {@link ScenarioEntry#TABLES}. */
+	public ScenarioGrid(Study study, EReference table) {
+		super(study, new StudyTable(table));
+		this.table = table;
 	}
 
 	@Override
-	public List<GridColumn> columns() {
-		String unit = ScenarioTable.unit(study, rows == study.getDemand() ? DataKind.DEMAND : DataKind.PRICES);
-		return Stream.concat(super.columns().stream(),
-				study.getPeriods().stream().map(period -> Objects.toString(period.getName(), ""))
-						.map(label -> new GridColumn(label, label, unit, "", true)))
-				.toList();
+	GridColumn periodColumn(String label) {
+		String unit = DataKind.VALUES.stream().filter(kind -> ScenarioTable.table(kind) == table).findFirst()
+				.map(kind -> ScenarioTable.unit(study, kind)).orElse("");
+		return new GridColumn(label, label, unit, "", true);
 	}
 
 	@Override
-	public String text(int row, int column) {
-		if (column < own.size()) {
-			return super.text(row, column);
-		}
-		Numbers values = rows.get(row).getValues();
-		return values == null || values.isBlank(column - own.size()) ? ""
-				: Numbers.text(values.get(column - own.size()));
+	String textAt(EObject row, int period) {
+		Numbers values = new ScenarioEntry(row).values();
+		return values.isBlank(period) ? "" : Numbers.text(values.get(period));
 	}
 
 	@Override
-	public void set(int row, int column, String text, NumberReader numbers) throws ValueException {
-		if (column < own.size()) {
-			super.set(row, column, text, numbers);
-			return;
-		}
-		ScenarioRow scenario = rows.get(row);
-		Numbers changed = PeriodEdits.withValue(scenario.getValues(), study.getPeriods().size(), column - own.size(),
-				text, numbers);
-		if (!changed.equals(scenario.getValues())) {
-			scenario.setValues(changed);
+	void setAt(EObject row, int period, String text, NumberReader numbers) throws ValueException {
+		ScenarioEntry entry = new ScenarioEntry(row);
+		// Availability is a share, which may be written as a percentage.
+		Numbers changed = PeriodEdits.withValue(entry.values(), study.getPeriods().size(), period, text,
+				table == STUDY__AVAILABILITY ? numbers::readShare : numbers);
+		if (!changed.equals(entry.values())) {
+			entry.setValues(changed);
 		}
 	}
 
 	@Override
-	public Optional<Spot> spot(int row, int column) {
-		return column < own.size() ? super.spot(row, column)
-				: Optional.of(new Spot(rows.get(row), SCENARIO_ROW__VALUES, column - own.size()));
+	Spot spotAt(EObject row, int period) {
+		return new ScenarioEntry(row).spot(period);
 	}
 
 	@Override
 	public void addRow() {
-		ScenarioRow row = CaudalFactory.eINSTANCE.createScenarioRow();
-		row.setScenario("s" + (rows.size() + 1));
-		if (study.getMarkets().size() == 1) {
-			row.setMarket(study.getMarkets().get(0));
+		ScenarioEntry entry = ScenarioEntry.create(table, nextName(), null,
+				PeriodEdits.resized(null, study.getPeriods().size()));
+		List<Element> subjects = Studies.elements(study, entry.subjectColumn().getEReferenceType());
+		if (subjects.size() == 1) {
+			entry.row().eSet(entry.subjectColumn(), subjects.get(0));
 		}
-		row.setValues(PeriodEdits.resized(null, study.getPeriods().size()));
-		rows.add(row);
-	}
-
-	@Override
-	public void removeRows(int from, int to) {
-		rows.removeAll(new HashSet<>(rows.subList(from, to)));
+		rows.add(entry.row());
 	}
 }

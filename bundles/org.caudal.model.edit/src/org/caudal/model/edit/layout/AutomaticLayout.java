@@ -8,7 +8,7 @@ import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.Link;
-import org.caudal.model.edit.LinkTool;
+import org.caudal.model.edit.LinkKind;
 import org.caudal.model.schema.Studies;
 import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
 import org.eclipse.elk.alg.layered.options.FixedAlignment;
@@ -23,7 +23,10 @@ import org.eclipse.elk.core.util.BasicProgressMonitor;
 import org.eclipse.elk.graph.ElkNode;
 import org.eclipse.elk.graph.util.ElkGraphUtil;
 
-/** Lays a diagram out with ELK's layered algorithm: plants to the left of their markets, and water down the page. */
+/**
+ * Lays a diagram out with ELK's layered algorithm. Water runs down the page. Fuels, plants, markets, and then lines and
+ * contracts, stand in columns from left to right.
+ */
 public final class AutomaticLayout {
 	static {
 		// Under OSGi, ELK's service loader cannot see the algorithm's bundle.
@@ -57,10 +60,13 @@ public final class AutomaticLayout {
 			nodes.put(element, node);
 		}
 		for (Link link : Link.on(diagram, study)) {
-			// Pumped water goes up the page.
-			boolean uphill = link.kind().tool() == LinkTool.PUMPING;
-			ElkGraphUtil.createSimpleEdge(nodes.get(uphill ? link.target() : link.source()),
-					nodes.get(uphill ? link.source() : link.target()));
+			ElkNode source = nodes.get(link.source());
+			ElkNode target = nodes.get(link.target());
+			if (link.kind().course() == LinkKind.Course.FORWARD) {
+				ElkGraphUtil.createSimpleEdge(source, target);
+			} else if (link.kind().course() == LinkKind.Course.BACK) {
+				ElkGraphUtil.createSimpleEdge(target, source);
+			}
 		}
 	}
 

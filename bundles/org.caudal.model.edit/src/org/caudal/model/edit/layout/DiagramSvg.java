@@ -54,12 +54,21 @@ public final class DiagramSvg {
 
 	private static String line(Link link, Route route) {
 		LinkTool tool = link.kind().tool();
+		boolean across = tool.diagram() == DiagramKind.NETWORK;
 		return format("<polyline points='%s' fill='none' stroke='#%06X' stroke-width='2' stroke-dasharray='%s' "
-				+ "marker-end='url(#arrow-%s)'/><text x='%d' y='%d' fill='#%2$06X'>%s</text>\n",
+				+ "marker-end='url(#arrow-%s)'/><text x='%d' y='%d' text-anchor='%s' fill='#%2$06X'>%s</text>\n",
 				route.points().stream().map(point -> point.x() + "," + point.y()).collect(Collectors.joining(" ")),
-				tool.colour(),
-				tool.dashes().length == 0 ? "none" : tool.dashes()[0] + " " + tool.dashes()[1], tool,
-				route.middle().x() + 8, route.middle().y(), link.label());
+				tool.colour(), dashes(tool.stroke()), tool, route.middle().x() + (across ? 0 : 8),
+				route.middle().y() - (across ? 6 : 0), across ? "middle" : "start",
+				StringEscapeUtils.escapeXml10(link.label()));
+	}
+
+	private static String dashes(LinkTool.Stroke stroke) {
+		return switch (stroke) {
+		case THIN, SOLID -> "none";
+		case DASHED -> "7 4";
+		case DOTTED -> "2 3";
+		};
 	}
 
 	private static String card(Element element, Position place) throws IOException {
@@ -76,7 +85,7 @@ public final class DiagramSvg {
 				place.x(), place.y(),
 				StringEscapeUtils.escapeXml10(name), Places.WIDTH, Places.HEIGHT, kind.colour(), symbol,
 				StringEscapeUtils.escapeXml10(StringUtils.abbreviate(name, "…", LONGEST_NAME)),
-				ElementKind.keyFigure(element));
+				StringEscapeUtils.escapeXml10(ElementKind.keyFigure(element)));
 	}
 
 	private static String format(String template, Object... arguments) {

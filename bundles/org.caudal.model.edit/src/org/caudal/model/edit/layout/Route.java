@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 
+import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.edit.Link;
 import org.caudal.model.edit.LinkKind;
@@ -20,17 +21,19 @@ public record Route(List<Position> points) {
 	private static final int HALF_WIDTH = Places.WIDTH / 2;
 	private static final int HALF_HEIGHT = Places.HEIGHT / 2;
 
-	/** Routes between two cards. Lines into a market are never bent: they run under the other cards. */
+	/** Routes between two cards. Most lines of the plant network are not bent: they run under other cards. */
 	public static Route of(Link link, Map<Element, Position> places) {
 		Position from = centre(places.get(link.source()));
 		Position to = centre(places.get(link.target()));
-		if (link.kind() == LinkKind.SALE && Math.abs(to.x() - from.x()) > Places.WIDTH + CLEARANCE) {
+		boolean straight = link.kind().tool().diagram() == DiagramKind.NETWORK
+				&& link.kind().course() != LinkKind.Course.ASIDE;
+		if (straight && Math.abs(to.x() - from.x()) > Places.WIDTH + CLEARANCE) {
 			int side = Integer.signum(to.x() - from.x()) * HALF_WIDTH;
 			int spread = Math.max(4 - HALF_HEIGHT, Math.min(HALF_HEIGHT - 4, (from.y() - to.y()) / 8));
 			return new Route(List.of(from.plus(side, 0), to.plus(-side, spread)));
 		}
 		List<Position> points = new ArrayList<>(List.of(from, to));
-		if (link.kind() != LinkKind.SALE) {
+		if (!straight) {
 			points.addAll(1, detour(from, to, places.values().stream().map(Route::centre)
 					.filter(card -> !card.equals(from) && !card.equals(to) && blocks(card, from, to)).toList()));
 		}
