@@ -6,6 +6,7 @@
 	<plugin id="org.caudal.messages" version="0.0.0"/>
 	<plugin id="org.caudal.model" version="0.0.0"/>
 	<plugin id="org.caudal.model.edit" version="0.0.0"/>
+	<plugin id="org.caudal.multistage" version="0.0.0"/>
 	<plugin id="org.caudal.optimization" version="0.0.0"/>
 	<plugin id="org.caudal.planning" version="0.0.0"/>
 	<plugin id="org.caudal.provisioning" version="0.0.0"/>

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** The layering of docs/architecture.md, and the rule that interface text lives in properties files. */
 class ArchitectureTest {
 	private static final List<String> LAYERS = List.of("messages", "optimization", "optimization\\.contracts",
-			"statistics",
+			"statistics", "multistage",
 			"provisioning", "model", "solver\\.[a-z]+",
 			"reformulation\\..*", "model\\.edit",
 			"planning", "io", "report", "cli", "workbench", "diagram", "application", "sirius", ".*\\.ui");
@@ -58,7 +58,7 @@ class ArchitectureTest {
 		}
 		assertEquals(layer(name) >= layer("workbench"), needs.matches(".*org\\.eclipse\\.(swt|jface|ui|e4).*"),
 				name + " and SWT");
-		if (name.matches("optimization|statistics|solver.*|reformulation.*")) {
+		if (name.matches("optimization|statistics|multistage|solver.*|reformulation.*")) {
 			assertFalse(needs.matches(".*org\\.(eclipse\\.emf|caudal\\.model).*"), name + " knows the model");
 		}
 	}
