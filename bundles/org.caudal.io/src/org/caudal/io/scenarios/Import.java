@@ -6,19 +6,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-import org.caudal.model.CaudalFactory;
-import org.caudal.model.CaudalPackage;
 import org.caudal.model.DataKind;
-import org.caudal.model.Element;
 import org.caudal.model.Numbers;
-import org.caudal.model.Source;
 import org.caudal.model.Study;
 import org.caudal.model.edit.PeriodEdits;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.ElementColumn;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ScenarioTable;
-import org.caudal.model.schema.Studies;
 
 /**
  * Values made from histories, ready to go into a study.
@@ -36,19 +31,11 @@ public record Import(DataKind kind, Optional<ScenarioTable> table, Numbers inflo
 	public void applyTo(Study study) {
 		table.ifPresent(scenarios -> scenarios.replaceIn(study, kind));
 		origins.forEach((name, origin) -> {
-			Element element = Names.find(
-					Studies.elements(study,
-							kind == DataKind.INFLOW ? CaudalPackage.Literals.RESERVOIR : CaudalPackage.Literals.MARKET),
-					name).orElseThrow();
 			if (kind == DataKind.INFLOW) {
-				PeriodEdits.setSeries(new ElementColumn(element, Column.of(RESERVOIR__INFLOW_M3S)), inflow);
+				PeriodEdits.setSeries(new ElementColumn(Names.find(study.getReservoirs(), name).orElseThrow(),
+						Column.of(RESERVOIR__INFLOW_M3S)), inflow);
 			}
-			Source source = CaudalFactory.eINSTANCE.createSource();
-			source.setData(kind);
-			source.setHistory(Names.tidy(origin));
-			source.setMethod(method);
-			element.getSources().removeIf(old -> old.getData() == kind);
-			element.getSources().add(source);
+			new ScenarioSet.Origin(kind, name, origin).record(study, method);
 		});
 	}
 }

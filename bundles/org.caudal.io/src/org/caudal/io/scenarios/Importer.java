@@ -1,7 +1,5 @@
 package org.caudal.io.scenarios;
 
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -24,7 +22,6 @@ import org.caudal.model.Element;
 import org.caudal.model.Market;
 import org.caudal.model.Numbers;
 import org.caudal.model.Period;
-import org.caudal.model.Source;
 import org.caudal.model.Study;
 import org.caudal.model.edit.PeriodEdits;
 import org.caudal.model.schema.Names;
@@ -34,8 +31,6 @@ import org.caudal.model.schema.ValueException;
 
 /** Makes a study's prices, demand or inflow from histories. It only reads the study. */
 public final class Importer {
-	private static final MathContext DIGITS = new MathContext(12);
-
 	private final Study study;
 	private final DataKind kind;
 	private final List<String> notes = new ArrayList<>();
@@ -82,9 +77,7 @@ public final class Importer {
 		Map<String, String> origins = new LinkedHashMap<>();
 		table.elements()
 				.forEach(market -> origins.put(market.getName(),
-						market.getSources().stream()
-								.filter(source -> source.getData() == kind && source.getHistory() != null)
-								.map(Source::getHistory).findFirst().orElse(Messages.text("import.own"))));
+						ScenarioSet.Origin.recorded(kind, market).history()));
 		return sampled(table, sampling, origins, "", cancelled);
 	}
 
@@ -101,9 +94,8 @@ public final class Importer {
 					notes);
 		}
 		Map<String, double[]> years = cut(List.of(feed), calendar.cut(Cutting.EACH_YEAR));
-		return new Import(kind, Optional.empty(),
-				Numbers.generate(own.length,
-						t -> rounded(years.values().stream().mapToDouble(year -> year[t]).average().orElseThrow())),
+		return new Import(kind, Optional.empty(), Numbers.generate(own.length,
+				t -> Rounding.rounded(years.values().stream().mapToDouble(year -> year[t]).average().orElseThrow())),
 				origins, Messages.text("import.meanYear", String.join(", ", years.keySet())), notes);
 	}
 
@@ -115,7 +107,7 @@ public final class Importer {
 	private Import sampled(ScenarioTable table, Sampling sampling, Map<String, String> origins, String before,
 			BooleanSupplier cancelled) throws ValueException {
 		ScenarioTable drawn = sampling.from(table, cancelled);
-		Arrays.stream(drawn.values()).forEach(row -> Arrays.setAll(row, j -> rounded(row[j])));
+		Arrays.stream(drawn.values()).forEach(row -> Arrays.setAll(row, j -> Rounding.rounded(row[j])));
 		notes.add(Messages.text("import.sampleNote", table.names().size()));
 		return new Import(kind, Optional.of(drawn), Numbers.NONE, origins,
 				before + sampling.describe(table.names().size()), notes);
@@ -162,7 +154,8 @@ public final class Importer {
 	private double[] values(List<History> rates, StudyCalendar.Window window) {
 		return rates.stream().flatMapToDouble(history -> IntStream.range(0, window.spans().size()).mapToDouble(t -> {
 			Span span = window.spans().get(t);
-			return rounded(history.mean(span.from(), span.to()) * perRate(study.getPeriods().get(t).getHours()));
+			return Rounding
+					.rounded(history.mean(span.from(), span.to()) * perRate(study.getPeriods().get(t).getHours()));
 		})).toArray();
 	}
 
@@ -195,10 +188,5 @@ public final class Importer {
 				.toArray(double[][]::new);
 		return ScenarioTable.equallyLikely(Stream.concat(imported.stream(), kept.keySet().stream()).toList(),
 				List.copyOf(cut.keySet()), values);
-	}
-
-	/** Drops the noise of binary arithmetic, which would clutter the tables. */
-	private static double rounded(double value) {
-		return Double.isFinite(value) ? new BigDecimal(value, DIGITS).doubleValue() : Double.NaN;
 	}
 }

@@ -29,9 +29,7 @@ public record Sampling(int count, int seed, String distribution) {
 			throw new ValueException(Messages.text("sample.family", distribution,
 					Arrays.stream(Family.values()).map(Family::id).collect(Collectors.joining(", "))));
 		}
-		// Half the cells of a file, so that the study can also be saved as a .caudal file.
-		long most = Math.min(Math.min(Limits.SCENARIOS, (Limits.ROWS - 1) / observed.elements().size()),
-				Limits.CELLS / 2 / observed.values()[0].length);
+		long most = most(observed.elements().size(), observed.values()[0].length);
 		if (count < 1 || count > most) {
 			throw new ValueException(Messages.text("sample.count", most));
 		}
@@ -48,6 +46,11 @@ public record Sampling(int count, int seed, String distribution) {
 	/** The same with random numbers of its own, so that it is unlike a study that was drawn with the same seed. */
 	public ScenarioTable freshFrom(ScenarioTable observed, BooleanSupplier cancelled) throws ValueException {
 		return new Sampling(count, ~seed, distribution).from(observed, cancelled);
+	}
+
+	/** The most scenarios of so many rows and values: half the cells of a file, so that any form can hold them. */
+	static long most(int rows, int values) {
+		return Math.min(Math.min(Limits.SCENARIOS, (Limits.ROWS - 1) / rows), Limits.CELLS / 2 / values);
 	}
 
 	/** A sentence for a study's sources. */
