@@ -74,10 +74,10 @@ final class CardFigure extends Figure {
 				.ifPresent(severity -> graphics.drawImage(Look.icon(severity), bounds.right() - 21, bounds.y + 5));
 	}
 
-	/** A long figure loses its decimals or its unit, since a number that is cut short would read as another. */
+	/** A long figure loses its decimals, its second part or its unit. A number cut short would read as another. */
 	private String shortened(String figure, Font font) {
 		String whole = figure.replaceAll("(?<=\\d\\d)\\.\\d+", "");
-		return Stream.of(figure, whole, figure.replaceFirst("(?<=\\d) \\S+$", ""))
+		return Stream.of(figure, whole, figure.replaceFirst(", .*", ""), whole.replaceFirst("(?<=\\d) \\S+$", ""))
 				.filter(text -> FigureUtilities.getStringExtents(text, font).width <= bounds.width - TEXT_LEFT - 4)
 				.findFirst().orElse("…");
 	}

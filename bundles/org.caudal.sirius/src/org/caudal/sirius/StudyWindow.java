@@ -130,6 +130,9 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 	@Override
 	public void partBroughtToTop(IWorkbenchPartReference reference) {
 		Controls.later(this::markProblems);
+		if (reference.getPart(false) instanceof IEditorPart editor && editors().contains(editor)) {
+			TableScroll.rewindOnce(editor);
+		}
 	}
 
 	@Override
