@@ -1,5 +1,8 @@
 package org.caudal.planning;
 
+import static org.caudal.model.CaudalPackage.Literals.BATTERY;
+import static org.caudal.model.CaudalPackage.Literals.BATTERY__MAX_MWH;
+import static org.caudal.model.CaudalPackage.Literals.BATTERY__MIN_MWH;
 import static org.caudal.model.CaudalPackage.Literals.BURN;
 import static org.caudal.model.CaudalPackage.Literals.CONTRACT;
 import static org.caudal.model.CaudalPackage.Literals.FACILITY;
@@ -47,6 +50,12 @@ public enum Quantity {
 	PLANNED_SPILL_M3S(RESERVOIR, Unit.M3S, Listing.UNLESS_ZERO),
 	/** A reservoir's spill. */
 	SPILL_M3S(RESERVOIR, Unit.M3S, Listing.UNLESS_ZERO, Chart.WATER.bars().limitedBy(RESERVOIR__MIN_SPILL_M3S)),
+	/** The power that a battery takes. */
+	CHARGE_MW(BATTERY, Unit.MW, Listing.UNLESS_ZERO, Chart.OUTPUT.barsBelow(), Chart.STORAGE.barsBelow()),
+	/** The power that it gives. */
+	DISCHARGE_MW(BATTERY, Unit.MW, Listing.UNLESS_ZERO, Chart.OUTPUT.bars(), Chart.STORAGE.bars()),
+	/** Its energy at the end of the period. */
+	STORED_MWH(BATTERY, Unit.MWH, Listing.ALWAYS, Chart.STORAGE.line().limitedBy(BATTERY__MIN_MWH, BATTERY__MAX_MWH)),
 	/** The power that a line carries. */
 	LINE_FLOW_MW(LINE, Unit.MW, Listing.ALWAYS, Chart.OUTPUT.bars(), Chart.LINES.bars().limitedBy(LINE__MAX_MW)),
 	/** What is burnt of a fuel in the period. */
@@ -71,6 +80,8 @@ public enum Quantity {
 	MARGINAL_COST_PER_MWH(MARKET, Unit.PER_MWH, Listing.UNLESS_ZERO, Chart.MARGINAL.line()),
 	/** What one more hm³ flowing into a reservoir would add to it, with the commitments fixed. */
 	MARGINAL_WATER_VALUE_PER_HM3(RESERVOIR, Unit.PER_HM3, Listing.UNLESS_ZERO, Chart.MARGINAL.line()),
+	/** What one more MWh in a battery would add to it. */
+	MARGINAL_STORAGE_VALUE_PER_MWH(BATTERY, Unit.PER_MWH, Listing.UNLESS_ZERO, Chart.MARGINAL.line()),
 	/** What room for one more MWh on a line would add to it. */
 	MARGINAL_LINE_VALUE_PER_MWH(LINE, Unit.PER_MWH, Listing.UNLESS_ZERO, Chart.MARGINAL.line()),
 	/** What one more MMBtu of a fuel, free and beyond its limits, would add to it. */

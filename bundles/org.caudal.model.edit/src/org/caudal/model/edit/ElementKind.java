@@ -43,6 +43,10 @@ public enum ElementKind {
 			.keyFigure(Literals.FACILITY__MAX_MW).card(Reading.of("output_mw"))),
 	PUMP(new Presentation(Literals.PUMP, 0x9A6A00, PLANTS).on(NETWORK, BASIN)
 			.keyFigure(Literals.FACILITY__MAX_MW).card(Reading.of("pumping_mw"))),
+	BATTERY(new Presentation(Literals.BATTERY, 0x0B7F6B, PLANTS)
+			.keyFigure(Literals.FACILITY__MAX_MW, Literals.BATTERY__MAX_MWH).card(Reading.of("stored_mwh"))
+			.sale(Reading.of("discharge_mw").less("charge_mw"))
+			.starting(Literals.FACILITY__MAX_MW, 10).starting(Literals.BATTERY__MAX_MWH, 40)),
 	LINE(new Presentation(Literals.LINE, 0x44509E, MARKETS)
 			.keyFigure(Literals.LINE__MAX_MW).card(Reading.of("line_flow_mw"))
 			.starting(Literals.LINE__MAX_MW, 100).starting(ElementKind::joinTwoMarkets)),

@@ -2,6 +2,7 @@ package org.caudal.planning.check;
 
 import java.util.List;
 
+import org.caudal.model.Battery;
 import org.caudal.model.Contract;
 import org.caudal.model.Element;
 import org.caudal.model.Fuel;
@@ -23,6 +24,7 @@ public final class Checks {
 			new Registration<>(HydroPlant.class, new HydroCheck()),
 			new Registration<>(RenewablePlant.class, new RenewableCheck()),
 			new Registration<>(Pump.class, new PumpCheck()),
+			new Registration<>(Battery.class, new BatteryCheck()),
 			new Registration<>(Line.class, new LineCheck()),
 			new Registration<>(Fuel.class, new FuelCheck()),
 			new Registration<>(Reservoir.class, new ReservoirCheck()),

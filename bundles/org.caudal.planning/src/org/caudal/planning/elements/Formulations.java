@@ -2,6 +2,7 @@ package org.caudal.planning.elements;
 
 import java.util.List;
 
+import org.caudal.model.Battery;
 import org.caudal.model.Contract;
 import org.caudal.model.Element;
 import org.caudal.model.Fuel;
@@ -24,6 +25,7 @@ public final class Formulations {
 			new Registration<>(HydroPlant.class, new HydroFormulation()),
 			new Registration<>(RenewablePlant.class, new RenewableFormulation()),
 			new Registration<>(Pump.class, new PumpFormulation()),
+			new Registration<>(Battery.class, new BatteryFormulation()),
 			new Registration<>(Line.class, new LineFormulation()),
 			new Registration<>(Fuel.class, new FuelFormulation()),
 			new Registration<>(Reservoir.class, new ReservoirFormulation()),
