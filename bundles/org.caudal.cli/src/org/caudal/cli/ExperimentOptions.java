@@ -49,11 +49,11 @@ final class ExperimentOptions {
 		Optional<ResultFolder> folder = out == null ? Optional.empty() : Optional.of(new ResultFolder(out));
 		Experiment experiment;
 		try (ProgressPrinter progress = new ProgressPrinter(commands)) {
-			progress.counted(0, design.runs().size());
+			progress.counted(0, design.mostRuns());
 			experiment = new ResumableExperiment(valid, design, limits.options(design.kind().defaultSeconds()))
-					.run(progress::isCancelled, done -> progress.counted(done, design.runs().size()));
+					.run(progress::isCancelled, done -> progress.counted(done, design.mostRuns()));
 		}
-		Report report = new ExperimentReport(experiment);
+		Report report = ExperimentReport.of(experiment);
 		commands.print(json, report::json, report::text);
 		if (folder.isPresent()) {
 			folder.get().write(experiment);

@@ -32,6 +32,8 @@ final class SweepCommand implements Callable<Integer> {
 	private ExperimentOptions options;
 	@Option(names = "--vary", paramLabel = "NAME=VALUES")
 	private List<String> varied = new ArrayList<>();
+	@Option(names = "--frontier")
+	private boolean frontier;
 	@Option(names = "--one-at-a-time")
 	private boolean oneAtATime;
 	@Option(names = "--years", paramLabel = "FILE")
@@ -44,6 +46,13 @@ final class SweepCommand implements Callable<Integer> {
 	@Override
 	public Integer call() throws BadInputException, FileException, ValueException {
 		Study study = options.study().readValid(Planner::problems);
+		if (frontier) {
+			if (oneAtATime || !Stream.of(varied, histories, reservoirs, options.methods()).allMatch(List::isEmpty)) {
+				throw new BadInputException(Messages.text("sweep.frontier"));
+			}
+			feeds.requireNone();
+			return options.run(study, Design.frontier(study));
+		}
 		Axes maker = new Axes(study);
 		List<Axis> axes = new ArrayList<>();
 		if (histories.isEmpty() != reservoirs.isEmpty()) {

@@ -22,7 +22,7 @@ public record MoneyScale(double unit, String label) {
 	}
 
 	/** The scale that suits them in a table, which has room for more digits. */
-	static MoneyScale forTable(Study study, DoubleStream amounts) {
+	public static MoneyScale forTable(Study study, DoubleStream amounts) {
 		return of(study, amounts.anyMatch(amount -> Math.abs(amount) >= 1000 * MILLION));
 	}
 

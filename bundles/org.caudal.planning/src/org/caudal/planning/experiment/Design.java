@@ -6,10 +6,13 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
+import org.caudal.model.Numbers;
+import org.caudal.model.Objective;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ValueException;
 import org.caudal.planning.solving.Planner;
@@ -24,6 +27,7 @@ import org.caudal.planning.solving.Planner;
 public record Design(Experiment.Kind kind, List<Axis> axes, List<List<Optional<Axis.Value>>> runs) {
 
 	private static final int MOST_RUNS = 10_000;
+	private static final int MOST_FRONTIER_RUNS = 25;
 
 	/** Some methods on some solvers. With no methods it takes all, and with no solvers the study's. */
 	public static Design comparison(Study study, List<String> methods, List<String> solvers) throws ValueException {
@@ -38,6 +42,36 @@ public record Design(Experiment.Kind kind, List<Axis> axes, List<List<Optional<A
 			varied.add(axes.of("solver", String.join(";", solvers)));
 		}
 		return new Design(Experiment.Kind.COMPARISON, varied, sweep(varied, List.of()).runs);
+	}
+
+	/** The first runs of a frontier. What comes of them decides the {@link #furtherRuns}. */
+	public static Design frontier(Study study) throws ValueException {
+		if (study.getSettings().getObjective() != Objective.PROFIT) {
+			throw new ValueException(Messages.text("frontier.objective"));
+		}
+		Axis weights = new Axis(Frontier.AXIS, DoubleStream.of(Frontier.LEAST_WEIGHT, 0.5, 1 - Frontier.LEAST_WEIGHT)
+				.mapToObj(weight -> riskWeight(Numbers.text(weight))).toList(), List.of());
+		return new Design(Experiment.Kind.FRONTIER, List.of(weights), sweep(List.of(weights), List.of()).runs);
+	}
+
+	private static Axis.Value riskWeight(String weight) {
+		return new Axis.Value(weight, copy -> copy.getSettings().setRiskWeight(Double.parseDouble(weight)));
+	}
+
+	/** How many runs there can be in all. */
+	public int mostRuns() {
+		return kind == Experiment.Kind.FRONTIER ? MOST_FRONTIER_RUNS : runs.size();
+	}
+
+	/** The runs that are called for by those made so far. Only a frontier has any. */
+	List<List<Optional<Axis.Value>>> furtherRuns(List<Experiment.Run> made) {
+		if (kind != Experiment.Kind.FRONTIER) {
+			return List.of();
+		}
+		return Frontier.of(made).weightsBetween().stream()
+				.filter(weight -> made.stream().noneMatch(run -> run.label().equals(weight)))
+				.limit(MOST_FRONTIER_RUNS - made.size()).map(weight -> List.of(Optional.of(riskWeight(weight))))
+				.toList();
 	}
 
 	/** Every combination of the crossed axes, with each value of each single axis in turn. */

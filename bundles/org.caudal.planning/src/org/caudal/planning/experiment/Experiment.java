@@ -2,9 +2,12 @@ package org.caudal.planning.experiment;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.model.Contract;
 import org.caudal.model.Study;
 
 /**
@@ -20,9 +23,9 @@ import org.caudal.model.Study;
  */
 public record Experiment(Kind kind, Study study, List<String> axes, List<Run> runs, int planned, double gap,
 		List<String> notes) {
-	/** A comparison runs one at a time, so that its times are fair. A sweep uses every core. */
+	/** A comparison runs one at a time, so that its times are fair. The others use every core. */
 	public enum Kind {
-		COMPARISON, SWEEP;
+		COMPARISON, SWEEP, FRONTIER;
 
 		/** The time that each run has unless told otherwise. Some methods would hold up a comparison for hours. */
 		public double defaultSeconds() {
@@ -52,6 +55,28 @@ public record Experiment(Kind kind, Study study, List<String> axes, List<Run> ru
 	public Experiment withNote(String note) {
 		return new Experiment(kind, study, axes, runs, planned, gap,
 				Stream.concat(notes.stream(), Stream.of(note)).toList());
+	}
+
+	/** Its frontier, if it varied the risk weight and nothing else. */
+	public Optional<Frontier> frontier() {
+		return axes.equals(List.of(Frontier.AXIS)) ? Optional.of(Frontier.of(runs)) : Optional.empty();
+	}
+
+	/** Whether a run with another risk weight, and all else the same, does better in both expected profit and CVaR. */
+	public boolean isBeaten(Run run) {
+		int weight = axes.indexOf(Frontier.AXIS);
+		return weight >= 0 && Double.isFinite(run.totals.risk().expectedProfit()) && !Frontier.of(runs.stream()
+				.filter(other -> IntStream.range(0, axes.size())
+						.allMatch(axis -> axis == weight || other.values.get(axis).equals(run.values.get(axis))))
+				.toList()).has(run);
+	}
+
+	/** The contracts whose share was left to Caudal: those that are optional, or that some run signs only in part. */
+	public List<String> chosenContracts() {
+		return study.getContracts().stream()
+				.filter(contract -> contract.isOptional()
+						|| runs.stream().anyMatch(run -> run.totals.signed(contract.getName()) < 1))
+				.map(Contract::getName).toList();
 	}
 
 	/** Whether every run ended. */

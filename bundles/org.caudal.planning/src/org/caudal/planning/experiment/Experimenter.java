@@ -7,6 +7,7 @@ import java.security.DigestOutputStream;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Optional;
@@ -55,24 +56,33 @@ public final class Experimenter {
 		// What is measured on all the scenarios depends on those that a run drops, so each key covers the whole study.
 		String shared = digest(copy(), options.gap() + " " + options.timeLimitSeconds());
 		ExecutorService workers = Executors.newFixedThreadPool(
-				design.kind() == Experiment.Kind.SWEEP ? Runtime.getRuntime().availableProcessors() : 1);
+				design.kind() == Experiment.Kind.COMPARISON ? 1 : Runtime.getRuntime().availableProcessors());
 		try {
-			List<CompletableFuture<Optional<Experiment.Run>>> pending = design.runs().stream()
-					.map(values -> CompletableFuture.supplyAsync(() -> {
-						Optional<Experiment.Run> made = cancelled.getAsBoolean() ? Optional.empty()
-								: run(values, shared, cancelled::getAsBoolean);
-						made.ifPresent(any -> progress.accept(ended.incrementAndGet()));
-						return made;
-					}, workers)).toList();
-			List<Experiment.Run> runs = pending.stream().map(CompletableFuture::join).flatMap(Optional::stream)
-					.toList();
+			List<Experiment.Run> runs = new ArrayList<>();
+			int planned = 0;
+			List<List<Optional<Axis.Value>>> round = design.runs();
+			while (!round.isEmpty()) {
+				List<CompletableFuture<Optional<Experiment.Run>>> pending = round.stream()
+						.map(values -> CompletableFuture.supplyAsync(() -> {
+							Optional<Experiment.Run> made = cancelled.getAsBoolean() ? Optional.empty()
+									: run(values, shared, cancelled::getAsBoolean);
+							made.ifPresent(any -> progress.accept(ended.incrementAndGet()));
+							return made;
+						}, workers)).toList();
+				pending.forEach(each -> each.join().ifPresent(runs::add));
+				planned += round.size();
+				round = runs.size() == planned ? design.furtherRuns(runs) : List.of();
+			}
+			if (design.kind() == Experiment.Kind.FRONTIER) {
+				runs.sort(Comparator.comparingDouble(run -> Double.parseDouble(run.label())));
+			}
 			List<String> notes = new ArrayList<>(
 					design.axes().stream().flatMap(axis -> axis.notes().stream()).toList());
 			if (resumed.get() > 0) {
 				notes.add(Messages.text("experiment.resumed", resumed.get()));
 			}
 			return new Experiment(design.kind(), study, design.axes().stream().map(Axis::name).toList(), runs,
-					pending.size(), options.gap(), notes);
+					planned, options.gap(), notes);
 		} catch (CompletionException e) {
 			if (e.getCause() instanceof Error error) {
 				throw error;

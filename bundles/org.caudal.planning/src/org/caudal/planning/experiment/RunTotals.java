@@ -1,5 +1,6 @@
 package org.caudal.planning.experiment;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -27,11 +28,12 @@ import org.caudal.planning.SolveStatistics;
  * @param withoutObligation for an infeasible run, the objective with no duty to cover demand
  * @param statistics the method, solver, size and time
  * @param levelsMw the demand planned for, by market
+ * @param signed the share signed, by contract
  * @param messages why there is no plan, or why it may not be the best
  */
 public record RunTotals(State state, double objective, double gap, Risk risk, double required, double achieved,
 		double achievedOnAll, double withoutObligation, SolveStatistics statistics, Map<String, Numbers> levelsMw,
-		List<String> messages) {
+		Map<String, Double> signed, List<String> messages) {
 	/** The statuses of a solve; and those of a run with bad input, and of one that met a fault. */
 	public enum State {
 		OPTIMAL, FEASIBLE, INFEASIBLE, STOPPED, REFUSED, FAILED;
@@ -43,10 +45,13 @@ public record RunTotals(State state, double objective, double gap, Risk risk, do
 	}
 
 	static RunTotals of(Result result, double achievedOnAll, double withoutObligation) {
+		Map<String, Double> signed = new LinkedHashMap<>();
+		result.plan().ifPresent(
+				plan -> plan.schedule().all(Quantity.SIGNED).forEach((name, share) -> signed.put(name, share.get(0))));
 		return new RunTotals(State.valueOf(result.status().name()), result.objective(), result.gap(), result.risk(),
 				result.requiredReliability(), result.achievedReliability(), achievedOnAll, withoutObligation,
 				result.statistics(),
-				result.plan().map(plan -> plan.schedule().all(Quantity.DEMAND_LEVELS_MW)).orElse(Map.of()),
+				result.plan().map(plan -> plan.schedule().all(Quantity.DEMAND_LEVELS_MW)).orElse(Map.of()), signed,
 				result.status() == Status.OPTIMAL ? List.of() : result.messages());
 	}
 
@@ -54,7 +59,12 @@ public record RunTotals(State state, double objective, double gap, Risk risk, do
 		return new RunTotals(state, Double.NaN, Double.NaN, Risk.UNKNOWN, settings.getReliability(), Double.NaN,
 				Double.NaN, Double.NaN,
 				new SolveStatistics(settings.getMethod(), settings.getSolver(), ModelSize.NONE, Double.NaN), Map.of(),
-				List.of(reason));
+				Map.of(), List.of(reason));
+	}
+
+	/** The share signed of one contract; NaN if there is no plan. */
+	public double signed(String contract) {
+		return signed.getOrDefault(contract, Double.NaN);
 	}
 
 	/** Whether there is a plan. */

@@ -11,7 +11,7 @@ import org.caudal.report.ResultArchive;
 public final class ExperimentFile {
 	/** The extension of such files, without the dot. */
 	public static final String EXTENSION = "caudalruns";
-	private static final ResultArchive ARCHIVE = new ResultArchive("runs_format", 1);
+	private static final ResultArchive ARCHIVE = new ResultArchive("runs_format", 2);
 
 	private ExperimentFile() {
 	}

@@ -1,12 +1,16 @@
 package org.caudal.report.analysis;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
+import org.caudal.planning.Quantity;
 import org.caudal.planning.Risk;
 import org.caudal.planning.experiment.Experiment;
+import org.caudal.planning.experiment.Frontier;
 import org.caudal.planning.experiment.RunTotals;
 import org.caudal.report.Json;
 import org.caudal.report.ResultJson;
@@ -33,6 +37,20 @@ final class ExperimentJson {
 			run.add("values", values);
 			return run;
 		}));
+		json.add("frontier", Json.array(experiment.frontier().map(Frontier::points).orElse(List.of()), point -> {
+			JsonObject item = new JsonObject();
+			item.add("risk_weights", Json.array(point.runs(), run -> new JsonPrimitive(run.label())));
+			item.add("expected_profit", Json.number(point.totals().risk().expectedProfit()));
+			item.add("cvar", Json.number(point.totals().risk().conditionalValueAtRisk()));
+			item.add(Quantity.SIGNED.id(), signed(point.totals()));
+			return item;
+		}));
+		return json;
+	}
+
+	private static JsonObject signed(RunTotals totals) {
+		JsonObject json = new JsonObject();
+		totals.signed().forEach(json::addProperty);
 		return json;
 	}
 
@@ -67,6 +85,7 @@ final class ExperimentJson {
 		json.addProperty("solver", totals.statistics().solver());
 		json.add("seconds", Json.number(totals.statistics().seconds()));
 		json.add("model", ResultJson.size(totals.statistics().size()));
+		json.add(Quantity.SIGNED.id(), signed(totals));
 		json.add("demand_levels_mw", Json.byName(totals.levelsMw()));
 		json.add("messages", Json.array(totals.messages(), JsonPrimitive::new));
 		return json;
@@ -85,7 +104,12 @@ final class ExperimentJson {
 				.anyMatch(row -> row.size() != study.getPeriods().size()))) {
 			throw new IllegalArgumentException("A run does not match the study");
 		}
-		return new Experiment(Experiment.Kind.valueOf(json.get("kind").getAsString().toUpperCase(Locale.ROOT)), study,
+		Experiment.Kind kind = Experiment.Kind.valueOf(json.get("kind").getAsString().toUpperCase(Locale.ROOT));
+		if (kind == Experiment.Kind.FRONTIER && !(axes.equals(List.of(Frontier.AXIS))
+				&& runs.stream().allMatch(run -> Double.parseDouble(run.label()) > 0))) {
+			throw new IllegalArgumentException("A frontier is over risk weights");
+		}
+		return new Experiment(kind, study,
 				axes, runs, json.get("planned").getAsInt(), json.get("gap").getAsDouble(),
 				Json.readTexts(json.get("messages")));
 	}
@@ -93,13 +117,19 @@ final class ExperimentJson {
 	static RunTotals totals(JsonObject json) {
 		JsonObject risk = json.getAsJsonObject("risk");
 		JsonObject reliability = json.getAsJsonObject("reliability");
+		Map<String, Double> signed = new LinkedHashMap<>();
+		// Format 1 knew no contracts.
+		if (json.get(Quantity.SIGNED.id()) instanceof JsonObject shares) {
+			shares.asMap().forEach((name, share) -> signed.put(name, share.getAsDouble()));
+		}
 		return new RunTotals(RunTotals.State.valueOf(json.get("status").getAsString().toUpperCase(Locale.ROOT)),
 				number(json, "objective"), number(json, "gap"),
 				new Risk(number(risk, "level"), number(risk, "expected_profit"), number(risk, "var"),
 						number(risk, "cvar")),
 				number(reliability, "required"), number(reliability, "achieved"),
 				number(reliability, "achieved_on_all"), number(json, "without_obligation"), ResultJson.run(json),
-				Json.readByName(json.getAsJsonObject("demand_levels_mw")), Json.readTexts(json.get("messages")));
+				Json.readByName(json.getAsJsonObject("demand_levels_mw")), signed,
+				Json.readTexts(json.get("messages")));
 	}
 
 	private static double number(JsonObject json, String field) {

@@ -34,7 +34,7 @@ import org.caudal.report.plot.Plot;
 
 import com.google.gson.JsonObject;
 
-/** A comparison or a sweep. */
+/** The runs of a comparison, a sweep or a frontier. */
 public record ExperimentReport(Experiment experiment) implements Report {
 	/** The name of the table with a row for each run. */
 	public static final String RUNS = "runs";
@@ -46,6 +46,14 @@ public record ExperimentReport(Experiment experiment) implements Report {
 	private static final int MOST_EXPLAINED = 40;
 
 	private record Figure(String heading, ToDoubleFunction<RunTotals> value, DoubleFunction<String> text) {
+	}
+
+	/** The report that suits an experiment's kind. */
+	public static Report of(Experiment experiment) {
+		ExperimentReport runs = new ExperimentReport(experiment);
+		return experiment.kind() == Experiment.Kind.FRONTIER
+				? new FrontierReport(runs, experiment.frontier().orElseThrow())
+				: runs;
 	}
 
 	@Override
@@ -124,6 +132,9 @@ public record ExperimentReport(Experiment experiment) implements Report {
 		List<String> notes = new ArrayList<>(experiment.notes());
 		notes.add(Messages.text("runs.basis", used(SolveStatistics::method), used(SolveStatistics::solver),
 				Figures.percent(experiment.gap()), study().getSettings().getSeed()));
+		experiment.frontier().filter(any -> experiment.kind() == Experiment.Kind.SWEEP)
+				.ifPresent(any -> experiment.runs().stream().filter(experiment::isBeaten).limit(MOST_EXPLAINED)
+						.forEach(run -> notes.add(Messages.text("runs.beaten", run.label()))));
 		experiment.runs().stream().filter(trial -> !trial.totals().messages().isEmpty()).limit(MOST_EXPLAINED)
 				.forEach(trial -> notes.add(trial.label() + ": "
 						+ trial.totals().messages().stream()
@@ -140,7 +151,10 @@ public record ExperimentReport(Experiment experiment) implements Report {
 
 	@Override
 	public List<OutputTable> sheets() {
-		List<String> fields = FIELDS.stream().filter(field -> !experiment.axes().contains(field)).toList();
+		List<String> fields = Stream
+				.concat(FIELDS.stream(),
+						experiment.chosenContracts().stream().map(name -> Quantity.SIGNED.id() + "." + name))
+				.filter(field -> !experiment.axes().contains(field)).toList();
 		List<List<Cell>> rows = experiment.runs().stream().map(trial -> {
 			Map<String, Cell> cells = new HashMap<>();
 			ResultTables.summary(ExperimentJson.of(trial.totals())).rows()
@@ -172,8 +186,8 @@ public record ExperimentReport(Experiment experiment) implements Report {
 		boolean weighted = outcomes().anyMatch(
 				each -> Math.abs(each.objective() - each.risk().expectedProfit()) > 1e-9 * Math.abs(each.objective()));
 		boolean sampled = outcomes().anyMatch(each -> each.hasPlan() && each.achievedOnAll() != each.achieved());
-		return Stream
-				.of(new Figure(Messages.text("runs.achieved"), RunTotals::achieved, Figures::share),
+		Stream<Figure> results = Stream
+.of(new Figure(Messages.text("runs.achieved"), RunTotals::achieved, Figures::share),
 						new Figure(
 								Messages.text("runs.onAll"), each -> sampled ? each.achievedOnAll() : Double.NaN,
 								Figures::share),
@@ -182,13 +196,17 @@ public record ExperimentReport(Experiment experiment) implements Report {
 						new Figure(Messages.text("summary.profit"),
 								each -> weighted ? each.risk().expectedProfit() : Double.NaN, money),
 						new Figure("CVaR", each -> each.risk().conditionalValueAtRisk(), money),
-						new Figure(Messages.text("runs.unobliged"), RunTotals::withoutObligation, money),
-						new Figure(Messages.text("runs.variables"), each -> each.statistics().size().variables(),
-								count),
-						new Figure(Messages.text("runs.rows"), each -> each.statistics().size().rows(), count),
-						new Figure(Messages.text("runs.seconds"), each -> each.statistics().seconds(),
-								seconds -> Figures.fixed(seconds, 2)))
-				.filter(figure -> outcomes().mapToDouble(figure.value).anyMatch(Double::isFinite)).toList();
+						new Figure(Messages.text("runs.unobliged"), RunTotals::withoutObligation, money));
+		Stream<Figure> shares = experiment.chosenContracts().stream()
+				.map(name -> new Figure(Messages.text("runs.signed", name), each -> each.signed(name),
+						share -> Figures.of(Quantity.SIGNED, share)));
+		Stream<Figure> effort = Stream.of(
+				new Figure(Messages.text("runs.variables"), each -> each.statistics().size().variables(), count),
+				new Figure(Messages.text("runs.rows"), each -> each.statistics().size().rows(), count),
+				new Figure(Messages.text("runs.seconds"), each -> each.statistics().seconds(),
+						seconds -> Figures.fixed(seconds, 2)));
+		return Stream.of(results, shares, effort).flatMap(figures -> figures)
+.filter(figure -> outcomes().mapToDouble(figure.value).anyMatch(Double::isFinite)).toList();
 	}
 
 	private static String verdict(RunTotals totals) {

@@ -88,6 +88,8 @@ final class PlotSvg {
 				.forEach(i -> add("<circle cx='%.1f' cy='%.1f' r='%d' opacity='0.85'/>", x(trace.across(i)),
 						y(trace.y().get(i)), trace.pointRadius()));
 		svg.append("</g>");
+		plot.labelled(trace).forEach(i -> add("<text x='%.1f' y='%.1f' text-anchor='start'>%s</text>",
+				x(trace.across(i)) + 5, y(trace.y().get(i)) - 5, escape(trace.labels().get(i))));
 	}
 
 	private void bar(Trace trace, int index) {

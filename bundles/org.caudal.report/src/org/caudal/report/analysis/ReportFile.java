@@ -26,7 +26,7 @@ public final class ReportFile {
 	public static Report read(Path source) throws FileException {
 		Path file = ResultFolder.savedIn(source);
 		if (StudyForm.extension(file).equals(ExperimentFile.EXTENSION)) {
-			return new ExperimentReport(ExperimentFile.read(file));
+			return ExperimentReport.of(ExperimentFile.read(file));
 		} else if (Files.exists(file) && !StudyForm.extension(file).equals(PlanFile.EXTENSION)) {
 			throw new FileException(source, Messages.text("report.source"));
 		}

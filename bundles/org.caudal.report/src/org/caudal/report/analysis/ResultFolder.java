@@ -56,7 +56,8 @@ public final class ResultFolder {
 
 	/** Whether a table of this name is part of some kind of result. */
 	public static boolean isResultTable(String name) {
-		return name.equals(ExperimentReport.RUNS) || ResultTables.names().anyMatch(name::equals);
+		return List.of(ExperimentReport.RUNS, FrontierReport.POINTS).contains(name)
+				|| ResultTables.names().anyMatch(name::equals);
 	}
 
 	/** The plan or the experiment in a folder that was written here; any other path is returned as it is. */
@@ -78,7 +79,7 @@ public final class ResultFolder {
 
 	/** The same for a comparison or a sweep. */
 	public void write(Experiment experiment) throws FileException {
-		ExperimentReport report = new ExperimentReport(experiment);
+		Report report = ExperimentReport.of(experiment);
 		write(report.sheets(), report.json(), Map.of(RUNS_FILE, ExperimentFile.content(experiment)));
 	}
 

@@ -12,7 +12,7 @@ import org.caudal.planning.experiment.Experiment;
 import org.caudal.planning.experiment.Experimenter;
 import org.caudal.planning.experiment.Journal;
 
-/** An experiment that, if it is a sweep, goes on from where the same one was interrupted. */
+/** An experiment that, unless it is a comparison, goes on from where the same one was interrupted. */
 public final class ResumableExperiment {
 	private final Optional<FolderJournal> journal;
 	private final Experimenter experimenter;
@@ -20,7 +20,7 @@ public final class ResumableExperiment {
 	/** Copies a valid study, so call it on the thread that edits it. */
 	public ResumableExperiment(Study study, Design design, SolveOptions options) {
 		journal = Optional.of(new FolderJournal(UserFolder.path().resolve("sweeps")))
-				.filter(any -> design.kind() == Experiment.Kind.SWEEP);
+				.filter(any -> design.kind() != Experiment.Kind.COMPARISON);
 		experimenter = new Experimenter(study, design, options, journal.isPresent() ? journal.get() : Journal.NONE);
 	}
 

@@ -46,9 +46,12 @@ public final class ExperimentPlots {
 			planned.stream().map(ExperimentPlots::leadingAxis).distinct().forEach(axis -> plots.add(along(axis)));
 		}
 		plots.add(reliability());
-		if (planned.stream().anyMatch(trial -> !Double.isNaN(trial.totals().risk().expectedProfit()))) {
+		if (experiment.frontier().isPresent()) {
+			plots.addAll(0, new FrontierPlots(experiment, experiment.frontier().get()).all());
+		} else if (planned.stream().anyMatch(trial -> !Double.isNaN(trial.totals().risk().expectedProfit()))) {
 			plots.add(new Plot(Messages.text("plot.frontier"), "CVaR, " + scale.label(), scale.label(), List.of(),
-					scatter(totals -> totals.risk().conditionalValueAtRisk() / scale.unit(),
+					scatter(planned.stream().filter(run -> !experiment.isBeaten(run)).toList(),
+							totals -> totals.risk().conditionalValueAtRisk() / scale.unit(),
 							totals -> totals.risk().expectedProfit())));
 		}
 		if (isComparison()) {
@@ -81,7 +84,8 @@ public final class ExperimentPlots {
 	}
 
 	private Plot reliability() {
-		List<Trace> traces = new ArrayList<>(scatter(totals -> 100 * totals.achievedOnAll(), RunTotals::objective));
+		List<Trace> traces = new ArrayList<>(
+				scatter(planned, totals -> 100 * totals.achievedOnAll(), RunTotals::objective));
 		double[] required = planned.stream().mapToDouble(trial -> 100 * trial.totals().required()).distinct()
 				.toArray();
 		if (required.length == 1) {
@@ -96,16 +100,17 @@ public final class ExperimentPlots {
 				List.of(), traces);
 	}
 
-	private List<Trace> scatter(ToDoubleFunction<RunTotals> across, ToDoubleFunction<RunTotals> money) {
+	private List<Trace> scatter(List<Experiment.Run> shown, ToDoubleFunction<RunTotals> across,
+			ToDoubleFunction<RunTotals> money) {
 		boolean mixed = planned.stream().map(ExperimentPlots::leadingAxis).distinct().count() > 1;
 		boolean few = planned.size() <= Trace.COLOURS && !mixed && !isOrdered(leadingAxis(planned.get(0)));
-		Map<String, List<Experiment.Run>> groups = group(planned.stream(),
-				trial -> few ? trial.label()
+		Map<String, List<Experiment.Run>> groups = group(shown.stream(),
+ trial -> few ? trial.label()
 						: Stream.of(mixed ? experiment.axes().get(leadingAxis(trial)) : "", otherValues(trial))
 								.filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")));
 		boolean crowded = groups.size() > Trace.COLOURS;
 		List<Trace> traces = new ArrayList<>();
-		(crowded ? Map.of("", planned) : groups).forEach((name,
+		(crowded ? Map.of("", shown) : groups).forEach((name,
 				runs) -> traces.add(Trace
 						.of(!crowded && isOrdered(leadingAxis(runs.get(0))) ? Trace.Mark.LINE : Trace.Mark.POINTS,
 								name, colour(traces.size()),

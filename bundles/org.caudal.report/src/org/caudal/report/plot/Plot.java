@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
@@ -25,6 +26,9 @@ import org.caudal.model.Study;
 public record Plot(String title, String across, String up, List<String> categories, List<Trace> traces) {
 
 	private static final double MARGIN = 0.05;
+	/** The shares of the width and the height that a label takes: for each character, and for its line. */
+	private static final double CHARACTER_WIDTH = 0.012;
+	private static final double LINE_HEIGHT = 0.08;
 
 	/**
 	 * The part of an axis that is shown.
@@ -63,16 +67,38 @@ public record Plot(String title, String across, String up, List<String> categori
 		if (!categories.isEmpty()) {
 			return new Extent(-0.5, categories.size() - 0.5);
 		}
-		return Extent.around(traces.stream().flatMapToDouble(trace -> trace.x().stream()), MARGIN, false);
+		Extent data = Extent.around(traces.stream().flatMapToDouble(trace -> trace.x().stream()), MARGIN, false);
+		return new Extent(data.low, data.high + labelWidth() * (data.high - data.low));
+	}
+
+	/** The points of a trace whose labels are written, above and to the right: the last, and others that have room. */
+	public List<Integer> labelled(Trace trace) {
+		double width = labelWidth() * (horizontal().high - horizontal().low);
+		double height = LINE_HEIGHT * (vertical().high - vertical().low);
+		List<Integer> shown = new ArrayList<>();
+		int count = trace.labels().size();
+		IntStream.range(0, count).map(i -> (i + count - 1) % count).forEach(i -> {
+			if (shown.stream().allMatch(other -> Math.abs(trace.across(i) - trace.across(other)) > width
+					|| Math.abs(trace.y().get(i) - trace.y().get(other)) > height)) {
+				shown.add(i);
+			}
+		});
+		return shown;
+	}
+
+	private double labelWidth() {
+		return CHARACTER_WIDTH
+				* traces.stream().flatMap(trace -> trace.labels().stream()).mapToInt(String::length).max().orElse(0);
 	}
 
 	/** The vertical axis. It takes in 0 over categories and under bars, where heights are compared. */
 	public Extent vertical() {
 		boolean fromZero = !categories.isEmpty() || traces.stream().anyMatch(trace -> trace.mark() == Trace.Mark.BARS);
 		return Extent.around(
-				DoubleStream.concat(fromZero ? DoubleStream.of(0) : DoubleStream.empty(), stacked().stream()
-						.flatMap(trace -> Stream.of(trace.y(), trace.low())).flatMapToDouble(Numbers::stream)),
-				MARGIN, fromZero);
+				DoubleStream.concat(fromZero ? DoubleStream.of(0) : DoubleStream.empty(),
+						stacked().stream().flatMap(trace -> Stream.of(trace.y(), trace.low()))
+								.flatMapToDouble(Numbers::stream)),
+				labelWidth() > 0 ? MARGIN + LINE_HEIGHT : MARGIN, fromZero);
 	}
 
 	/** The traces with each bar running from its {@code low} to its {@code y}, on top of the earlier ones. */
@@ -94,8 +120,8 @@ public record Plot(String title, String across, String up, List<String> categori
 				to[i] = side[i] + trace.y().get(i);
 				side[i] = trace.y().isBlank(i) ? from[i] : to[i];
 			}
-			placed.add(
-					new Trace(trace.mark(), trace.name(), trace.colour(), trace.x(), Numbers.of(to), Numbers.of(from)));
+			placed.add(new Trace(trace.mark(), trace.name(), trace.colour(), trace.x(), Numbers.of(to),
+					Numbers.of(from), trace.labels()));
 		}
 		return placed;
 	}

@@ -16,8 +16,9 @@ import org.caudal.model.Numbers;
  * @param x positions along a numeric axis; none where the plot has categories
  * @param y its values; a blank leaves a gap
  * @param low the lower edge of a band, or where bars begin once they are stacked; none for other marks
+ * @param labels a text for each point; or none
  */
-public record Trace(Mark mark, String name, int colour, Numbers x, Numbers y, Numbers low) {
+public record Trace(Mark mark, String name, int colour, Numbers x, Numbers y, Numbers low, List<String> labels) {
 
 	/** The colour of text and of what matters most. */
 	public static final int INK = 0x1F2933;
@@ -53,7 +54,7 @@ public record Trace(Mark mark, String name, int colour, Numbers x, Numbers y, Nu
 
 	/** A value for each category. */
 	public static Trace of(Mark mark, String name, int colour, Numbers y) {
-		return new Trace(mark, name, colour, Numbers.NONE, y, Numbers.NONE);
+		return new Trace(mark, name, colour, Numbers.NONE, y, Numbers.NONE, List.of());
 	}
 
 	/**
@@ -75,12 +76,17 @@ public record Trace(Mark mark, String name, int colour, Numbers x, Numbers y, Nu
 
 	/** A range for each category. */
 	public static Trace band(String name, int colour, Numbers low, Numbers high) {
-		return new Trace(Mark.BAND, name, colour, Numbers.NONE, high, low);
+		return new Trace(Mark.BAND, name, colour, Numbers.NONE, high, low, List.of());
 	}
 
 	/** The same marks at positions along a numeric axis. */
 	public Trace at(Numbers positions) {
-		return new Trace(mark, name, colour, positions, y, low);
+		return new Trace(mark, name, colour, positions, y, low, labels);
+	}
+
+	/** The same marks with a text beside each. */
+	public Trace labelled(List<String> texts) {
+		return new Trace(mark, name, colour, x, y, low, texts);
 	}
 
 	/** Where a value is: at its position, or at the index of its category. */

@@ -54,7 +54,7 @@ public abstract class AnalysisPage implements StudyPage {
 	/** The page that holds them all. */
 	public static StudyPage all() {
 		return new PageGroup(Messages.text("page.analysis"),
-				List.of(new ValidatePage(), new ComparePage(), new SweepPage()));
+				List.of(new ValidatePage(), new ComparePage(), new SweepPage(), new FrontierPage()));
 	}
 
 	@Override
@@ -113,11 +113,11 @@ public abstract class AnalysisPage implements StudyPage {
 				SolveOptions.DEFAULT.withTimeLimit(seconds));
 		IntConsumer progress = done -> Controls.later(() -> {
 			if (!status.isDisposed() && running) {
-				status.setText(Messages.text("analysis.progress", done, design.runs().size()));
+				status.setText(Messages.text("analysis.progress", done, design.mostRuns()));
 			}
 		});
 		progress.accept(0);
-		return cancelled -> new ExperimentReport(
+		return cancelled -> ExperimentReport.of(
 				experiment.run(() -> stopped.get() || cancelled.getAsBoolean(), progress));
 	}
 

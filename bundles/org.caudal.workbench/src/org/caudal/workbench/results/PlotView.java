@@ -125,6 +125,9 @@ public final class PlotView {
 		} else {
 			style((ILineSeries<?>) series, trace);
 		}
+		if (!trace.labels().isEmpty()) {
+			chart.getPlotArea().addCustomPaintListener(event -> label(trace, event.gc));
+		}
 		if (painted) {
 			chart.getPlotArea().addCustomPaintListener(new ICustomPaintListener() {
 				@Override
@@ -183,6 +186,15 @@ public final class PlotView {
 			int radius = trace.hasPoints() ? 3 : 1;
 			gc.fillOval(line[0] - radius, line[1] - radius, 2 * radius, 2 * radius);
 		});
+	}
+
+	private void label(Trace trace, GC gc) {
+		gc.setForeground(Look.INK);
+		for (int index : plot.labelled(trace)) {
+			int[] point = point(trace, trace.y(), index).toArray();
+			gc.drawString(trace.labels().get(index), point[0] + 5, point[1] - gc.getFontMetrics().getHeight() - 1,
+					true);
+		}
 	}
 
 	private void paintBar(Trace trace, int index, GC gc) {
