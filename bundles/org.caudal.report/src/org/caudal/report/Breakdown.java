@@ -56,7 +56,8 @@ public record Breakdown(Study study, Plan plan) {
 
 	/** One element's part, over the horizon. */
 	public Part of(Element element) {
-		return Part.of(element.getName(), element instanceof Plant ? gwh(Quantity.OUTPUT_MW, element) : Double.NaN,
+		return Part.of(element.getName(),
+				element instanceof Plant ? gwh(powerOf(element.getName()), element) : Double.NaN,
 				account -> plan.accounts().total(account, element));
 	}
 
@@ -84,7 +85,14 @@ public record Breakdown(Study study, Plan plan) {
 	}
 
 	private double generatedGwh(int period) {
-		return plan.schedule().all(Quantity.OUTPUT_MW).values().stream().mapToDouble(mw -> gwh(mw, period)).sum() + 0.0;
+		return plan.schedule().all(Quantity.OUTPUT_MW).keySet().stream()
+				.mapToDouble(plant -> gwh(plan.schedule().all(powerOf(plant)).get(plant), period)).sum() + 0.0;
+	}
+
+	/** A plant with outages earns on what it delivers, so that is its energy too. */
+	private Quantity powerOf(String plant) {
+		return plan.schedule().all(Quantity.DELIVERED_MW).containsKey(plant) ? Quantity.DELIVERED_MW
+				: Quantity.OUTPUT_MW;
 	}
 
 	private double gwh(Numbers mw, int period) {

@@ -137,11 +137,15 @@ class PromisesTest {
 				List.of("solve", Project.study("short-of-capacity")),
 				List.of("validate", folder.resolve("solve"), "--sample", 9),
 				List.of("compare", study, "--methods", "mean", "--out", folder.resolve("compare")),
-				List.of("history", history), List.of("fit", history))) {
+				List.of("sweep", Project.study("hedge"), "--frontier", "--out", folder.resolve("frontier")),
+				List.of("solve", Project.study("hedge"), "--out", folder.resolve("hedge")), List.of("history", history),
+				List.of("fit", history))) {
 			addFields("json " + command.get(0) + " ",
 					CommandRun.of(Stream.concat(command.stream(), Stream.of("--json")).toArray()).json(), lines);
 		}
-		for (String table : List.of("solve/summary.csv", "solve/profit_by_scenario.csv", "compare/runs.csv")) {
+		for (String table : List.of("solve/summary.csv", "solve/profit_by_scenario.csv", "compare/runs.csv",
+				"hedge/profit_by_scenario.csv", "hedge/profit_by_plant.csv", "hedge/profit_by_period.csv",
+				"hedge/profit_by_contract.csv", "frontier/frontier.csv")) {
 			Arrays.stream(Files.readAllLines(folder.resolve(table)).get(0).split(","))
 					.forEach(column -> lines.add("table " + table + " " + column));
 		}

@@ -32,6 +32,13 @@ class AnalysisTest {
 	}
 
 	@Test
+	void drawsTheFrontierWithOnePress() {
+		JsonObject safest = run(Pilot.open(Project.study("hedge")), "Frontier").getAsJsonArray("frontier").get(1)
+				.getAsJsonObject();
+		assertEquals(0.4, safest.getAsJsonObject("signed").get("Forward").getAsDouble(), 1e-9);
+	}
+
+	@Test
 	void marksTheMarketThatIsShortUntilTheStudyChanges() {
 		Pilot pilot = Pilot.open(Project.study("short-of-capacity"));
 		pilot.solve();
