@@ -37,7 +37,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** The three forms of a study hold the same things. */
 class ConversionTest {
-	/** Uses every table, blanks that are not 0, and names that a spreadsheet or a parser could mistake. */
+	/** Uses all of format 1, blanks that are not 0, and names that a spreadsheet or a parser could mistake. */
 	static final String EVERY_FEATURE = """
 			[study]
 			setting,value
@@ -118,21 +118,17 @@ class ConversionTest {
 	@ParameterizedTest
 	@ValueSource(strings = { "copy.caudal", "copy.xlsx", "copy" })
 	void nothingIsLost(String name) throws Exception {
-		for (Study study : List.of(Fixtures.parse(EVERY_FEATURE), Fixtures.named("river-basin"),
-				Fixtures.named("colombia-2013"))) {
+		for (Study study : List.of(Fixtures.parse(EVERY_FEATURE), Fixtures.parse(FormatTwoTest.SAVED),
+				Fixtures.named("river-basin"), Fixtures.named("colombia-2013"))) {
 			assertEquals(List.of(), StudyValidator.problems(study).stream().filter(Problem::isError).toList());
-			StudyFiles.write(study, folder.resolve(name));
-			Study copy = Fixtures.read(folder.resolve(name));
-			study.unsetFormatVersion();
-			copy.unsetFormatVersion();
-			assertTrue(EcoreUtil.equals(study, copy), study.getSettings().getName());
+			assertSameAfterSaving(study, folder.resolve(name));
 		}
 	}
 
 	@Test
 	void aSavedFileOfFormatOneOpensWhole() throws Exception {
 		Study saved = Fixtures.read(Project.study("format-1.caudal"));
-		assertEquals(1, saved.getFormatVersion());
+		assertEquals(FormatVersion.CURRENT, saved.getFormatVersion());
 		saved.unsetFormatVersion();
 		assertTrue(EcoreUtil.equals(Fixtures.parse(EVERY_FEATURE), saved));
 		assertTrue(saved.getReservoirs().get(0).isSetFinalHm3());
@@ -140,14 +136,25 @@ class ConversionTest {
 		assertEquals(Numbers.of(Double.NaN, -2), saved.getReservoirs().get(0).getSeries().get(0).getValues());
 	}
 
-	@Test
-	void everyFeatureIsUsed() throws Exception {
+	@ParameterizedTest
+	@ValueSource(strings = { "copy.caudal", "copy.xlsx", "copy" })
+	void everyColumnOfTheMetamodelIsKept(String name) throws Exception {
+		Study study = EveryColumn.study();
 		Set<EStructuralFeature> unused = StudyTable.all().stream()
 				.flatMap(table -> table.rowType().getEAllStructuralFeatures().stream())
 				.collect(Collectors.toCollection(HashSet::new));
-		Fixtures.parse(EVERY_FEATURE).eAllContents().forEachRemaining(object -> unused
+		study.eAllContents().forEachRemaining(object -> unused
 				.removeIf(feature -> feature.getEContainingClass().isInstance(object) && object.eIsSet(feature)));
 		assertEquals(List.of(), unused.stream().map(EStructuralFeature::getName).toList());
+		assertSameAfterSaving(study, folder.resolve(name));
+	}
+
+	private static void assertSameAfterSaving(Study study, Path target) throws FileException {
+		StudyFiles.write(study, target);
+		Study copy = Fixtures.read(target);
+		study.unsetFormatVersion();
+		copy.unsetFormatVersion();
+		assertTrue(EcoreUtil.equals(study, copy), study.getSettings().getName());
 	}
 
 	@Test
@@ -181,7 +188,7 @@ class ConversionTest {
 
 	@ParameterizedTest
 	@CsvSource(delimiter = '|', textBlock = """
-			formatVersion="1"|formatVersion="2"|newer Caudal
+			formatVersion="1"|formatVersion="99"|newer Caudal
 			formatVersion="1"|a="1"|no valid formatVersion
 			<caudal:Study|<!DOCTYPE a [<!ENTITY b SYSTEM "other.txt">]><caudal:Study|not a Caudal study
 			</caudal:Study>|<periods|damaged at line
