@@ -76,6 +76,7 @@ final class DiagramBar {
 					positions.keySet().removeIf(element -> element.eContainer() != session.study());
 					session.editOrExplain(label, () -> positions
 							.forEach((element, position) -> Places.move(element, viewer.kind(), position)));
+					viewer.fitWidth();
 				}
 			});
 		});

@@ -33,7 +33,7 @@ import org.eclipse.swt.widgets.Event;
 /** GEF's viewer, tied to an open study: its commands go on the study's undo stack, and it follows every change. */
 public final class DiagramViewer extends ScrollingGraphicalViewer {
 	private static final double[] ZOOM_LEVELS = { 0.1, 0.25, 0.4, 0.5, 0.65, 0.8, 1, 1.25, 1.5, 2, 3 };
-	private static final double LEAST_OPENING_ZOOM = 0.55;
+	private static final double LEAST_READABLE_ZOOM = 0.55;
 
 	private final StudySession session;
 	private final DiagramKind kind;
@@ -66,14 +66,14 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 		Controls.later(this::fitWidth);
 	}
 
-	/** A diagram opens with all its columns in sight, as far as its cards can still be read. */
-	private void fitWidth() {
+	/** Brings all its columns into sight, as far as the cards can still be read. */
+	void fitWidth() {
 		if (getControl() != null && !getControl().isDisposed()) {
 			int needed = diagram().places().values().stream().mapToInt(Position::x).max().orElse(0) + Places.WIDTH
 					+ 3 * Places.GRID;
 			double scale = (double) getControl().getSize().x / needed;
 			if (scale > 0) {
-				zoom().setZoom(Math.max(LEAST_OPENING_ZOOM, Math.min(1, scale)));
+				zoom().setZoom(Math.max(LEAST_READABLE_ZOOM, Math.min(1, scale)));
 			}
 		}
 	}

@@ -30,7 +30,7 @@ public enum LinkKind {
 	DELIVERY(new Style(Literals.PUMP__TO, LinkTool.PUMPING).running(Course.BACK).showing("flow_m3s")),
 	REVERSAL(new Style(Literals.PUMP__REVERSIBLE_WITH, LinkTool.REVERSIBLE).running(Course.ASIDE)),
 	EXPORT(new Style(Literals.LINE__FROM, LinkTool.TRANSMISSION).towardsOwner()),
-	IMPORT(new Style(Literals.LINE__TO, LinkTool.TRANSMISSION).running(Course.BACK)),
+	IMPORT(new Style(Literals.LINE__TO, LinkTool.TRANSMISSION).running(Course.BACK).showing("line_flow_mw")),
 	SETTLEMENT(new Style(Literals.CONTRACT__MARKET, LinkTool.CONTRACT).running(Course.BACK).showing("signed")
 			.labelled(KeyFigures::termsOfContract)),
 	BACKING(new Style(Literals.CONTRACT__PLANT, LinkTool.CONTRACT).running(Course.ASIDE)),

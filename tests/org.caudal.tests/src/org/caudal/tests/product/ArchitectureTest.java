@@ -10,8 +10,10 @@ import java.io.StringReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Properties;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.jar.Attributes;
 import java.util.jar.Manifest;
@@ -31,6 +33,9 @@ class ArchitectureTest {
 			"reformulation\\..*", "model\\.edit",
 			"planning", "io", "report", "cli", "workbench", "diagram", "application", "sirius", ".*\\.ui");
 	private static final Pattern OURS = Pattern.compile("org\\.caudal\\.(?!thirdparty)([a-z.]+)");
+	private static final Pattern PACKAGE = Pattern.compile("(?m)^package ([\\w.]+);");
+	private static final Pattern PACKAGE_OF_CLASS = Pattern
+			.compile("(?m)^import (?:static )?(org\\.caudal[a-z0-9.]*)\\.[A-Z]");
 	private static final Pattern TEXT_KEY = Pattern.compile("Messages\\s*\\.text\\(\\s*\"([\\w.]*\\w)\"");
 
 	static List<Path> bundles() throws IOException {
@@ -61,6 +66,29 @@ class ArchitectureTest {
 		if (name.matches("optimization|statistics|multistage|solver.*|reformulation.*")) {
 			assertFalse(needs.matches(".*org\\.(eclipse\\.emf|caudal\\.model).*"), name + " knows the model");
 		}
+	}
+
+	@ParameterizedTest
+	@MethodSource("bundles")
+	void hasNoCycleAmongItsPackages(Path bundle) throws IOException {
+		Map<String, Set<String>> uses = new TreeMap<>();
+		try (Stream<Path> files = Files.walk(bundle.resolve("src"))) {
+			for (Path file : files.filter(each -> each.toString().endsWith(".java")).toList()) {
+				String source = Files.readString(file);
+				String own = PACKAGE.matcher(source).results().findFirst().orElseThrow().group(1);
+				PACKAGE_OF_CLASS.matcher(source).results().map(match -> match.group(1))
+						.filter(used -> !used.equals(own))
+						.forEach(uses.computeIfAbsent(own, any -> new TreeSet<>())::add);
+			}
+		}
+		// Packages that use none of the others are peeled off, until only cycles and their users are left.
+		int before;
+		do {
+			before = uses.size();
+			uses.values().forEach(used -> used.retainAll(uses.keySet()));
+			uses.values().removeIf(Set::isEmpty);
+		} while (uses.size() < before);
+		assertEquals(Map.of(), uses);
 	}
 
 	@ParameterizedTest
