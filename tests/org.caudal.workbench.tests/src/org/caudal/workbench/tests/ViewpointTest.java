@@ -100,7 +100,8 @@ class ViewpointTest {
 				assertEquals(type(name), feature.getEType());
 			}
 		}
-		values("//*[@name='rename']/@inputLabelExpression | //@featureName | //ownedLineMappings/@headerLabelExpression")
+		values("//*[@name='rename']/@inputLabelExpression | //@featureName"
+				+ " | //ownedLineMappings/@headerLabelExpression")
 				.forEach(expression -> assertNotNull(CaudalPackage.Literals.ELEMENT
 						.getEStructuralFeature(FEATURE.matcher(expression).replaceFirst("$1")), expression));
 	}
