@@ -2,6 +2,7 @@ package org.caudal.report.analysis;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 import org.caudal.io.table.Cell;
@@ -51,6 +52,11 @@ record FrontierReport(ExperimentReport runs, Frontier frontier) implements Repor
 	@Override
 	public boolean isAlarming() {
 		return runs.isAlarming();
+	}
+
+	@Override
+	public boolean leadsWithChart() {
+		return true;
 	}
 
 	/** The runs are listed only if some did not end as they should. */
@@ -126,6 +132,8 @@ record FrontierReport(ExperimentReport runs, Frontier frontier) implements Repor
 	}
 
 	private String money(double amount) {
-		return Figures.money(amount, study().getSettings().getCurrency());
+		MoneyScale scale = MoneyScale.forTable(study(), DoubleStream.of(amount));
+		return Figures.money(amount / scale.unit(),
+				scale.unit() > 1 ? scale.label() : study().getSettings().getCurrency());
 	}
 }

@@ -99,8 +99,8 @@ public record PlanReport(Result result) implements Report {
 								.toList());
 			}
 			ProfitPlots profit = new ProfitPlots(breakdown, money);
-			topics.put(money.measure(),
-					List.of(section(profit.byPlant(), money.byPlant()), section(profit.byPeriod(), money.byPeriod())));
+			topics.put(money.measure(), List.of(section(money.byPlant()), section(profit.byPlant()),
+					section(money.byPeriod()), section(profit.byPeriod())));
 			if (!plan.profits().isEmpty()) {
 				topics.put(Messages.text("report.spread"), List.of(section(profit.spread())));
 			}
@@ -109,8 +109,12 @@ public record PlanReport(Result result) implements Report {
 		return topics;
 	}
 
-	private static Section section(Plot plot, Table... tables) {
-		return new Section(tables.length == 0 ? plot.title() : tables[0].title(), List.of(plot), List.of(tables));
+	private static Section section(Plot plot) {
+		return new Section(Messages.text("report.chart", plot.title()), List.of(plot), List.of());
+	}
+
+	private static Section section(Table table) {
+		return new Section(table.title(), List.of(), List.of(table));
 	}
 
 	@Override

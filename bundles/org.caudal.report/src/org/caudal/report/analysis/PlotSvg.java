@@ -51,16 +51,22 @@ final class PlotSvg {
 				"<path d='M%d %.1fH%d' stroke='#DDE2E7'/><text x='%d' y='%2$.1f' dy='4' text-anchor='end'>%s</text>",
 				LEFT, y(value), RIGHT, LEFT - 6, label(value)));
 		if (plot.categories().isEmpty()) {
-			ticks(across).forEach(value -> mark(value, label(value)));
+			ticks(across).forEach(value -> mark(value, label(value), 0));
 		} else {
 			List<String> labels = plot.categories().stream()
 					.map(label -> StringUtils.abbreviate(label, "…", LONGEST_LABEL)).toList();
 			double room = CHARACTER_WIDTH * (1 + labels.stream().mapToInt(String::length).max().orElseThrow());
 			int every = (int) Math.ceil(labels.size() * room / (RIGHT - LEFT));
-			IntStream.range(0, labels.size()).filter(i -> i % every == 0).forEach(i -> mark(i, labels.get(i)));
+			if (plot.namesEach() && every > 1) {
+				int letters = (int) (2 * (x(1) - x(0)) / CHARACTER_WIDTH);
+				IntStream.range(0, labels.size())
+						.forEach(i -> mark(i, StringUtils.abbreviate(labels.get(i), "…", letters), i % 2));
+			} else {
+				IntStream.range(0, labels.size()).filter(i -> i % every == 0).forEach(i -> mark(i, labels.get(i), 0));
+			}
 		}
 		add("<text x='%d' y='%d'>%s</text><text transform='translate(12 %d) rotate(-90)'>%s</text>", (LEFT + RIGHT) / 2,
-				HEIGHT - 6, escape(plot.across()), (TOP + BOTTOM) / 2, escape(plot.up()));
+				HEIGHT - 3, escape(plot.across()), (TOP + BOTTOM) / 2, escape(plot.up()));
 		plot.stacked().forEach(this::draw);
 		return svg.append("</svg>").toString();
 	}
@@ -100,9 +106,9 @@ final class PlotSvg {
 				Math.abs(y(from) - y(to)));
 	}
 
-	private void mark(double value, String label) {
-		add("<path d='M%.1f %dv4' stroke='#6B7785'/><text x='%1$.1f' y='%d'>%s</text>", x(value), BOTTOM, BOTTOM + 17,
-				escape(label));
+	private void mark(double value, String label, int row) {
+		add("<path d='M%.1f %dv4' stroke='#6B7785'/><text x='%1$.1f' y='%d'>%s</text>", x(value), BOTTOM,
+				BOTTOM + 16 + 12 * row, escape(label));
 	}
 
 	/** At multiples of 1, 2 or 5 times a power of ten. */

@@ -25,6 +25,11 @@ public interface Report {
 	/** Whether the headline is a warning. */
 	boolean isAlarming();
 
+	/** Whether the main chart says more than the main table, and so comes first where there is little room. */
+	default boolean leadsWithChart() {
+		return false;
+	}
+
 	/** The main table first. */
 	List<Table> tables();
 

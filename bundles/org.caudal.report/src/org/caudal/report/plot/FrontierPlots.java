@@ -36,7 +36,8 @@ public record FrontierPlots(Experiment experiment, Frontier frontier) {
 		List<Plot> plots = new ArrayList<>(List.of(new Plot(
 				labelled ? Messages.text("plot.frontierSigned", String.join(" / ", contracts))
 						: Messages.text("plot.frontier"),
-				across, scale.label(), List.of(), List.of(labelled ? line.labelled(labels(contracts)) : line))));
+				across, Messages.text("plot.expected") + ", " + scale.label(), List.of(),
+				List.of(labelled ? line.labelled(labels(contracts)) : line))));
 		List<Trace> shares = new ArrayList<>();
 		contracts
 				.stream().limit(

@@ -22,9 +22,12 @@ import org.caudal.model.Study;
  * @param up the title of the vertical axis
  * @param categories the labels along the horizontal axis; none if it is numeric
  * @param traces what is drawn, the first underneath
+ * @param namesEach whether every category must be named, as one cannot be told from its neighbours
  */
-public record Plot(String title, String across, String up, List<String> categories, List<Trace> traces) {
+public record Plot(String title, String across, String up, List<String> categories, List<Trace> traces,
+		boolean namesEach) {
 
+	private static final int MOST_NAMED = 16;
 	private static final double MARGIN = 0.05;
 	/** The shares of the width and the height that a label takes: for each character, and for its line. */
 	private static final double CHARACTER_WIDTH = 0.012;
@@ -50,13 +53,25 @@ public record Plot(String title, String across, String up, List<String> categori
 		}
 	}
 
+	/** A plot whose categories, if it has any, are in an order that lets some labels be left out. */
+	public Plot(String title, String across, String up, List<String> categories, List<Trace> traces) {
+		this(title, across, up, categories, traces, false);
+	}
+
+	/** A plot with names along the bottom, all of which are written if they are few. */
+	public static Plot overNames(String title, String across, String up, List<String> names, List<Trace> traces) {
+		return new Plot(title, across, up, names, traces, names.size() <= MOST_NAMED);
+	}
+
 	/** A plot with a study's periods along the bottom, by date where every one has it. */
 	public static Plot overPeriods(Study study, String title, String unit, List<Trace> traces) {
 		List<Period> periods = study.getPeriods();
 		boolean dated = periods.stream().allMatch(period -> period.getStart() != null);
 		boolean timed = dated
 				&& periods.stream().anyMatch(period -> !period.getStart().toLocalTime().equals(LocalTime.MIDNIGHT));
-		DateTimeFormatter format = DateTimeFormatter.ofPattern(timed ? "uuuu-MM-dd HH:mm" : "uuuu-MM-dd");
+		boolean monthly = dated && periods.stream().allMatch(period -> period.getStart().getDayOfMonth() == 1);
+		DateTimeFormatter format = DateTimeFormatter
+				.ofPattern(timed ? "uuuu-MM-dd HH:mm" : monthly ? "uuuu-MM" : "uuuu-MM-dd");
 		return new Plot(title, dated ? Messages.text("plot.start") : Messages.text("plot.period"), unit,
 				periods.stream().map(period -> dated ? format.format(period.getStart()) : period.getName()).toList(),
 				traces);

@@ -30,7 +30,7 @@ public record ProfitPlots(Breakdown breakdown, BreakdownTables tables) {
 		List<List<Part>> groups = IntStream.range(0, bars)
 				.mapToObj(i -> parts.subList(i, i == bars - 1 ? parts.size() : i + 1)).toList();
 		MoneyScale scale = MoneyScale.of(breakdown.study(), parts.stream().mapToDouble(Part::profit));
-		return new Plot(Messages.text("breakdown.byPlant", tables.measure()), "", scale.label(), groups.stream()
+		return Plot.overNames(Messages.text("breakdown.byPlant", tables.measure()), "", scale.label(), groups.stream()
 				.map(group -> group.size() == 1 ? group.get(0).name() : Messages.text("plot.others", group.size()))
 				.toList(),
 				List.of(Trace.of(Trace.Mark.BARS, "", Trace.MAIN, scale.apply(groups.stream()
@@ -71,7 +71,7 @@ public record ProfitPlots(Breakdown breakdown, BreakdownTables tables) {
 				scale.apply(values.stream().map(any -> plan.risk().expectedProfit()))));
 		traces.add(Trace.of(Trace.Mark.DASHED, "CVaR", Trace.ALARM,
 				scale.apply(values.stream().map(any -> plan.risk().conditionalValueAtRisk()))));
-		return new Plot(Messages.text("plot.profit"),
+		return Plot.overNames(Messages.text("plot.profit"),
 				few ? Messages.text("plot.scenarios") : Messages.text("plot.share"), scale.label(),
 				few ? profits.stream().map(ScenarioProfit::scenario).toList()
 						: IntStream.rangeClosed(0, STEPS).mapToObj(step -> step + "%").toList(),

@@ -62,6 +62,8 @@ public record SeriesPlots(Study study, Schedule schedule) {
 		curves.forEach((subject, byUnit) -> plots.put(subject, byUnit.values().stream()
 				.filter(SeriesPlots::isWorthDrawing).map(each -> plot(chart, subject, each)).toList()));
 		plots.values().removeIf(List::isEmpty);
+		// A spill of 0 would take half the room from the volume.
+		plots.replaceAll((subject, all) -> all.stream().filter(plot -> plot == all.get(0) || plot.hasMarks()).toList());
 		return plots;
 	}
 

@@ -8,6 +8,7 @@ import org.caudal.messages.Messages;
 import org.caudal.report.Table;
 import org.caudal.report.analysis.Report;
 import org.caudal.report.analysis.ReportFile;
+import org.caudal.report.plot.Plot;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.Look;
@@ -47,9 +48,14 @@ public final class ReportView {
 		((GridLayout) page.getLayout()).verticalSpacing = 8;
 		Controls.heading(page, report.headline(), 0).setForeground(report.isAlarming() ? Look.ERROR : Look.INK);
 		List<Table> tables = report.tables();
+		List<Plot> plots = report.plots();
+		int leading = report.leadsWithChart() ? Math.min(1, plots.size()) : 0;
+		plots.subList(0, leading).forEach(plot -> chart(page, plot));
+		if (leading > 0) {
+			Controls.heading(page, tables.get(0).title(), 0);
+		}
 		table(page, tables.get(0));
-		report.plots().forEach(plot -> GridDataFactory.fillDefaults().grab(true, false).hint(1, CHART_HEIGHT)
-				.applyTo(PlotView.create(page, plot)));
+		plots.subList(leading, plots.size()).forEach(plot -> chart(page, plot));
 		tables.stream().skip(1).forEach(table -> {
 			Controls.heading(page, table.title(), 0);
 			table(page, table);
@@ -60,6 +66,10 @@ public final class ReportView {
 		Controls.link(links, Messages.text("report.workbook"), () -> save(page.getShell(), report, "xlsx"));
 		links.moveBelow(page.getChildren()[0]);
 		return page.getParent();
+	}
+
+	private static void chart(Composite page, Plot plot) {
+		GridDataFactory.fillDefaults().grab(true, false).hint(1, CHART_HEIGHT).applyTo(PlotView.create(page, plot));
 	}
 
 	private static void table(Composite page, Table table) {

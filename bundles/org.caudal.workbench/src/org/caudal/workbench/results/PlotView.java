@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 
+import org.apache.commons.lang3.StringUtils;
 import org.caudal.model.Numbers;
 import org.caudal.report.plot.Plot;
 import org.caudal.report.plot.Trace;
@@ -39,8 +40,10 @@ import org.eclipse.ui.forms.FormColors;
 public final class PlotView {
 	private static final int BAND_OPACITY = 60;
 	private static final int CROWDED = 48;
-	/** About what the vertical axis and a legend beside the plot take. */
-	private static final int FRAME_WIDTH = 170;
+	private static final int SLANT_DEGREES = 30;
+	private static final int LONGEST_NAME = 18;
+	/** About what the vertical axis takes. */
+	private static final int FRAME_WIDTH = 100;
 
 	private final Plot plot;
 	private final Chart chart;
@@ -81,7 +84,6 @@ public final class PlotView {
 		for (Plot plot : plots) {
 			Chart chart = create(page, plot);
 			if (direction == SWT.VERTICAL && plots.size() > 1) {
-				chart.getLegend().setPosition(SWT.RIGHT);
 				chart.getAxisSet().getXAxis(0).getTitle().setVisible(false);
 			}
 		}
@@ -96,8 +98,10 @@ public final class PlotView {
 		gc.dispose();
 		int every = Math.max(1,
 				(int) Math.ceil(labels.size() * widest / Math.max(1.0, chart.getSize().x - FRAME_WIDTH)));
+		across().getTick().setTickLabelAngle(plot.namesEach() && every > 1 ? SLANT_DEGREES : 0);
 		across().setCategorySeries(IntStream.range(0, labels.size())
-				.mapToObj(i -> i % every == every / 2 && i + every / 2 < labels.size() ? labels.get(i) : "")
+				.mapToObj(i -> plot.namesEach() ? StringUtils.abbreviate(labels.get(i), "…", LONGEST_NAME)
+						: i % every == every / 2 && i + every / 2 < labels.size() ? labels.get(i) : "")
 				.toArray(String[]::new));
 		chart.updateLayout();
 	}

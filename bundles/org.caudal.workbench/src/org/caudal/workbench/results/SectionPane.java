@@ -10,10 +10,9 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
-/** The charts of a section, over its tables. */
+/** The charts of a section, under its tables. */
 final class SectionPane {
-	private static final int MOST_ROWS = 8;
-	private static final int LEAST_CHART_HEIGHT = 220;
+	private static final int MOST_ROWS = 5;
 
 	private SectionPane() {
 	}
@@ -22,14 +21,15 @@ final class SectionPane {
 		if (section.tables().isEmpty()) {
 			return PlotView.create(parent, section.plots(), SWT.VERTICAL);
 		}
-		Composite page = Controls.scrollingPaper(parent, 1, 0);
+		Composite page = Controls.paper(parent, 1, 0);
 		for (Table table : section.tables()) {
 			SheetView sheet = new SheetView(page, new TableGrid(table));
-			GridDataFactory.fillDefaults().grab(true, false)
+			GridDataFactory.fillDefaults().grab(true, section.plots().isEmpty())
 					.hint(1, sheet.heightFor(Math.min(MOST_ROWS, table.rows().size()))).applyTo(sheet);
 		}
-		GridDataFactory.fillDefaults().grab(true, true).hint(1, LEAST_CHART_HEIGHT)
-				.applyTo(PlotView.create(page, section.plots(), SWT.VERTICAL));
-		return page.getParent();
+		if (!section.plots().isEmpty()) {
+			Controls.fill(PlotView.create(page, section.plots(), SWT.VERTICAL));
+		}
+		return page;
 	}
 }
