@@ -2,6 +2,7 @@ package org.caudal.planning;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 
 import org.caudal.messages.Messages;
 
@@ -51,12 +52,12 @@ public enum Chart {
 		return Messages.text("chart." + name().toLowerCase(Locale.ROOT));
 	}
 
-	/** The title of one of its charts, given its subject and the first series in it. */
-	public String title(String name, Quantity first) {
+	/** The title of one of its charts, given its subject and the main series in it. */
+	public String title(String name, List<Quantity> series) {
 		return switch (subject) {
 		case MARKET -> Messages.text("chart." + name().toLowerCase(Locale.ROOT) + ".of", name);
-		case ELEMENT -> name + ": " + first.label();
-		case SERIES -> first.title();
+		case ELEMENT -> name + ": " + series.stream().map(Quantity::label).collect(Collectors.joining(" / "));
+		case SERIES -> series.get(0).title();
 		};
 	}
 

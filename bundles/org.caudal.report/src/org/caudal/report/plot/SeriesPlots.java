@@ -32,14 +32,20 @@ import org.eclipse.emf.ecore.EObject;
 
 /** The charts of a schedule, drawn as each {@link Quantity} declares. */
 public record SeriesPlots(Study study, Schedule schedule) {
+	private static final double NOISE = 1e-6;
+
 	/** One owner's series in one chart. Its values are negative where they go below the axis. */
 	private record Curve(Quantity quantity, Drawing drawing, EObject owner, String subject, Numbers values) {
 		boolean is(Shape... shapes) {
 			return List.of(shapes).contains(drawing.shape());
 		}
 
+		boolean isBar() {
+			return is(Shape.BARS, Shape.BARS_BELOW);
+		}
+
 		boolean isBelow() {
-			return values.stream().anyMatch(value -> value < -1e-6);
+			return values.stream().anyMatch(value -> value < -NOISE);
 		}
 
 		ByPeriod input(EAttribute column) {
@@ -63,7 +69,9 @@ public record SeriesPlots(Study study, Schedule schedule) {
 				.filter(SeriesPlots::isWorthDrawing).map(each -> plot(chart, subject, each)).toList()));
 		plots.values().removeIf(List::isEmpty);
 		// A spill of 0 would take half the room from the volume.
-		plots.replaceAll((subject, all) -> all.stream().filter(plot -> plot == all.get(0) || plot.hasMarks()).toList());
+		plots.replaceAll(
+				(subject, all) -> all.stream().anyMatch(Plot::hasMarks) ? all.stream().filter(Plot::hasMarks).toList()
+						: all.subList(0, 1));
 		return plots;
 	}
 
@@ -92,7 +100,7 @@ public record SeriesPlots(Study study, Schedule schedule) {
 	private static boolean isWorthDrawing(List<Curve> curves) {
 		Curve first = curves.get(0);
 		if (first.drawing.chart().subject() == Chart.Subject.MARKET) {
-			return curves.stream().anyMatch(curve -> curve.is(Shape.BARS, Shape.BARS_BELOW));
+			return curves.stream().anyMatch(Curve::isBar);
 		}
 		return !first.is(Shape.LINE) || first.drawing.limits().isEmpty() || first.drawing.limits().stream()
 				.anyMatch(column -> first.input(column).all().anyMatch(limit -> limit != 0));
@@ -112,9 +120,13 @@ public record SeriesPlots(Study study, Schedule schedule) {
 		band(curves).ifPresent(traces::add);
 		traces.addAll(lines(curves));
 		curves.stream().flatMap(this::limits).forEach(traces::add);
-		return Plot.overPeriods(study,
-				chart.title(subject, first),
-				first.unit().symbol(), traces);
+		return Plot
+				.overPeriods(
+						study, chart
+								.title(subject,
+										curves.stream().filter(curve -> curve.quantity == first || curve.isBar())
+												.map(Curve::quantity).distinct().toList()),
+						first.unit().symbol(), traces);
 	}
 
 	private Plot acrossElements(Quantity quantity, List<Curve> curves) {
@@ -127,19 +139,23 @@ public record SeriesPlots(Study study, Schedule schedule) {
 		return Plot.overPeriods(study, quantity.title(), scale.label(), traces);
 	}
 
-	/** The subject's own series keep their order, on top of those of other elements, from the largest. */
+	/**
+	 * The subject's own series keep their order, on top of those of other elements, from the largest. Idle ones are
+	 * left out.
+	 */
 	private static List<Trace> bars(List<Curve> curves) {
-		List<Curve> bars = curves.stream().filter(curve -> curve.is(Shape.BARS, Shape.BARS_BELOW))
+		List<Curve> all = curves.stream().filter(Curve::isBar).toList();
+		List<Curve> bars = all.stream().filter(curve -> curve.size() > NOISE)
 				.sorted(Comparator.comparingDouble(curve -> isOwn(curve) ? 1 : -curve.size())).toList();
 		if (bars.size() == 1) {
-			return List.of(Trace.of(Trace.Mark.BARS, name(bars.get(0), bars), Trace.MAIN, bars.get(0).values));
+			return List.of(Trace.of(Trace.Mark.BARS, name(bars.get(0), all), Trace.MAIN, bars.get(0).values));
 		}
-		return Trace.stack(bars.stream().map(curve -> Map.entry(name(curve, bars), curve.values)).toList());
+		return Trace.stack(bars.stream().map(curve -> Map.entry(name(curve, all), curve.values)).toList());
 	}
 
 	private static List<Trace> lines(List<Curve> curves) {
-		boolean overBars = curves.stream().anyMatch(curve -> curve.is(Shape.BARS, Shape.BARS_BELOW));
-		boolean taken = curves.stream().anyMatch(curve -> curve.is(Shape.BARS, Shape.BARS_BELOW) && curve.isBelow());
+		boolean overBars = curves.stream().anyMatch(Curve::isBar);
+		boolean taken = curves.stream().anyMatch(curve -> curve.isBar() && curve.isBelow());
 		List<Trace> traces = new ArrayList<>();
 		curves.stream().filter(curve -> curve.is(Shape.LINE))
 				.forEach(curve -> traces.add(Trace.of(Trace.Mark.LINE, name(curve, curves),
@@ -157,8 +173,7 @@ public record SeriesPlots(Study study, Schedule schedule) {
 				.findFirst()
 				.flatMap(low -> curves.stream().filter(curve -> curve.is(Shape.BAND_HIGH)).findFirst()
 						.map(high -> Trace.band(
-								Messages.text("plot.between", low.quantity.label(),
-										StringUtils.uncapitalize(high.quantity.label())),
+								Messages.text("plot.between"),
 								Trace.MAIN, low.values, high.values)));
 	}
 

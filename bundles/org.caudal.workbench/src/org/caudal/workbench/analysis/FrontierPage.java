@@ -20,7 +20,7 @@ final class FrontierPage extends AnalysisPage {
 
 	@Override
 	void fill(Composite form) {
-		timeLimit = field(form, Messages.text("analysis.limit"), "", 1);
+		timeLimit = field(form, Messages.text("analysis.limit"), Messages.text("frontier.noLimit"), 1);
 	}
 
 	@Override

@@ -149,11 +149,11 @@ class FrontierTest {
 			"hedge, Forward.optional, no, yes", "hedge, Forward.side, buy, sell", "hedge, M.levy_per_mwh, 0, 5",
 			"hedge, M.scarcity_price_per_mwh, 60, 70", "mixed-contracts, C3.share, 0.1, 0.9",
 			"mixed-contracts, C3.plant, H1, W", "mixed-contracts, C5.strike_per_mwh, 40, 60",
-			"mixed-contracts, C5.kind, fixed, firm_energy", "take-or-pay, discount_rate, 0, 10%",
-			"two-markets, Tie.max_mw, 10, 60", "two-markets, Tie.cost_per_mwh, 1, 5",
-			"two-markets, South.shortfall_cost_per_mwh, 100, 500", "take-or-pay, Gas.price_per_mmbtu, 5, 6",
-			"take-or-pay, Gas.max_mmbtu_per_day, 10000, 14400", "take-or-pay, Gas.paid_mmbtu_per_day, 0, 9600",
-			"take-or-pay, Diesel.stock_mmbtu, 0, 2400" })
+			"mixed-contracts, C5.kind, fixed, firm_energy", "battery-day, B.charge_efficiency, 0.8, 1",
+			"take-or-pay, discount_rate, 0, 10%", "two-markets, Tie.max_mw, 10, 60",
+			"two-markets, Tie.cost_per_mwh, 1, 5", "two-markets, South.shortfall_cost_per_mwh, 100, 500",
+			"take-or-pay, Gas.price_per_mmbtu, 5, 6", "take-or-pay, Gas.max_mmbtu_per_day, 10000, 14400",
+			"take-or-pay, Gas.paid_mmbtu_per_day, 0, 9600", "take-or-pay, Diesel.stock_mmbtu, 0, 2400" })
 	void aSweepOfAColumnGivesWhatSettingItGives(String name, String column, String one, String other) {
 		double[] swept = CommandRun
 				.of("sweep", Project.study(name), "--vary", column + "=" + one + "," + other, "--gap", 0, "--json")

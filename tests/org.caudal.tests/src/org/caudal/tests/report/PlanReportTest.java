@@ -94,7 +94,7 @@ class PlanReportTest {
 
 	@ParameterizedTest
 	@ValueSource(strings = { "river-basin", "least-cost", "el-nino-2015", "two-markets", "take-or-pay",
-			"discounted-water", "mixed-contracts", "mixed-futures", "fuel-and-outage" })
+			"discounted-water", "mixed-contracts", "mixed-assets", "battery-day", "mixed-futures", "fuel-and-outage" })
 	void partsAddUpToTheAccountsAndEverySeriesIsShown(String name) throws Exception {
 		Result result = Fixtures.solve(Fixtures.named(name));
 		PlanReport report = new PlanReport(result);
