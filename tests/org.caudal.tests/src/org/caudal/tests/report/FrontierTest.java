@@ -97,30 +97,7 @@ class FrontierTest {
 		double[][] prices = IntStream.range(0, 10).mapToObj(k -> random.ints(2, 10, 100).asDoubleStream().toArray())
 				.toArray(double[][]::new);
 		double agreed = Arrays.stream(prices).flatMapToDouble(Arrays::stream).average().orElseThrow() - 3;
-		Study study = Fixtures.parse("""
-				[study]
-				setting,value
-				risk_level,0.7
-				[periods]
-				period,hours
-				a,1
-				b,1
-				[markets]
-				name
-				M
-				[renewables]
-				name,market,max_mw
-				W,M,100
-				[series]
-				period,W.max_mw
-				a,100
-				b,30
-				[contracts]
-				name,market,mw,price_per_mwh,optional
-				Forward,M,120,""" + agreed + ",yes\n[prices]\nscenario,market,a,b\n"
-				+ IntStream.range(0, prices.length)
-						.mapToObj(k -> "s" + k + ",M," + (int) prices[k][0] + "," + (int) prices[k][1])
-						.collect(Collectors.joining("\n")));
+		Study study = windFarm(prices, agreed);
 		DoubleFunction<double[]> outcome = share -> {
 			double[] profits = Arrays.stream(prices)
 					.mapToDouble(p -> 100 * p[0] + 30 * p[1] + 120 * share * (2 * agreed - p[0] - p[1])).sorted()
@@ -163,6 +140,34 @@ class FrontierTest {
 				.of("solve", Project.study(name), "--set", column + "=" + value, "--gap", 0, "--json").expect(0).json()
 				.get("objective").getAsDouble()).toArray(), swept, 1e-7 * Math.abs(swept[0]));
 		assertNotEquals(swept[0], swept[1], 1e-3);
+	}
+
+	/** 100 MW and then 30, with an offer for 120. */
+	private static Study windFarm(double[][] prices, double agreed) throws Exception {
+		return Fixtures.parse("""
+				[study]
+				setting,value
+				risk_level,0.7
+				[periods]
+				period,hours
+				a,1
+				b,1
+				[markets]
+				name
+				M
+				[renewables]
+				name,market,max_mw
+				W,M,100
+				[series]
+				period,W.max_mw
+				a,100
+				b,30
+				[contracts]
+				name,market,mw,price_per_mwh,optional
+				Forward,M,120,""" + agreed + ",yes\n[prices]\nscenario,market,a,b\n"
+				+ IntStream.range(0, prices.length)
+						.mapToObj(k -> "s" + k + ",M," + (int) prices[k][0] + "," + (int) prices[k][1])
+						.collect(Collectors.joining("\n")));
 	}
 
 	private static double[] shares(JsonObject json, String list) {
