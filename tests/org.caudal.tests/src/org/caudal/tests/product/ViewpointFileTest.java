@@ -96,7 +96,7 @@ class ViewpointFileTest {
 
 	/** Room for the heading, and for a range where the value may vary. */
 	private static int width(Column column) {
-		return Math.max(column.variesByPeriod() ? 170 : 100, 40 + 8 * (column.label() + column.unit("USD")).length());
+		return Math.max(column.variesByPeriod() ? 170 : 100, 60 + 9 * (column.label() + column.unit("USD")).length());
 	}
 
 	private static Template colour(String name, int rgb) {
