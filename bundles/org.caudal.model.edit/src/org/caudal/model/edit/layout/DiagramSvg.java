@@ -24,6 +24,9 @@ import org.caudal.model.edit.LinkTool;
 public final class DiagramSvg {
 	private static final int MARGIN = 64;
 	private static final int LONGEST_NAME = 15;
+	private static final int LONGEST_FIGURE = 14;
+	/** Narrows a text to the width that a card has for it. */
+	private static final String SQUEEZED = " textLength='108' lengthAdjust='spacingAndGlyphs'";
 
 	private DiagramSvg() {
 	}
@@ -45,22 +48,28 @@ public final class DiagramSvg {
 					+ "markerHeight='4' orient='auto'><path d='M0 0L10 4L0 8z' fill='#%06X'/></marker>\n", tool,
 					tool.colour()));
 		}
-		Link.on(diagram, study).forEach(link -> svg.append(line(link, Route.of(link, places))));
+		List<Link> links = Link.on(diagram, study);
+		links.forEach(link -> svg.append(line(link.kind().tool(), Route.of(link, places))));
+		links.stream().filter(link -> !link.label().isEmpty())
+				.forEach(link -> svg.append(label(link, Route.of(link, places).middle())));
 		for (Map.Entry<Element, Position> card : places.entrySet()) {
 			svg.append(card(card.getKey(), card.getValue()));
 		}
 		return svg.append("</svg>\n").toString();
 	}
 
-	private static String line(Link link, Route route) {
-		LinkTool tool = link.kind().tool();
-		boolean across = tool.diagram() == DiagramKind.NETWORK;
+	private static String line(LinkTool tool, Route route) {
 		return format("<polyline points='%s' fill='none' stroke='#%06X' stroke-width='2' stroke-dasharray='%s' "
-				+ "marker-end='url(#arrow-%s)'/><text x='%d' y='%d' text-anchor='%s' fill='#%2$06X'>%s</text>\n",
+				+ "marker-end='url(#arrow-%s)'/>\n",
 				route.points().stream().map(point -> point.x() + "," + point.y()).collect(Collectors.joining(" ")),
-				tool.colour(), dashes(tool.stroke()), tool, route.middle().x() + (across ? 0 : 8),
-				route.middle().y() - (across ? 6 : 0), across ? "middle" : "start",
-				StringEscapeUtils.escapeXml10(link.label()));
+				tool.colour(), dashes(tool.stroke()), tool);
+	}
+
+	/** A white outline keeps lines from running through the text. */
+	private static String label(Link link, Position middle) {
+		return format("<text x='%d' y='%d' text-anchor='middle' fill='#%06X' stroke='white' stroke-width='7' "
+				+ "stroke-linejoin='round' paint-order='stroke'>%s</text>\n", middle.x(), middle.y() + 4,
+				link.kind().tool().colour(), StringEscapeUtils.escapeXml10(link.label()));
 	}
 
 	private static String dashes(LinkTool.Stroke stroke) {
@@ -77,15 +86,16 @@ public final class DiagramSvg {
 		try (InputStream icon = kind.icon().openStream()) {
 			symbol = new String(icon.readAllBytes(), StandardCharsets.UTF_8).strip();
 		}
+		String figure = ElementKind.keyFigure(element);
 		String name = Objects.toString(element.getName(), "");
 		return format(
 				"<g transform='translate(%d %d)'><title>%s</title><rect width='%d' height='%d' rx='6' fill='white' "
 						+ "stroke='#%06X' stroke-width='1.5'/><g transform='translate(8 8) scale(2)'>%s</g>"
-						+ "<text x='46' y='20' font-weight='bold'>%s</text><text x='46' y='38'>%s</text></g>\n",
+						+ "<text x='46' y='20' font-weight='bold'>%s</text><text x='46' y='38'%s>%s</text></g>\n",
 				place.x(), place.y(),
 				StringEscapeUtils.escapeXml10(name), Places.WIDTH, Places.HEIGHT, kind.colour(), symbol,
 				StringEscapeUtils.escapeXml10(StringUtils.abbreviate(name, "…", LONGEST_NAME)),
-				StringEscapeUtils.escapeXml10(ElementKind.keyFigure(element)));
+				figure.length() > LONGEST_FIGURE ? SQUEEZED : "", StringEscapeUtils.escapeXml10(figure));
 	}
 
 	private static String format(String template, Object... arguments) {
