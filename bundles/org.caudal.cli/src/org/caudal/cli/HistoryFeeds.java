@@ -6,14 +6,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
-import org.apache.commons.lang3.StringUtils;
 import org.caudal.io.FileException;
-import org.caudal.io.history.HistoryFiles;
 import org.caudal.io.history.HistoryQuery;
 import org.caudal.io.scenarios.Feed;
 import org.caudal.io.table.Hints;
 import org.caudal.messages.Messages;
 import org.caudal.model.Element;
+import org.caudal.model.schema.AmbiguousNumber;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ValueException;
 
@@ -47,20 +46,30 @@ final class HistoryFeeds {
 	/** Takes the name of an element, alone or with {@code =SERIES} or {@code =FILE}, for each history. */
 	List<Feed> read(List<String> wanted, List<? extends Element> elements, List<Path> files, Hints hints)
 			throws FileException, ValueException {
-		List<String> names = wanted.stream()
-				.map(each -> Names.find(elements, each).isPresent() ? each : StringUtils.substringBefore(each, '='))
+		return read(wanted, elements, new HistorySources(files, query(hints)), false);
+	}
+
+	/** The same, where {@code =A+B} gives an element several histories. */
+	List<Feed> readSums(List<String> wanted, List<? extends Element> elements, List<Path> files, Hints hints)
+			throws FileException, ValueException {
+		return read(wanted, elements, new HistorySources(files, query(hints)), true);
+	}
+
+	HistoryQuery query(Hints hints) {
+		return history.query(hints);
+	}
+
+	private List<Feed> read(List<String> texts, List<? extends Element> elements, HistorySources sources, boolean sums)
+			throws FileException, ValueException {
+		List<HistorySources.Wanted> wanted = texts.stream().map(text -> HistorySources.Wanted.of(text, elements))
 				.toList();
-		Map<String, Double> shareOf = shares(names);
+		Map<String, Double> shareOf = shares(wanted.stream().map(HistorySources.Wanted::element).toList());
 		List<Feed> feeds = new ArrayList<>();
-		for (int i = 0; i < names.size(); i++) {
-			String series = StringUtils.substring(wanted.get(i), names.get(i).length() + 1);
-			List<Path> own = files.stream()
-					.filter(file -> file.toString().equals(series) || String.valueOf(file.getFileName()).equals(series))
-					.toList();
-			HistoryQuery query = series.isEmpty() || !own.isEmpty() ? history.query(hints)
-					: history.query(hints).select(series);
-			feeds.add(new Feed(names.get(i), HistoryFiles.read(own.isEmpty() ? files : own, query),
-					shareOf.getOrDefault(Names.key(names.get(i)), 1.0)));
+		for (HistorySources.Wanted each : wanted) {
+			for (String series : sums ? sources.terms(each.series()) : List.of(each.series())) {
+				feeds.add(new Feed(each.element(), sources.history(series),
+						shareOf.getOrDefault(Names.key(each.element()), 1.0)));
+			}
 		}
 		return feeds;
 	}
@@ -85,6 +94,8 @@ final class HistoryFeeds {
 	private double amount(String text) throws ValueException {
 		try {
 			double amount = OptionValues.amount(text);
+			AmbiguousNumber.of(text).ifPresent(
+					number -> spec.commandLine().getErr().println(Messages.text("option.warning", number.warning())));
 			if (amount > 1 && !text.endsWith("%")) {
 				spec.commandLine().getErr().println(Messages.text("feed.multiple", text));
 			}

@@ -1,8 +1,5 @@
 package org.caudal.cli;
 
-import static org.caudal.model.CaudalPackage.Literals.SETTINGS__BALANCE;
-import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
-
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -22,8 +19,6 @@ import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ValueException;
-import org.caudal.model.validation.Problem;
-import org.caudal.model.validation.StudyValidator;
 import org.caudal.report.HistoryReport;
 import org.caudal.report.TextGrid;
 
@@ -75,7 +70,7 @@ final class ImportCommand implements Callable<Integer> {
 	@Override
 	public Integer call() throws BadInputException, FileException, ValueException {
 		requireOptionsThatApply();
-		Study study = argument.readValid(this::problems);
+		Study study = argument.readValid(JoinCommand::problems);
 		Importer importer = new Importer(study, kind);
 		Optional<Sampling> sampling = Optional.ofNullable(sample).map(count -> new Sampling(count, seed, distribution));
 		Import made;
@@ -103,13 +98,6 @@ final class ImportCommand implements Callable<Integer> {
 		new HistoryReport(feed.history()).messages().stream().filter(said::add)
 				.forEach(spec.commandLine().getErr()::println);
 		return new Feed(feed.element(), feed.history(), feed.share() * exchangeRate);
-	}
-
-	/** A study is imported into while it still lacks its prices or its demand. */
-	private List<Problem> problems(Study study) {
-		return StudyValidator.problems(study).stream().filter(
-				problem -> problem.spot().feature() != STUDY__PRICES && problem.spot().feature() != SETTINGS__BALANCE)
-				.toList();
 	}
 
 	private void requireOptionsThatApply() throws BadInputException {

@@ -2,6 +2,7 @@ package org.caudal.io.history;
 
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.YearMonth;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
@@ -106,6 +107,11 @@ public record History(LocalDateTime start, Step step, Numbers values, Timing tim
 					.mapToDouble(values::get).findFirst().orElse(Double.NaN);
 		}
 		return covered >= LEAST_COVER * length ? sum / covered : Double.NaN;
+	}
+
+	/** The same over a month. */
+	public double mean(YearMonth month) {
+		return mean(month.atDay(1).atStartOfDay(), month.plusMonths(1).atDay(1).atStartOfDay());
 	}
 
 	/** The means of each day or month; this history itself if its step is as long already. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -23,6 +24,8 @@ import org.caudal.model.schema.ValueException;
 
 /** One or more files of history, read into memory, from which series are taken. Sheets and files join end to end. */
 public final class HistoryFiles {
+	private static final int FILES_NAMED = 4;
+
 	private final Path firstFile;
 	private final List<HistorySheet> sheets = new ArrayList<>();
 	private final List<String> passedOver = new ArrayList<>();
@@ -30,10 +33,18 @@ public final class HistoryFiles {
 
 	/** Takes the query's sheet, hints and column of dates, and recognises the form of each sheet. */
 	public HistoryFiles(List<Path> files, HistoryQuery scope) throws FileException {
+		this(files, scope, index -> {
+			// Nobody is watching.
+		});
+	}
+
+	/** The same, telling of each file by its index before it is read. The listener may throw, to stop the reading. */
+	public HistoryFiles(List<Path> files, HistoryQuery scope, IntConsumer listener) throws FileException {
 		firstFile = files.get(0);
 		this.scope = scope;
-		for (Path file : files) {
-			add(file);
+		for (int i = 0; i < files.size(); i++) {
+			listener.accept(i);
+			add(files.get(i));
 		}
 	}
 
@@ -146,8 +157,10 @@ public final class HistoryFiles {
 		for (HistorySheet sheet : sheets) {
 			selection.add(sheet, series, column, numbersOf(sheet.frame()));
 		}
-		String files = sheets.stream().map(sheet -> sheet.frame().sheet().file().getFileName().toString()).distinct()
-				.collect(Collectors.joining(", "));
+		List<String> names = sheets.stream().map(sheet -> sheet.frame().sheet().file().getFileName().toString())
+				.distinct().toList();
+		String files = names.size() <= FILES_NAMED ? String.join(", ", names)
+				: Messages.text("history.manyFiles", names.size(), names.get(0), names.get(names.size() - 1));
 		return selection.history(
 				Stream.of(files, series, column).filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")));
 	}

@@ -25,6 +25,21 @@ public record HistoryQuery(String sheet, String series, String column, String un
 	/** Leaves everything to the files. */
 	public static final HistoryQuery ALL = new HistoryQuery("", "", "", "", "", "", Hints.NONE, Overrides.NONE);
 
+	/** Leaves all else to the files. */
+	public static HistoryQuery with(Hints hints) {
+		return new HistoryQuery("", "", "", "", "", "", hints, Overrides.NONE);
+	}
+
+	/** The same dates and hints, for other files. */
+	public HistoryQuery datesOnly() {
+		return new HistoryQuery("", "", "", "", from, to, hints, Overrides.NONE);
+	}
+
+	/** The same query in another unit. */
+	public HistoryQuery withUnit(String text) {
+		return new HistoryQuery(sheet, series, column, text, from, to, hints, overrides);
+	}
+
 	/** The same query for another series. */
 	public HistoryQuery select(String name) {
 		return new HistoryQuery(sheet, name, column, unit, from, to, hints, overrides);

@@ -2,7 +2,6 @@ package org.caudal.io.scenarios;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +20,6 @@ import org.caudal.model.DataKind;
 import org.caudal.model.Element;
 import org.caudal.model.Market;
 import org.caudal.model.Numbers;
-import org.caudal.model.Period;
 import org.caudal.model.Study;
 import org.caudal.model.edit.PeriodEdits;
 import org.caudal.model.schema.Names;
@@ -39,6 +37,10 @@ public final class Importer {
 	public Importer(Study study, DataKind kind) throws ValueException {
 		this.study = study;
 		this.kind = kind;
+		requirePeriods(study);
+	}
+
+	static void requirePeriods(Study study) throws ValueException {
 		if (study.getPeriods().isEmpty() || study.getPeriods().stream().anyMatch(period -> period.getName() == null
 				|| !(period.getHours() > 0 && period.getHours() < Integer.MAX_VALUE))) {
 			throw new ValueException(Messages.text("import.periods"));
@@ -115,15 +117,11 @@ public final class Importer {
 
 	private StudyCalendar calendar(List<Feed> feeds) {
 		List<History> histories = feeds.stream().map(Feed::history).toList();
-		StudyCalendar calendar = new StudyCalendar(study,
-				new Span(Collections.max(histories.stream().map(History::start).toList()),
-						Collections.min(histories.stream().map(History::end).toList())));
+		StudyCalendar calendar = new StudyCalendar(study, Span.sharedBy(histories), Optional.empty());
 		if (!calendar.isDated()) {
 			notes.add(Messages.text("import.undated"));
 		}
-		double shortest = study.getPeriods().stream().mapToDouble(Period::getHours).min().orElseThrow();
-		histories.stream().map(History::step).filter(step -> step.duration().toMinutes() / 60.0 > 1.1 * shortest)
-				.findFirst().ifPresent(step -> notes.add(Messages.text("import.coarse", step)));
+		calendar.coarseness(histories).ifPresent(notes::add);
 		return calendar;
 	}
 
@@ -151,7 +149,7 @@ public final class Importer {
 	}
 
 	/** In the study's own units. */
-	private double[] values(List<History> rates, StudyCalendar.Window window) {
+	double[] values(List<History> rates, StudyCalendar.Window window) {
 		return rates.stream().flatMapToDouble(history -> IntStream.range(0, window.spans().size()).mapToDouble(t -> {
 			Span span = window.spans().get(t);
 			return Rounding

@@ -12,11 +12,14 @@ import java.util.stream.IntStream;
 
 import org.apache.commons.math3.random.RandomGenerator;
 import org.apache.commons.math3.random.Well19937c;
+import org.apache.commons.math3.util.MathArrays;
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Element;
 import org.caudal.model.Reservoir;
 import org.caudal.model.Study;
+import org.caudal.model.schema.ScenarioEntry;
+import org.caudal.model.schema.ScenarioNames;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.model.schema.ValueException;
@@ -37,7 +40,30 @@ public record JoinedSample(int count, int seed) {
 	 * and come out joined. Those with one scenario are left alone, and the states are dropped.
 	 */
 	public ScenarioSet from(Study study, BooleanSupplier cancelled) throws ValueException {
-		List<JoinedTables> groups = JoinedTables.of(study);
+		return from(JoinedTables.of(study), !study.getStates().isEmpty(), cancelled);
+	}
+
+	/** Fits scenarios that are not yet in their study, in place of which the sample can go. */
+	public ScenarioSet from(ScenarioSet observed, Study study, BooleanSupplier cancelled) throws ValueException {
+		List<JoinedTables> group = observed.tables().values().stream().limit(1)
+				.map(first -> new JoinedTables(
+						new ScenarioNames(first.names(), MathArrays.normalizeArray(first.weights(), 1)),
+						observed.tables()))
+				.toList();
+		ScenarioSet drawn = from(group, !observed.states().isEmpty(), cancelled);
+		List<String> notes = new ArrayList<>(observed.notes());
+		ScenarioEntry.TABLES.stream()
+				.filter(table -> !drawn.tables().containsKey(table)
+						&& ScenarioNames.of(ScenarioEntry.allOf(study, table)).count() > 1)
+				.map(table -> Messages.text("years.unjoined", new StudyTable(table).name()))
+				.filter(note -> !notes.contains(note)).forEach(notes::add);
+		notes.addAll(drawn.notes());
+		return new ScenarioSet(drawn.tables(), Map.of(), observed.origins(), observed.method() + " " + drawn.method(),
+				notes);
+	}
+
+	private ScenarioSet from(List<JoinedTables> groups, boolean hasStates, BooleanSupplier cancelled)
+			throws ValueException {
 		if (groups.stream().allMatch(group -> fitted(group).isEmpty())) {
 			throw new ValueException(Messages.text("joinedSample.few", GaussianCopula.FEWEST_SCENARIOS));
 		} else if (count < 1 || count > JoinedTables.mostScenarios(groups)) {
@@ -60,7 +86,7 @@ public record JoinedSample(int count, int seed) {
 		if (groups.size() > 1) {
 			notes.add(JoinedTables.independence(groups));
 		}
-		if (!study.getStates().isEmpty()) {
+		if (hasStates) {
 			notes.add(Messages.text("joinedSample.states"));
 		}
 		int observed = groups.stream().filter(group -> !fitted(group).isEmpty())

@@ -2,12 +2,14 @@ package org.caudal.io.scenarios;
 
 import java.time.Duration;
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.LongStream;
 
+import org.caudal.io.history.History;
 import org.caudal.messages.Messages;
 import org.caudal.model.Period;
 import org.caudal.model.Study;
@@ -30,14 +32,18 @@ final class StudyCalendar {
 	 * @param spans by period
 	 */
 	record Window(String name, List<Span> spans) {
+		Span whole() {
+			return new Span(spans.get(0).from(), spans.get(spans.size() - 1).to());
+		}
 	}
 
-	/** A study with no dates is taken to begin on the first day of the past. */
-	StudyCalendar(Study study, Span past) {
+	/** A study with no dates is taken to begin on the first of a month, or else on the first day of the past. */
+	StudyCalendar(Study study, Span past, Optional<Month> firstMonth) {
 		this.past = past;
 		Period first = study.getPeriods().get(0);
 		dated = startOf(first).isPresent();
-		LocalDateTime end = past.from().truncatedTo(ChronoUnit.DAYS);
+		LocalDateTime end = firstMonth.map(month -> past.from().withDayOfMonth(1).with(month)).orElse(past.from())
+				.truncatedTo(ChronoUnit.DAYS);
 		for (Period period : study.getPeriods()) {
 			LocalDateTime start = startOf(period).filter(any -> dated).orElse(end);
 			end = start.plusSeconds(Math.max(1, Math.round(period.getHours() * 3600)));
@@ -52,6 +58,18 @@ final class StudyCalendar {
 
 	boolean isDated() {
 		return dated;
+	}
+
+	LocalDateTime start() {
+		return periods.get(0).from();
+	}
+
+	/** What to say if some history has longer steps than the periods. */
+	Optional<String> coarseness(List<History> histories) {
+		long shortest = periods.stream().mapToLong(period -> Duration.between(period.from(), period.to()).toSeconds())
+				.min().orElseThrow();
+		return histories.stream().map(History::step).filter(step -> step.duration().toSeconds() > 1.1 * shortest)
+				.findFirst().map(step -> Messages.text("import.coarse", step));
 	}
 
 	/** The study's own dates. */
