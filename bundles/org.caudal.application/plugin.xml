@@ -34,6 +34,8 @@
 				<command commandId="org.eclipse.ui.file.saveAs" label="%command.saveAs"/>
 				<command commandId="org.caudal.workbench.savePlan"/>
 				<command commandId="org.caudal.workbench.import"/>
+				<command commandId="org.caudal.workbench.years"/>
+				<command commandId="org.caudal.workbench.join"/>
 				<menu id="export" label="%menu.export" mnemonic="%menu.export.mnemonic">
 					<command commandId="org.caudal.workbench.exportWorkbook"/>
 					<command commandId="org.caudal.workbench.exportFolder"/>

@@ -43,6 +43,10 @@
 			defaultHandler="org.caudal.workbench.commands.StudyCommands:SAVE_PLAN"/>
 		<command id="org.caudal.workbench.import" name="%command.import"
 			defaultHandler="org.caudal.workbench.commands.StudyCommands:IMPORT"/>
+		<command id="org.caudal.workbench.years" name="%command.years"
+			defaultHandler="org.caudal.workbench.commands.StudyCommands:YEARS"/>
+		<command id="org.caudal.workbench.join" name="%command.join"
+			defaultHandler="org.caudal.workbench.commands.StudyCommands:JOIN"/>
 		<command id="org.caudal.workbench.exportResults" name="%command.exportResults"
 			defaultHandler="org.caudal.workbench.commands.StudyCommands:EXPORT_RESULTS"/>
 		<command id="org.caudal.workbench.exportReport" name="%command.exportReport"

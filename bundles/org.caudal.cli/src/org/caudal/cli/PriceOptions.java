@@ -33,6 +33,9 @@ final class PriceOptions {
 	@Option(names = "--price-unit", paramLabel = "UNIT")
 	private String unit = "";
 
+	@Option(names = "--price-column", paramLabel = "HEADING")
+	private String column = "";
+
 	@Option(names = "--exchange-rate", paramLabel = "RATE")
 	private double exchangeRate = 1;
 
@@ -54,7 +57,7 @@ final class PriceOptions {
 
 	void requireOptionsThatApply() throws BadInputException {
 		boolean restates = !growth.isEmpty() || index != null;
-		if (!isGiven() && (restates || !markets.isEmpty() || !unit.isEmpty() || exchangeRate != 1)) {
+		if (!isGiven() && (restates || !markets.isEmpty() || !(unit + column).isEmpty() || exchangeRate != 1)) {
 			throw new BadInputException(Messages.text("years.noPrices"));
 		} else if (!growth.isEmpty() && index != null || !restates && !date.isEmpty()
 				|| index == null && !indexSeries.isEmpty()) {
@@ -68,7 +71,7 @@ final class PriceOptions {
 		if (isGiven() && wanted.isEmpty()) {
 			throw new ValueException(Messages.text("years.noMarket"));
 		}
-		HistorySources sources = new HistorySources(files, dates.withUnit(unit));
+		HistorySources sources = new HistorySources(files, dates.withUnit(unit).selectColumn(column));
 		List<Feed> feeds = new ArrayList<>();
 		for (String each : isGiven() ? wanted : List.<String>of()) {
 			HistorySources.Wanted market = HistorySources.Wanted.of(each, study.getMarkets());

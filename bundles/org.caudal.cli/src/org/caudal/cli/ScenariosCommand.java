@@ -10,10 +10,14 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 
 import org.caudal.io.FileException;
+import org.caudal.io.history.ChoiceNeededException;
 import org.caudal.io.history.HistoryQuery;
+import org.caudal.io.scenarios.Feed;
 import org.caudal.io.scenarios.JoinedSample;
 import org.caudal.io.scenarios.PastYears;
+import org.caudal.io.scenarios.Restating;
 import org.caudal.io.scenarios.ScenarioSet;
+import org.caudal.io.scenarios.StateRule;
 import org.caudal.io.table.Hints;
 import org.caudal.messages.Messages;
 import org.caudal.model.Study;
@@ -63,6 +67,11 @@ final class ScenariosCommand implements Callable<Integer> {
 	@Mixin
 	private HistoryFeeds rivers;
 
+	@FunctionalInterface
+	private interface Reading<T> {
+		T run() throws FileException, ValueException;
+	}
+
 	@Override
 	public Integer call() throws BadInputException, FileException, ValueException {
 		requireOptionsThatApply();
@@ -102,12 +111,27 @@ final class ScenariosCommand implements Callable<Integer> {
 
 	private PastYears read(Study study) throws FileException, ValueException {
 		Hints hints = argument.hints();
-		PastYears years = new PastYears(rivers.readSums(reservoirs, study.getReservoirs(), inflows, hints),
-				prices.feeds(study, rivers.query(hints).datesOnly()), prices.restating(hints), states.rule(hints),
-				Optional.ofNullable(firstMonth).map(Month::of));
+		// The rivers are the longest to read, so a mistake in the rest is found first.
+		Optional<StateRule> rule = choosing("--states-select NAME", () -> states.rule(hints));
+		Optional<Restating> restating = choosing("--price-index-select NAME", () -> prices.restating(hints));
+		List<Feed> markets = choosing("--market NAME=SERIES",
+				() -> prices.feeds(study, rivers.query(hints).datesOnly()));
+		PastYears years = new PastYears(
+				choosing("--reservoir NAME=RIVER",
+						() -> rivers.readSums(reservoirs, study.getReservoirs(), inflows, hints)),
+				markets, restating, rule, Optional.ofNullable(firstMonth).map(Month::of));
 		years.histories().stream().flatMap(history -> new HistoryReport(history).messages().stream()).distinct()
 				.forEach(spec.commandLine().getErr()::println);
 		return years;
+	}
+
+	/** Where files hold several series, names the option that chooses among those of these files. */
+	private static <T> T choosing(String option, Reading<T> reading) throws FileException, ValueException {
+		try {
+			return reading.run();
+		} catch (ChoiceNeededException e) {
+			throw new ValueException(Messages.text("years.choose", option, String.join(", ", e.choices())));
+		}
 	}
 
 	private void requireOptionsThatApply() throws BadInputException {

@@ -24,11 +24,16 @@ public record Feed(String element, History history, double share) {
 
 	/** The history as a price for each MWh, as MW or as m³/s. */
 	History rates(Study study, DataKind kind) throws ValueException {
+		return rates(study, kind, "--");
+	}
+
+	/** The same, where the options that would mend it begin otherwise. */
+	History rates(Study study, DataKind kind, String options) throws ValueException {
 		if (!(share > 0)) {
 			throw new ValueException(Messages.text("import.share", element));
 		}
-		Unit unit = history.unit()
-				.orElseThrow(() -> new ValueException(Messages.text("import.noUnit", history.origin(), example(kind))));
+		Unit unit = history.unit().orElseThrow(
+				() -> new ValueException(Messages.text("import.noUnit", history.origin(), options, example(kind))));
 		Set<Unit.Dimension> suitable = switch (kind) {
 		case PRICES -> Set.of(Unit.Dimension.PRICE);
 		case DEMAND -> Set.of(Unit.Dimension.ENERGY, Unit.Dimension.POWER);
@@ -36,10 +41,10 @@ public record Feed(String element, History history, double share) {
 		};
 		if (!suitable.contains(unit.dimension())) {
 			throw new ValueException(
-					Messages.text("import.wrongUnit", history.origin(), unit.text(), kind, example(kind)));
+					Messages.text("import.wrongUnit", history.origin(), unit.text(), kind, options, example(kind)));
 		}
 		if (kind == DataKind.PRICES) {
-			requireCurrency(unit.currency(), study.getSettings().getCurrency());
+			requireCurrency(unit.currency(), study.getSettings().getCurrency(), options);
 		}
 		return history.scaled(i -> {
 			double hours = Duration.between(history.time(i), history.time(i + 1)).toMinutes() / 60.0;
@@ -58,11 +63,11 @@ public record Feed(String element, History history, double share) {
 	}
 
 	/** XM's $ is the peso, so it passes for no other currency unasked. */
-	private void requireCurrency(String given, String wanted) throws ValueException {
+	private void requireCurrency(String given, String wanted, String options) throws ValueException {
 		boolean same = wanted == null || given.equals("¤") || given.equalsIgnoreCase(wanted)
 				|| given.equals("$") && wanted.equalsIgnoreCase("COP");
 		if (!same && share == 1) {
-			throw new ValueException(Messages.text("import.currency", history.origin(), given, wanted));
+			throw new ValueException(Messages.text("import.currency", history.origin(), given, wanted, options));
 		}
 	}
 

@@ -23,6 +23,8 @@ import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.model.edit.PeriodEdits;
 import org.caudal.model.schema.Names;
+import org.caudal.model.schema.ScenarioEntry;
+import org.caudal.model.schema.ScenarioNames;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
@@ -88,6 +90,9 @@ public final class Importer {
 	 */
 	public Import inflow(Feed feed) throws ValueException {
 		Element reservoir = Studies.resolve(study, CaudalPackage.Literals.RESERVOIR, feed.element());
+		if (study.getInflows().stream().anyMatch(row -> row.getReservoir() == reservoir)) {
+			notes.add(Messages.text("import.replaced", reservoir.getName()));
+		}
 		StudyCalendar calendar = calendar(List.of(feed));
 		double[] own = values(List.of(feed.rates(study, kind)), calendar.own());
 		Map<String, String> origins = Map.of(reservoir.getName(), feed.origin());
@@ -110,6 +115,10 @@ public final class Importer {
 			BooleanSupplier cancelled) throws ValueException {
 		ScenarioTable drawn = sampling.from(table, cancelled);
 		Arrays.stream(drawn.values()).forEach(row -> Arrays.setAll(row, j -> Rounding.rounded(row[j])));
+		ScenarioNames inflows = ScenarioNames.of(ScenarioEntry.allOf(study, ScenarioTable.table(DataKind.INFLOW)));
+		if (inflows.count() > 1) {
+			notes.add(Messages.text("import.apart", kind));
+		}
 		notes.add(Messages.text("import.sampleNote", table.names().size()));
 		return new Import(kind, Optional.of(drawn), Numbers.NONE, origins,
 				before + sampling.describe(table.names().size()), notes);

@@ -23,6 +23,11 @@ import org.caudal.model.schema.ValueException;
 public record PastYears(List<Feed> inflows, List<Feed> prices, Optional<Restating> restating,
 		Optional<StateRule> states, Optional<Month> firstMonth) {
 
+	/** Whether a study's periods say in which month it begins. */
+	public static boolean hasDates(Study study) {
+		return study.getPeriods().stream().findFirst().flatMap(StudyCalendar::startOf).isPresent();
+	}
+
 	/** Every history that goes in. */
 	public List<History> histories() {
 		return Stream

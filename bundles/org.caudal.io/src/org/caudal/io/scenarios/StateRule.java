@@ -39,10 +39,15 @@ public record StateRule(History index, List<Double> thresholds, List<String> nam
 
 	/** The index in some files: the series or column that is asked for, or else the only column of anomalies. */
 	public static History indexIn(HistoryFiles files, HistoryQuery query) throws FileException {
-		List<String> anomalies = files.columnNames().stream().filter(name -> Names.keyword(name).contains("anom"))
-				.toList();
-		boolean open = query.series().isEmpty() && query.column().isEmpty() && anomalies.size() == 1;
-		return files.select(open ? query.selectColumn(anomalies.get(0)) : query);
+		return files.select(
+				anomalies(files.columnNames()).filter(any -> query.series().isEmpty() && query.column().isEmpty())
+						.map(query::selectColumn).orElse(query));
+	}
+
+	/** The heading that speaks of anomalies, if just one does. */
+	public static Optional<String> anomalies(List<String> headings) {
+		List<String> found = headings.stream().filter(name -> Names.keyword(name).contains("anom")).toList();
+		return found.stream().findFirst().filter(any -> found.size() == 1);
 	}
 
 	/** Reads numbers with spaces or semicolons between them; the usual ones for blank text. */

@@ -51,7 +51,7 @@ final class StudyCalendar {
 		}
 	}
 
-	private static Optional<LocalDateTime> startOf(Period period) {
+	static Optional<LocalDateTime> startOf(Period period) {
 		return Optional.ofNullable(period.getStart()).or(() -> DateText.of(period.getName())
 				.filter(date -> !date.isAmbiguous()).flatMap(date -> date.in(DateOrder.DAY_FIRST)));
 	}

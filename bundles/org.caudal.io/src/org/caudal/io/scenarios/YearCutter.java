@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.function.BooleanSupplier;
@@ -25,9 +26,13 @@ import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
+import org.caudal.model.schema.ScenarioEntry;
+import org.caudal.model.schema.ScenarioNames;
+import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
 
 /** Cuts the histories of {@link PastYears} into years, and keeps those that all of them cover. */
 final class YearCutter {
@@ -57,6 +62,8 @@ final class YearCutter {
 		if (years.isEmpty()) {
 			throw new ValueException(Messages.text("years.allGaps", String.join("; ", gaps.values())));
 		}
+		keepYearsOfStudy(Map.of(ScenarioTable.table(DataKind.INFLOW), inflows.keySet(),
+				ScenarioTable.table(DataKind.PRICES), prices.keySet()));
 		List<String> names = List.copyOf(years.keySet());
 		if (!gaps.isEmpty()) {
 			notes.add(0, Messages.text("years.gaps", String.join("; ", gaps.values())));
@@ -97,8 +104,6 @@ final class YearCutter {
 			throw new ValueException(Messages.text("years.short", histories.stream()
 					.map(each -> Messages.text("years.range", each.origin(), each.first(), each.last()))
 					.collect(Collectors.joining("; "))));
-		} else if (onlyStates) {
-			keepYearsOfStudy();
 		}
 		List<Span> spans = years.values().stream().map(StudyCalendar.Window::whole).toList();
 		if (spans.size() > 1 && spans.get(0).to().isAfter(spans.get(1).from().plusMonths(1))) {
@@ -107,11 +112,18 @@ final class YearCutter {
 		return new Span(spans.get(0).from(), spans.get(spans.size() - 1).to());
 	}
 
-	/** States alone are for the scenarios that the study has. */
-	private void keepYearsOfStudy() throws ValueException {
-		years.keySet().retainAll(JoinedTables.of(study).stream().map(group -> group.names().names())
-				.filter(years.keySet()::containsAll).findFirst().orElseThrow(
-						() -> new ValueException(Messages.text("years.onlyStates", years.keySet().iterator().next()))));
+	/** Where rows that stay in the study are some of these years, takes only those, so that the tables are joined. */
+	private void keepYearsOfStudy(Map<EReference, Set<Element>> replaced) throws ValueException {
+		Optional<List<String>> own = ScenarioEntry.TABLES.stream()
+				.map(table -> ScenarioNames.of(ScenarioEntry.allOf(study, table).stream()
+						.filter(entry -> !replaced.getOrDefault(table, Set.of()).contains(entry.subject())).toList())
+						.names())
+				.filter(names -> names.size() > 1 && years.keySet().containsAll(names)).findFirst();
+		if (own.isEmpty() && replaced.values().stream().allMatch(Set::isEmpty)) {
+			throw new ValueException(Messages.text("years.onlyStates", years.keySet().iterator().next()));
+		} else if (own.isPresent() && years.keySet().retainAll(own.get())) {
+			notes.add(Messages.text("years.own", years.size()));
+		}
 	}
 
 	private static String name(StudyCalendar.Window window) {
@@ -148,7 +160,7 @@ final class YearCutter {
 				throw new ValueException(Messages.text("import.twice", market.getName()));
 			}
 			Feed feed = feeds.getValue().get(0);
-			History rates = feed.rates(study, DataKind.PRICES);
+			History rates = feed.rates(study, DataKind.PRICES, "--price-");
 			Restating.Restated restated = request.restating().isPresent() ? request.restating().get().apply(rates, used)
 					: new Restating.Restated(rates, Messages.text("restate.none"));
 			cut.put(market, cut(DataKind.PRICES, market, restated.prices()));

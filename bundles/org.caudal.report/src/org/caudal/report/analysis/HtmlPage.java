@@ -84,9 +84,9 @@ final class HtmlPage {
 		} else {
 			element("p class='faint'", Messages.text("page.tooMany"));
 		}
-		for (DataKind kind : List.of(DataKind.PRICES, DataKind.DEMAND)) {
+		for (DataKind kind : DataKind.VALUES) {
 			ScenarioTable.of(study, kind).ifPresent(scenarios -> scenarios.elements()
-					.forEach(market -> plot(DataPlots.band(study, kind, scenarios, market))));
+					.forEach(market -> plot(DataPlots.band(study, ScenarioTable.table(kind), scenarios, market))));
 		}
 		InputTables.tables(study).forEach(this::table);
 	}

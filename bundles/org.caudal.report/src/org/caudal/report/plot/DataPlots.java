@@ -1,13 +1,14 @@
 package org.caudal.report.plot;
 
 import java.util.ArrayList;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.apache.commons.lang3.StringUtils;
 import org.caudal.io.history.History;
 import org.caudal.io.history.Step;
 import org.caudal.io.history.Unit;
@@ -15,14 +16,17 @@ import org.caudal.io.scenarios.Fitting;
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Element;
+import org.caudal.model.Market;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.schema.ScenarioTable;
+import org.caudal.model.schema.StudyTable;
 import org.caudal.model.schema.Timestamps;
 import org.caudal.statistics.Distribution;
 import org.caudal.statistics.Sample;
 import org.caudal.statistics.TestedFit;
+import org.eclipse.emf.ecore.EReference;
 
 /** Charts of histories, scenarios and fits. */
 public final class DataPlots {
@@ -42,21 +46,33 @@ public final class DataPlots {
 						shown.values())));
 	}
 
-	/** One market's scenarios: their range, their middle 80% and their mean. */
-	public static Plot band(Study study, DataKind kind, ScenarioTable table, Element market) {
+	/** One element's scenarios in one of a study's tables: their range, their middle 80% and their mean. */
+	public static Plot band(Study study, EReference kind, ScenarioTable table, Element element) {
 		List<Sample> samples = IntStream.range(0, table.periods())
-				.mapToObj(t -> Sample.weighted(table.column(market, t), table.weights())).toList();
+				.mapToObj(t -> Sample.weighted(table.column(element, t), table.weights())).toList();
 		Function<ToDoubleFunction<Sample>, Numbers> each = figure -> Numbers
 				.of(samples.stream().mapToDouble(figure).toArray());
 		return Plot.overPeriods(study,
-				Messages.text("plot.scenarioBand", StringUtils
-						.capitalize(kind.getLiteral()), market.getName(), table.names().size()),
-				ScenarioTable.unit(study, kind),
+				Messages.text(element instanceof Market ? "plot.scenarioBand" : "plot.scenarioBandOf",
+						new StudyTable(kind).label(), element.getName(), table.names().size()),
+				DataKind.VALUES.stream().filter(data -> ScenarioTable.table(data) == kind)
+						.map(data -> ScenarioTable.unit(study, data)).findFirst()
+						.orElse(Messages.text("plot.availableShare")),
 				List.of(Trace.band(Messages.text("plot.range"), Trace.FAINT, each.apply(Sample::min),
 						each.apply(Sample::max)),
 						Trace.band(Messages.text("plot.middle"), Trace.MAIN, each.apply(sample -> sample.quantile(0.1)),
 								each.apply(sample -> sample.quantile(0.9))),
 						Trace.of(Trace.Mark.LINE, Messages.text("plot.mean"), Trace.INK, each.apply(Sample::mean))));
+	}
+
+	/** How many scenarios are in each state, by period. Takes each scenario's labels. */
+	public static Plot states(Study study, Collection<List<String>> labels) {
+		return Plot.overPeriods(study, Messages.text("plot.states"), Messages.text("plot.scenarios"), Trace.stack(labels
+				.stream().flatMap(List::stream).distinct().sorted().map(
+						state -> Map.entry(state,
+								Numbers.generate(study.getPeriods().size(),
+										t -> labels.stream().filter(each -> each.get(t).equals(state)).count())))
+				.toList()));
 	}
 
 	/** A reservoir's inflow by period. */

@@ -4,6 +4,8 @@ import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 
 import org.caudal.workbench.history.ImportWizard;
+import org.caudal.workbench.history.ScenarioActions;
+import org.caudal.workbench.history.YearsWizard;
 import org.caudal.workbench.session.ActiveStudy;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.core.commands.AbstractHandler;
@@ -24,6 +26,9 @@ public final class StudyCommands extends AbstractHandler implements IExecutableE
 		SOLVE(session -> !session.runs().isSolving(), (editor, session) -> session.runs().solve()),
 		STOP(session -> session.runs().isSolving(), (editor, session) -> session.runs().stop()),
 		IMPORT(session -> true, (editor, session) -> ImportWizard.ask(editor.getSite().getShell(), session)),
+		YEARS(session -> true,
+				(editor, session) -> YearsWizard.open(editor.getSite().getShell(), session, ImportWizard::askFiles)),
+		JOIN(session -> true, (editor, session) -> ScenarioActions.join(editor.getSite().getShell(), session)),
 		SAVE_PLAN(StudyCommands::hasPlan, (editor, session) -> new Exports(editor, session).plan()),
 		EXPORT_RESULTS(StudyCommands::hasPlan, (editor, session) -> new Exports(editor, session).results("xlsx")),
 		EXPORT_REPORT(StudyCommands::hasPlan, (editor, session) -> new Exports(editor, session).results("html")),

@@ -69,8 +69,11 @@ public final class TablePages {
 	private static Stream<StudyPage> others(TableGroup group) {
 		return switch (group) {
 		case PLANTS -> Stream.of(ofPlants(THERMAL_PLANT__COST_CURVE), ofPlants(THERMAL_PLANT__STARTUP_COSTS),
-				ofScenarios(STUDY__AVAILABILITY, Messages.text("page.availabilityHint")));
-		case RESERVOIRS -> Stream.of(ofScenarios(STUDY__INFLOWS, Messages.text("page.inflowHint")));
+				ofScenarios(STUDY__AVAILABILITY, Messages.text("page.availabilityHint")),
+				ScenarioPage.band(Messages.text("page.availabilityBand"), STUDY__AVAILABILITY));
+		case RESERVOIRS -> Stream.of(ofScenarios(STUDY__INFLOWS, Messages.text("page.inflowHint")),
+				ScenarioPage.band(Messages.text("page.inflowBand"), STUDY__INFLOWS),
+				ScenarioPage.fit(Messages.text("page.inflowFit"), DataKind.INFLOW));
 		case MARKETS -> Stream.of(ofPlants(THERMAL_PLANT__BURNS));
 		};
 	}
@@ -87,7 +90,8 @@ public final class TablePages {
 		return new PageGroup(new StudyTable(table).label(),
 				List.of(new TablePage(Messages.text("page.table"), Messages.text("page.scenarioHint"),
 						study -> new ScenarioGrid(study, table), spot -> isIn(table, spot)),
-						ScenarioPage.band(kind), ScenarioPage.fit(kind)));
+						ScenarioPage.band(Messages.text("page.band"), table),
+						ScenarioPage.fit(Messages.text("page.fit"), kind)));
 	}
 
 	private static TablePage ofScenarios(EReference table, String hint) {

@@ -89,6 +89,17 @@ final class HistoryPage extends WizardPage {
 				"*.xlsx;*.xls;*.csv;*.txt;*.tsv;*.dat;*.rdb;*.json;*.caudal");
 	}
 
+	/** The text of a button that stands for some files. */
+	static String caption(List<Path> files) {
+		return Controls.literal(
+				files.size() == 1 ? StringUtils.abbreviateMiddle(files.get(0).getFileName().toString(), "…", 22)
+						: Messages.text("import.fileCount", files.size()));
+	}
+
+	List<Path> files() {
+		return files;
+	}
+
 	/** The series that is shown, once it has been read. */
 	Optional<History> history() {
 		return history;
@@ -161,9 +172,7 @@ final class HistoryPage extends WizardPage {
 		if (preview.isDisposed()) {
 			return;
 		}
-		chooser.setText(Controls.literal(
-				files.size() == 1 ? StringUtils.abbreviateMiddle(files.get(0).getFileName().toString(), "…", 22)
-						: Messages.text("import.fileCount", files.size())));
+		chooser.setText(caption(files));
 		HistoryQuery query = query();
 		List<Path> wanted = files;
 		Optional<Opened> same = opened.filter(old -> old.files().equals(wanted) && old.sheet().equals(query.sheet())

@@ -43,8 +43,6 @@ public final class ImportWizard extends Wizard {
 		this.finish = finish;
 		history = new HistoryPage(session, files);
 		use = new UsePage(copy, history, only);
-		setWindowTitle(Messages.text("import.title"));
-		setDefaultPageImageDescriptor(ImageDescriptor.createFromURL(Look.class.getResource("/icons/caudal-64.svg")));
 	}
 
 	/** Asks for the files, and opens the wizard. */
@@ -84,9 +82,17 @@ public final class ImportWizard extends Wizard {
 	}
 
 	private void show(Shell shell) {
-		WizardDialog dialog = new WizardDialog(shell, this);
+		show(shell, this, Messages.text("import.title"), 480);
+	}
+
+	/** Opens a wizard that has fields beside a preview. */
+	static void show(Shell shell, Wizard wizard, String title, int height) {
+		wizard.setWindowTitle(title);
+		wizard.setDefaultPageImageDescriptor(
+				ImageDescriptor.createFromURL(Look.class.getResource("/icons/caudal-64.svg")));
+		WizardDialog dialog = new WizardDialog(shell, wizard);
 		dialog.setHelpAvailable(false);
-		dialog.setPageSize(1060, 480);
+		dialog.setPageSize(1060, height);
 		dialog.open();
 	}
 

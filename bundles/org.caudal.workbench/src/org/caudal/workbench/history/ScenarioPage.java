@@ -1,25 +1,17 @@
 package org.caudal.workbench.history;
 
-import static org.caudal.model.CaudalPackage.Literals.STUDY__DEMAND;
-import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
-
+import java.util.Optional;
 import java.util.function.BiFunction;
 
-import org.apache.commons.lang3.math.NumberUtils;
 import org.caudal.io.scenarios.Fitting;
-import org.caudal.io.scenarios.Importer;
-import org.caudal.io.scenarios.Sampling;
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Element;
-import org.caudal.model.Market;
-import org.caudal.model.Period;
-import org.caudal.model.Study;
+import org.caudal.model.schema.ScenarioEntry;
 import org.caudal.model.schema.ScenarioTable;
-import org.caudal.model.validation.Problem;
+import org.caudal.model.schema.StudyTable;
 import org.caudal.report.plot.DataPlots;
 import org.caudal.statistics.FitTester;
-import org.caudal.workbench.Background;
 import org.caudal.workbench.Chooser;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
@@ -27,47 +19,47 @@ import org.caudal.workbench.pages.StudyPage;
 import org.caudal.workbench.results.PlotView;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
-import org.eclipse.emf.ecore.util.EcoreUtil;
-import org.eclipse.jface.dialogs.InputDialog;
-import org.eclipse.jface.window.Window;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Shell;
 
-/** A view of a study's prices or demand. It is made again when it is next seen after a change. */
+/** A view of one of a study's tables of scenarios. It is made again when it is next seen after a change. */
 public final class ScenarioPage implements StudyPage {
 	private final String title;
-	private final DataKind kind;
+	private final EReference kind;
 	private final BiFunction<Composite, StudySession, Control> content;
 	private boolean stale = true;
 
-	private ScenarioPage(String title, DataKind kind, BiFunction<Composite, StudySession, Control> content) {
+	private ScenarioPage(String title, EReference kind, BiFunction<Composite, StudySession, Control> content) {
 		this.title = title;
 		this.kind = kind;
 		this.content = content;
 	}
 
 	/** The range of the scenarios, and where they came from. */
-	public static ScenarioPage band(DataKind kind) {
-		return new ScenarioPage(Messages.text("page.band"), kind, (parent, session) -> {
-			ScenarioTable table = ScenarioTable.of(session.study(), kind).orElseThrow();
-			return Chooser.create(parent, table.elements(), Element::getName, (into, market) -> {
+	public static ScenarioPage band(String title, EReference kind) {
+		Optional<DataKind> data = DataKind.VALUES.stream().filter(each -> ScenarioTable.table(each) == kind)
+				.findFirst();
+		return new ScenarioPage(title, kind, (parent, session) -> {
+			ScenarioTable table = ScenarioTable.of(session.study(), ScenarioEntry.allOf(session.study(), kind))
+					.orElseThrow();
+			return Chooser.create(parent, table.elements(), Element::getName, (into, element) -> {
 				Composite page = Controls.paper(into, 1, 6);
-				Controls.fill(PlotView.create(page, DataPlots.band(session.study(), kind, table, market)));
-				market.getSources().stream().filter(source -> source.getData() == kind)
+				Controls.fill(PlotView.create(page, DataPlots.band(session.study(), kind, table, element)));
+				element.getSources().stream().filter(source -> data.equals(Optional.of(source.getData())))
 						.forEach(source -> Controls.paragraph(page,
 								Messages.text("band.source", source.getHistory(), source.getMethod()), Look.FAINT));
-				Controls.link(page, Messages.text("band.sample"), () -> resample(page.getShell(), session, kind));
+				data.ifPresent(fitted -> offerSample(page, session, fitted));
 				return page;
 			});
 		});
 	}
 
 	/** The distributions that fit each period. */
-	public static ScenarioPage fit(DataKind kind) {
+	public static ScenarioPage fit(String title, DataKind kind) {
 		FitTester tester = new FitTester(1);
-		return new ScenarioPage(Messages.text("page.fit"), kind,
+		return new ScenarioPage(title, ScenarioTable.table(kind),
 				(parent, session) -> Chooser.create(parent, Fitting.of(session.study(), kind), Fitting::name,
 						(into, fitting) -> FitPane.create(into, tester, cancelled -> fitting)));
 	}
@@ -99,22 +91,16 @@ public final class ScenarioPage implements StudyPage {
 	}
 
 	private boolean isShowable(StudySession session) {
-		return !ScenarioTable.rows(session.study(), kind).isEmpty() && !session.study().getPeriods().isEmpty()
-				&& session.problems().stream().filter(Problem::isError).map(problem -> problem.spot().owner())
-						.noneMatch(owner -> owner instanceof Period || owner instanceof Market || owner
-								.eContainmentFeature() == (kind == DataKind.PRICES ? STUDY__PRICES : STUDY__DEMAND));
+		return !new StudyTable(kind).rows(session.study()).isEmpty() && ScenarioActions.isSound(session, kind);
 	}
 
-	private static void resample(Shell shell, StudySession session, DataKind kind) {
-		String label = Messages.text("sample.title");
-		InputDialog ask = new InputDialog(shell, label, Messages.text("sample.question"), "1000",
-				text -> NumberUtils.toInt(text.strip()) > 0 ? null : Messages.text("sample.invalid"));
-		if (ask.open() == Window.OK) {
-			Study copy = EcoreUtil.copy(session.study());
-			Sampling sampling = new Sampling(NumberUtils.toInt(ask.getValue().strip()), copy.getSettings().getSeed(),
-					copy.getSettings().getDistribution());
-			Background.await(shell, label, cancelled -> new Importer(copy, kind).resample(sampling, cancelled))
-					.ifPresent(made -> session.editOrExplain(label, () -> made.applyTo(session.study())));
+	private static void offerSample(Composite page, StudySession session, DataKind kind) {
+		if (ScenarioActions.samplesTogether(session.study())) {
+			Controls.link(page, Messages.text("band.sampleAll"),
+					() -> ScenarioActions.sampleAll(page.getShell(), session));
+		} else if (kind != DataKind.INFLOW) {
+			Controls.link(page, Messages.text("band.sample"),
+					() -> ScenarioActions.sample(page.getShell(), session, kind));
 		}
 	}
 }

@@ -23,6 +23,7 @@ import org.caudal.model.DataKind;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Names;
+import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.ValueException;
 import org.caudal.report.plot.DataPlots;
 import org.caudal.workbench.Background;
@@ -151,6 +152,7 @@ final class UsePage extends WizardPage {
 			Combo reservoir = form.list(Messages.text("import.reservoir"), Names.of(study.getReservoirs()));
 			recipients.add(new Recipient(() -> Optional.of(reservoir.getText()).filter(name -> !name.isEmpty()),
 					Optional.empty(), form.text(share, whole)));
+			Controls.paragraph(form.control(), Messages.text("import.yearsHint"), Look.FAINT);
 			return form.control();
 		}
 		List<String> names = source.content().seriesNames().size() > 1 ? source.content().seriesNames()
@@ -198,7 +200,8 @@ final class UsePage extends WizardPage {
 		boolean byColumn = source.content().seriesNames().size() <= 1;
 		List<Wanted> wanted = new ArrayList<>();
 		for (Recipient recipient : recipients) {
-			double share = factor(recipient.share());
+			double share = listed.get() == DataKind.PRICES ? Fields.number(recipient.share(), 1)
+					: share(recipient.share());
 			HistoryQuery own = recipient.series().map(Combo::getText).filter(name -> !name.isEmpty())
 					.map(name -> byColumn ? query.selectColumn(name) : query.select(name)).orElse(query);
 			recipient.name().get().ifPresent(name -> wanted.add(new Wanted(name, own, share)));
@@ -209,10 +212,10 @@ final class UsePage extends WizardPage {
 		return wanted;
 	}
 
-	/** An exchange rate is as typed. A share reads as the reliability does: 0.1, 10 and 10% are alike. */
-	private double factor(Text field) throws ValueException {
+	/** A share reads as the reliability does: 0.1, 10 and 10% are alike. */
+	static double share(Text field) throws ValueException {
 		double typed = Fields.number(field, 1);
-		boolean percent = listed.get() != DataKind.PRICES && typed > 1 && !field.getText().strip().endsWith("%");
+		boolean percent = typed > 1 && !field.getText().strip().endsWith("%");
 		return percent ? BigDecimal.valueOf(typed).movePointLeft(2).doubleValue() : typed;
 	}
 
@@ -221,8 +224,10 @@ final class UsePage extends WizardPage {
 		Import values = outcome.values();
 		Controls.refill(preview, parent -> {
 			Composite page = Controls.paper(parent, 1, 8);
-			Controls.fill(values.table().map(table -> Chooser.create(page, table.elements(), Element::getName,
-					(into, market) -> PlotView.create(into, DataPlots.band(study, values.kind(), table, market))))
+			Controls.fill(values.table()
+					.map(table -> Chooser.create(page, table.elements(), Element::getName,
+							(into, market) -> PlotView.create(into,
+									DataPlots.band(study, ScenarioTable.table(values.kind()), table, market))))
 					.orElseGet(() -> PlotView.create(page,
 							DataPlots.inflow(study, values.origins().keySet().iterator().next(), values.inflow()))));
 			Stream<String> shares = outcome.feeds().stream()
