@@ -1,6 +1,7 @@
 package org.caudal.model.schema;
 
 import java.time.LocalDateTime;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -53,10 +54,11 @@ public final class Column {
 		return BY_FEATURE.computeIfAbsent(feature, Column::new);
 	}
 
-	/** The columns of a kind of object, in order. */
+	/** The columns of a kind of object. Those that a supertype gained later come last, so that none changes place. */
 	public static List<Column> allOf(EClass type) {
 		return BY_TYPE.computeIfAbsent(type,
-				key -> key.getEAllStructuralFeatures().stream().filter(Column::exists).map(Column::of).toList());
+				key -> key.getEAllStructuralFeatures().stream().filter(Column::exists).map(Column::of)
+						.sorted(Comparator.comparing(column -> column.details.containsKey("since"))).toList());
 	}
 
 	/** The column of a kind of object that has a name, however it is spelled. */

@@ -13,6 +13,7 @@ import org.caudal.io.study.Finding;
 import org.caudal.io.study.LoadedStudy;
 import org.caudal.io.study.StudyFiles;
 import org.caudal.model.Study;
+import org.caudal.model.schema.StudyTable;
 import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.Severity;
 import org.caudal.model.validation.StudyValidator;
@@ -24,6 +25,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** What format 2 adds: its saved file, and that users' own files of the same names are left as they were. */
@@ -126,6 +128,20 @@ class FormatTwoTest {
 		assertEquals(List.of(Severity.WARNING), loaded.findings(List.of()).stream().map(Finding::severity).toList());
 		StudyFiles.write(loaded.study(), folder);
 		assertEquals("date,party\n2016-03-01,EPM\n", Files.readString(own));
+	}
+
+	@ParameterizedTest
+	@CsvSource(textBlock = """
+			periods, start, 3
+			markets, reserve_mw, 2
+			thermal, initial_h, 18
+			hydro, must_run, 15
+			renewables, variable_cost_per_mwh, 5
+			pumps, m3s_per_mw, 6
+			reservoirs, delay_h, 10
+			""")
+	void newColumnsComeAfterThoseOfFormatOne(String table, String last, int position) {
+		assertEquals(last, StudyTable.named(table).orElseThrow().columns().get(position - 1).name());
 	}
 
 	@Test
