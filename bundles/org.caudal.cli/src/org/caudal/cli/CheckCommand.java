@@ -25,7 +25,7 @@ final class CheckCommand implements Callable<Integer> {
 	@Override
 	public Integer call() throws BadInputException, FileException {
 		LoadedStudy loaded = study.read();
-		List<Finding> findings = loaded.findings(Planner.problems(loaded.study()));
+		List<Finding> findings = loaded.findings(Planner.problemsOfAnyUse(loaded.study()));
 		findings.forEach(spec.commandLine().getOut()::println);
 		if (findings.stream().anyMatch(Finding::isError)) {
 			throw new BadInputException(StudyArgument.tally(study.path(), findings));

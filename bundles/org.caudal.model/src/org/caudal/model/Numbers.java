@@ -2,6 +2,7 @@ package org.caudal.model;
 
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.List;
 import java.util.StringTokenizer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
@@ -105,5 +106,17 @@ public final class Numbers {
 	@Override
 	public String toString() {
 		return stream().mapToObj(value -> Double.isNaN(value) ? BLANK : text(value)).collect(Collectors.joining(" "));
+	}
+
+	/** Some rows, one after the other. */
+	public static Numbers joined(List<Numbers> parts) {
+		double[] all = new double[parts.stream().mapToInt(Numbers::size).sum()];
+		int next = 0;
+		for (Numbers part : parts) {
+			for (int i = 0; i < part.size(); i++) {
+				all[next++] = part.get(i);
+			}
+		}
+		return of(all);
 	}
 }

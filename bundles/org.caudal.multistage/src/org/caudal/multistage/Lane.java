@@ -104,7 +104,8 @@ public final class Lane implements AutoCloseable {
 		TrialPoint near = relaxed.next();
 		solves++;
 		solverCalls++;
-		return new WholeStage(whole, futures[near.stage()][near.state()], resources).solve(from, near);
+		return new WholeStage(whole, program.costsOf(whole), futures[near.stage()][near.state()], resources).solve(from,
+				near);
 	}
 
 	/** Solves every branch after a point, and keeps the decisions of some, by their index. */
@@ -233,8 +234,8 @@ public final class Lane implements AutoCloseable {
 			while (bytes > MOST_BYTES) {
 				unload(loaded.keySet().iterator().next());
 			}
-			stage = key.pivoted ? new PivotedStage(key.family, key.future, unit)
-					: new SolverStage(key.family, key.future, unit, resources.solver());
+			stage = key.pivoted ? new PivotedStage(key.family, key.future, program)
+					: new SolverStage(key.family, key.future, program, resources.solver());
 			loaded.put(key, stage);
 			bytes += key.bytes();
 		}

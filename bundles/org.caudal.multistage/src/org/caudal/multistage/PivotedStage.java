@@ -30,10 +30,10 @@ final class PivotedStage implements LoadedStage {
 	private final double[] place;
 	private int nextCut;
 
-	PivotedStage(Family family, Future future, double unit) {
+	PivotedStage(Family family, Future future, MultistageProgram whole) {
 		this.family = family;
 		this.future = future;
-		this.unit = unit;
+		unit = whole.unit();
 		Program program = family.base().program();
 		int[] outgoing = family.base().outgoing();
 		futureVariable = program.variables().size();
@@ -42,7 +42,7 @@ final class PivotedStage implements LoadedStage {
 		cuts = new Cut[outgoing.length + SPARE_CUTS];
 		place = new double[outgoing.length];
 		simplex = new DualSimplex(futureVariable + 1, firstCutRow + cuts.length);
-		double[] costs = program.objective().dense(futureVariable);
+		double[] costs = whole.costsOf(family.base()).dense(futureVariable);
 		for (Variable variable : program.variables()) {
 			simplex.setBounds(variable.index(), variable.lower(), variable.upper());
 			simplex.setCost(variable.index(), costs[variable.index()] / unit);

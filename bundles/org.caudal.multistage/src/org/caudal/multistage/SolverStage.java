@@ -49,10 +49,10 @@ final class SolverStage implements LoadedStage {
 		}
 	}
 
-	SolverStage(Family family, Future future, double unit, CheckedSolver solver) throws SolverException {
+	SolverStage(Family family, Future future, MultistageProgram whole, CheckedSolver solver) throws SolverException {
 		this.family = family;
 		this.future = future;
-		this.unit = unit;
+		unit = whole.unit();
 		Program base = family.base().program();
 		int[] lasting = IntStream.range(0, base.rows().size())
 				.filter(i -> Arrays.binarySearch(family.rewritten(), i) < 0).toArray();
@@ -61,8 +61,8 @@ final class SolverStage implements LoadedStage {
 		ProgramBuilder builder = new ProgramBuilder(base.withVariables(Variable::relaxed)
 				.withRows(Arrays.stream(lasting).mapToObj(base.rows()::get).toList()));
 		futureVariable = builder.continuous("future", 0, 0);
-		Program program = builder.build(Sense.MINIMIZE,
-				new Sum().plus(base.objective().times(1 / unit)).plus(future.unit() / unit, futureVariable));
+		Program program = builder.build(Sense.MINIMIZE, new Sum().plus(whole.costsOf(family.base()).times(1 / unit))
+				.plus(future.unit() / unit, futureVariable));
 		variables = program.variables();
 		values = new double[variables.size()];
 		reducedCosts = new double[variables.size()];

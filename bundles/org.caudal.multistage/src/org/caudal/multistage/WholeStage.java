@@ -14,16 +14,18 @@ import org.caudal.optimization.Solution;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Sum;
+import org.caudal.optimization.Terms;
 import org.caudal.optimization.Variable;
 
 /**
  * Solves a stage with its integers. It begins with the cuts around the relaxed decision, and adds those that it breaks.
  *
  * @param stage the program
+ * @param costs the costs of its variables
  * @param future the cost of what follows
  * @param resources the solver
  */
-record WholeStage(StageProgram stage, Future future, Resources resources) {
+record WholeStage(StageProgram stage, Terms costs, Future future, Resources resources) {
 	/** The objective holds the whole future, of which a stage's own costs are a small share. */
 	private static final double GAP = 1e-7;
 	/** The shares by which each amount is moved, to find the cuts nearby. */
@@ -36,7 +38,7 @@ record WholeStage(StageProgram stage, Future future, Resources resources) {
 		}
 		ProgramBuilder builder = new ProgramBuilder(stage.program().withVariables(each -> fixed[each.index()]));
 		Variable later = builder.continuous("future", future.lower(), future.upper());
-		Program base = builder.build(Sense.MINIMIZE, new Sum().plus(stage.program().objective())
+		Program base = builder.build(Sense.MINIMIZE, new Sum().plus(costs)
 				.plus(stage.program().constant()).plus(future.unit(), later));
 		Set<Cut> cuts = around(near.amounts());
 		while (true) {

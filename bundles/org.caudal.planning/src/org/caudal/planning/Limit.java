@@ -1,6 +1,11 @@
 package org.caudal.planning;
 
+import static org.caudal.model.CaudalPackage.Literals.BATTERY__FINAL_MWH;
+import static org.caudal.model.CaudalPackage.Literals.BATTERY__MAX_MWH;
+import static org.caudal.model.CaudalPackage.Literals.BATTERY__MIN_MWH;
 import static org.caudal.model.CaudalPackage.Literals.ELEMENT__NAME;
+import static org.caudal.model.CaudalPackage.Literals.FUEL__MAX_MMBTU_PER_DAY;
+import static org.caudal.model.CaudalPackage.Literals.FUEL__STOCK_MMBTU;
 import static org.caudal.model.CaudalPackage.Literals.MARKET__RESERVE_MW;
 import static org.caudal.model.CaudalPackage.Literals.PLANT__MIN_MW;
 import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__FINAL_HM3;
@@ -33,6 +38,11 @@ public record Limit(String id, String unit, EAttribute column) {
 	public static final Limit RAMP_DOWN = new Limit("ramp_down", "MW", THERMAL_PLANT__RAMP_DOWN_MW_PER_H);
 	public static final Limit MIN_UP = new Limit("min_up", "", THERMAL_PLANT__MIN_UP_H);
 	public static final Limit MIN_DOWN = new Limit("min_down", "", THERMAL_PLANT__MIN_DOWN_H);
+	public static final Limit FUEL_LIMIT = new Limit("fuel_limit", "MMBtu/h", FUEL__MAX_MMBTU_PER_DAY);
+	public static final Limit FUEL_STOCK = new Limit("fuel_stock", "MMBtu", FUEL__STOCK_MMBTU);
+	public static final Limit FINAL_ENERGY = new Limit("final_energy", "MWh", BATTERY__FINAL_MWH);
+	public static final Limit MIN_ENERGY = new Limit("min_energy", "MWh", BATTERY__MIN_MWH);
+	public static final Limit MAX_ENERGY = new Limit("max_energy", "MWh", BATTERY__MAX_MWH);
 
 	/**
 	 * Whether it is asked of a market or by the reliability, as opposed to being a limit of a plant, a store or a fuel.

@@ -25,6 +25,15 @@ public final class Schedule {
 				Collections.unmodifiableMap(new LinkedHashMap<>(byName))));
 	}
 
+	/** The schedules of consecutive windows, which have the same series, as one. */
+	public static Schedule inSequence(List<Schedule> parts) {
+		Map<Quantity, Map<String, Numbers>> whole = new EnumMap<>(Quantity.class);
+		parts.get(0).values.forEach((quantity, byName) -> byName.keySet()
+				.forEach(name -> whole.computeIfAbsent(quantity, any -> new LinkedHashMap<>()).put(name,
+						Numbers.joined(parts.stream().map(part -> part.all(quantity).get(name)).toList()))));
+		return new Schedule(whole);
+	}
+
 	/** A quantity for every element that has it, by name. */
 	public Map<String, Numbers> all(Quantity quantity) {
 		return values.getOrDefault(quantity, Map.of());

@@ -17,7 +17,11 @@ public final class Sample {
 
 	/** Equally likely observations; at least one. */
 	public static Sample of(double... values) {
-		return weighted(values, Arrays.stream(values).map(value -> 1).toArray());
+		if (values.length == 0) {
+			throw new IllegalArgumentException("A sample needs an observation");
+		}
+		return new Sample(Arrays.stream(values).sorted().toArray(),
+				Arrays.stream(values).map(value -> 1.0 / values.length).toArray());
 	}
 
 	/** Observations with weights of any scale; at least one must be positive. */

@@ -33,7 +33,6 @@ import org.caudal.model.schema.ByPeriod;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ScenarioEntry;
 import org.caudal.model.schema.ScenarioNames;
-import org.caudal.model.schema.ScenarioRows;
 import org.caudal.model.schema.StudyTable;
 import org.eclipse.emf.ecore.EReference;
 
@@ -68,9 +67,8 @@ record ScenarioRules(Study study, Problems problems) {
 		if (settings.isSetConfidence()) {
 			problems.warning(settings, SETTINGS__CONFIDENCE, Messages.text("confidence.unused"));
 		}
-		int demandScenarios = ScenarioRows.byScenario(study.getDemand()).size();
-		if (demandScenarios != 1) {
-			problems.error(settings, SETTINGS__BALANCE, Messages.text("balance.scenarios", demandScenarios));
+		if (study.getDemand().isEmpty()) {
+			problems.error(settings, SETTINGS__BALANCE, Messages.text("balance.scenarios", 0));
 		}
 	}
 

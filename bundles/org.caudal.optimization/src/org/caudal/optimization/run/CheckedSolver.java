@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.caudal.messages.Messages;
 import org.caudal.optimization.LoadedProgram;
 import org.caudal.optimization.Program;
+import org.caudal.optimization.ProgramBuilder;
 import org.caudal.optimization.Progress;
 import org.caudal.optimization.Sense;
 import org.caudal.optimization.Solution;
@@ -189,5 +190,13 @@ public final class CheckedSolver {
 						prepared.originalObjective(progress.bound())));
 			}
 		};
+	}
+
+	/** Whether it has warm solves. If not, a {@link #load loaded} program is solved afresh each time. */
+	public boolean keepsProgramsLoaded() throws SolverException {
+		ProgramBuilder probe = new ProgramBuilder();
+		Optional<LoadedProgram> loaded = solver.load(probe.build(Sense.MINIMIZE, Sum.of(probe.continuous("x", 0, 1))));
+		loaded.ifPresent(LoadedProgram::close);
+		return loaded.isPresent();
 	}
 }

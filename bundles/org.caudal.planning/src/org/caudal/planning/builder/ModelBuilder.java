@@ -40,6 +40,7 @@ public final class ModelBuilder {
 	private final Waterways water;
 	private final Waterways plannedWater;
 	private final List<Consumer<double[]>> settlers = new ArrayList<>();
+	private Variable one;
 
 	/**
 	 * Begins an empty program.
@@ -164,6 +165,14 @@ public final class ModelBuilder {
 	public Variable[] continuous(String what, Element element, IntToDoubleFunction lower, IntToDoubleFunction upper) {
 		return byPeriod(
 				t -> program.continuous(name(what, element, t), lower.applyAsDouble(t), upper.applyAsDouble(t)));
+	}
+
+	/** A variable that is always 1. */
+	public Variable one() {
+		if (one == null) {
+			one = program.continuous("one", 1, 1);
+		}
+		return one;
 	}
 
 	/** Any variable for each period. */

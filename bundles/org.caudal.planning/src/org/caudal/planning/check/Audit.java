@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.caudal.messages.Messages;
@@ -20,6 +21,8 @@ import org.caudal.model.Plant;
 import org.caudal.model.Reservoir;
 import org.caudal.model.Study;
 import org.caudal.planning.Account;
+import org.caudal.planning.Limit;
+import org.caudal.planning.MissedLimit;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Schedule;
 import org.caudal.planning.scenarios.StudyScenarios;
@@ -40,6 +43,7 @@ final class Audit {
 	private final Map<Market, Totals> markets = new HashMap<>();
 	private final List<String> faults = new ArrayList<>();
 	private final Schedule schedule;
+	private final Map<Element, List<MissedLimit>> misses;
 	private final Map<Quantity, Map<String, Numbers>> derived = new EnumMap<>(Quantity.class);
 
 	/**
@@ -55,9 +59,15 @@ final class Audit {
 	}
 
 	Audit(StudyScenarios rows, Schedule schedule) {
-		study = rows.study();
+		this(rows.study(), new Inputs(rows), schedule, List.of());
+	}
+
+	/** Takes the limits that the schedule admits to missing. */
+	Audit(Study study, Inputs inputs, Schedule schedule, List<MissedLimit> misses) {
+		this.study = study;
+		this.inputs = inputs;
 		this.schedule = schedule;
-		inputs = new Inputs(rows);
+		this.misses = misses.stream().collect(Collectors.groupingBy(MissedLimit::element));
 		books = new Books(inputs, study.getSettings());
 		rivers = new Rivers(inputs);
 		plannedRivers = new Rivers(inputs);
@@ -106,6 +116,13 @@ final class Audit {
 	/** A column's value in each period, given what a blank stands for. */
 	double[] input(Element element, EAttribute column, double blank) {
 		return inputs.byPeriod(element, column, blank);
+	}
+
+	/** By how much the schedule admits to missing a limit in a period. A plan admits nothing. */
+	double missed(Limit limit, Element element, int period) {
+		return !misses.containsKey(element) ? 0
+				: misses.get(element).stream().filter(miss -> miss.period() == period && miss.cause().equals(limit))
+						.mapToDouble(MissedLimit::amount).sum();
 	}
 
 	Totals totals(Market market) {

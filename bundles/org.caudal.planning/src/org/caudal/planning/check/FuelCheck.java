@@ -6,12 +6,14 @@ import static org.caudal.model.CaudalPackage.Literals.FUEL__PRICE_PER_MMBTU;
 import static org.caudal.model.CaudalPackage.Literals.FUEL__STOCK_MMBTU;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 import org.caudal.model.Burn;
 import org.caudal.model.Fuel;
 import org.caudal.model.Numbers;
 import org.caudal.model.ThermalPlant;
 import org.caudal.planning.Account;
+import org.caudal.planning.Limit;
 import org.caudal.planning.Quantity;
 
 /** Adds up what the plants burn of a fuel, checks its limits, and books what is paid for it. */
@@ -52,12 +54,15 @@ final class FuelCheck implements ElementCheck<Fuel> {
 			double hours = audit.hours(t);
 			audit.equal(fuel, t, "fuel_mmbtu an hour", audit.schedule().get(Quantity.FUEL_MMBTU, fuel).get(t) / hours,
 					burnt[t] / hours);
-			audit.between(fuel, t, "max_mmbtu_per_day an hour", burnt[t] / hours, -Audit.NO_LIMIT, maxPerDay[t] / 24);
+			audit.between(fuel, t, "max_mmbtu_per_day an hour", burnt[t] / hours, -Audit.NO_LIMIT,
+					maxPerDay[t] / 24 + audit.missed(Limit.FUEL_LIMIT, fuel, t));
 			audit.books().book(Account.FUEL_COST, fuel, t,
 					price[t] * Math.max(0, paidPerDay[t] * hours / 24 - used[t]));
 		}
+		double lacking = IntStream.range(0, burnt.length).mapToDouble(t -> audit.missed(Limit.FUEL_STOCK, fuel, t))
+				.sum();
 		double allHours = audit.inputs().clock()[burnt.length];
 		audit.between(fuel, burnt.length - 1, "stock_mmbtu an hour", Arrays.stream(burnt).sum() / allHours,
-				-Audit.NO_LIMIT, Inputs.own(fuel, FUEL__STOCK_MMBTU, Audit.NO_LIMIT) / allHours);
+				-Audit.NO_LIMIT, (Inputs.own(fuel, FUEL__STOCK_MMBTU, Audit.NO_LIMIT) + lacking) / allHours);
 	}
 }

@@ -15,6 +15,7 @@ import org.caudal.model.Pump;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Studies;
 import org.caudal.planning.Account;
+import org.caudal.planning.Limit;
 import org.caudal.planning.Quantity;
 
 /** Measures a market's supply against its demand and reserve, and books the spread of its revenue. */
@@ -34,14 +35,15 @@ final class MarketCheck implements ElementCheck<Market> {
 			if (levels != null) {
 				audit.between(market, t, "net_mw", net, levels.get(t), Audit.NO_LIMIT);
 			} else if (exact) {
-				audit.between(market, t, "reserve_mw", totals.headroomMw()[t], reserve[t], Audit.NO_LIMIT);
+				audit.between(market, t, "reserve_mw", totals.headroomMw()[t],
+						reserve[t] - audit.missed(Limit.RESERVE, market, t), Audit.NO_LIMIT);
 			}
 		}
 		if (audit.inputs().demand().has(market)) {
 			checkDemand(market, exact, audit);
 		} else if (hasDemandOfZero(market, audit)) {
-			IntStream.range(0, audit.periods())
-					.forEach(t -> audit.between(market, t, "net_mw", totals.netMw()[t], 0, exact ? 0 : Audit.NO_LIMIT));
+			IntStream.range(0, audit.periods()).forEach(t -> audit.between(market, t, "net_mw",
+					totals.netMw()[t] + missedMw(market, t, audit), 0, exact ? 0 : Audit.NO_LIMIT));
 		}
 		if (audit.study().getContracts().stream().anyMatch(contract -> contract.getMarket() == market)) {
 			audit.derive(Quantity.SOLD_FORWARD_MW, market, t -> totals.soldMw()[t]);
@@ -50,6 +52,11 @@ final class MarketCheck implements ElementCheck<Market> {
 							- totals.failing().stream().mapToDouble(plant -> (1 - audit.meanShare(plant, t))
 									* audit.schedule().get(Quantity.OUTPUT_MW, plant).get(t)).sum());
 		}
+	}
+
+	/** The supply that the schedule admits to lacking, less what it admits to having too much. */
+	private static double missedMw(Market market, int t, Audit audit) {
+		return audit.missed(Limit.DEMAND, market, t) - audit.missed(Limit.SURPLUS, market, t);
 	}
 
 	private static void checkDemand(Market market, boolean exact, Audit audit) {
@@ -62,14 +69,16 @@ final class MarketCheck implements ElementCheck<Market> {
 			int t = period;
 			if (exact) {
 				double mw = demand.value(0, market, t);
-				audit.between(market, t, "net_mw", net[t], Double.isNaN(cost[t]) ? mw : Math.min(0, mw), mw);
+				audit.between(market, t, "net_mw", net[t] + missedMw(market, t, audit),
+						Double.isNaN(cost[t]) ? mw : Math.min(0, mw), mw);
 			}
 			if (priced) {
 				Outcomes outages = audit.inputs().availability();
 				Outcomes scenarios = demand.count() == 1 && outages.count() > 0 ? outages : demand;
 				IntToDoubleFunction asked = demand.seenFrom(scenarios, k -> demand.value(k, market, t));
 				IntToDoubleFunction delivered = audit.deliveredMw(market, t, scenarios);
-				shortMw[t] = scenarios.mean(k -> Math.max(0, asked.applyAsDouble(k) - delivered.applyAsDouble(k)));
+				shortMw[t] = scenarios.mean(k -> Math.max(0,
+						asked.applyAsDouble(k) - delivered.applyAsDouble(k) - missedMw(market, t, audit)));
 				audit.books().book(Account.SHORTFALL_COST, market, t,
 						Double.isNaN(cost[t]) ? 0 : shortMw[t] * audit.hours(t) * cost[t]);
 			}

@@ -43,6 +43,14 @@ final class Outcomes {
 		rows.computeIfAbsent(element, any -> new HashMap<>()).put(indices.get(Names.key(scenario)), values);
 	}
 
+	/** The one scenario that takes each period from one of these, given by the key of its name. */
+	Outcomes along(List<String> scenarioByPeriod) {
+		Outcomes path = new Outcomes(factor);
+		rows.forEach((element, byScenario) -> path.add("", 1, element, Numbers.generate(scenarioByPeriod.size(),
+				t -> byScenario.get(count() == 1 ? 0 : indices.get(scenarioByPeriod.get(t))).get(t))));
+		return path;
+	}
+
 	int count() {
 		return names.size();
 	}

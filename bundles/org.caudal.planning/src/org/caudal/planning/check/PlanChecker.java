@@ -69,7 +69,7 @@ public final class PlanChecker {
 				? (1 - settings.getRiskWeight()) * accounts.profit()
 						+ settings.getRiskWeight() * risk.conditionalValueAtRisk()
 				: -accounts.profit()) + 0.0;
-		double tolerance = MONEY_TOLERANCE * Math.max(1, audit.books().turnover());
+		double tolerance = moneyTolerance(audit);
 		if (!(Math.abs(objective - claimedObjective) <= tolerance)) {
 			audit.fault(Messages.text("check.objective", objective, claimedObjective));
 		}
@@ -78,11 +78,19 @@ public final class PlanChecker {
 				&& reliability < settings.getReliability() - 1.001e-9) {
 			audit.fault(Messages.text("check.reliability", reliability, settings.getReliability()));
 		}
+		requireNoFaults(audit);
+		return new Plan(audit.fullSchedule(), accounts, profits, risk, objective, inScenarios);
+	}
+
+	static double moneyTolerance(Audit audit) {
+		return MONEY_TOLERANCE * Math.max(1, audit.books().turnover());
+	}
+
+	static void requireNoFaults(Audit audit) throws PlanningException {
 		if (!audit.faults().isEmpty()) {
 			throw PlanningException.fault(Messages.text("check.failed",
 					audit.faults().stream().limit(FAULTS_SHOWN).collect(Collectors.joining("\n"))), null);
 		}
-		return new Plan(audit.fullSchedule(), accounts, profits, risk, objective, inScenarios);
 	}
 
 	private void compare(Accounts own, Accounts claimed, double tolerance, Audit audit) {

@@ -13,8 +13,8 @@ final class RenewableCheck implements ElementCheck<RenewablePlant> {
 	@Override
 	public void check(RenewablePlant plant, Audit audit) {
 		Numbers output = audit.schedule().get(Quantity.OUTPUT_MW, plant);
-		double[] min = audit.input(plant, PLANT__MIN_MW, 0);
-		double[] max = audit.input(plant, FACILITY__MAX_MW, 0);
+		double[] min = audit.inputs().outputLimit(plant, PLANT__MIN_MW, 0);
+		double[] max = audit.inputs().outputLimit(plant, FACILITY__MAX_MW, 0);
 		for (int t = 0; t < audit.periods(); t++) {
 			audit.between(plant, t, "output_mw", output.get(t), max[t] > 0 ? min[t] : 0, max[t]);
 		}

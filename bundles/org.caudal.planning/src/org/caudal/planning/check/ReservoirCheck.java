@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.caudal.model.Numbers;
 import org.caudal.model.Reservoir;
 import org.caudal.planning.Account;
+import org.caudal.planning.Limit;
 import org.caudal.planning.Quantity;
 
 /** Checks a reservoir's balance and limits, and books the worth of the water that it gains. */
@@ -28,9 +29,12 @@ final class ReservoirCheck implements ElementCheck<Reservoir> {
 		// A plan that was made with no scenarios of inflow counts on all its spill, where that leads anywhere.
 		double[] least = audit.input(reservoir, RESERVOIR__MIN_SPILL_M3S, 0);
 		Numbers planned = audit.schedule().all(Quantity.PLANNED_SPILL_M3S).getOrDefault(reservoir.getName(),
-				reservoir.getSpillsTo() == null ? Numbers.of(least) : spill);
+				reservoir.getSpillsTo() == null
+						? Numbers.generate(least.length, t -> least[t] - audit.missed(Limit.MIN_SPILL, reservoir, t))
+						: spill);
 		IntStream.range(0, least.length).filter(any -> inflows.count() > 0)
-				.forEach(t -> audit.between(reservoir, t, "planned_spill_m3s", planned.get(t), least[t], spill.get(t)));
+				.forEach(t -> audit.between(reservoir, t, "planned_spill_m3s", planned.get(t),
+						least[t] - audit.missed(Limit.MIN_SPILL, reservoir, t), spill.get(t)));
 		audit.plannedRivers().carry(planned, reservoir, reservoir.getSpillsTo(), reservoir.getDelayH());
 	}
 
@@ -47,10 +51,15 @@ final class ReservoirCheck implements ElementCheck<Reservoir> {
 		for (int t = 0; t <= last; t++) {
 			double before = t == 0 ? initial : volume.get(t - 1) - gain[t - 1];
 			audit.equal(reservoir, t, "water balance", volume.get(t), before + gain[t]);
-			audit.between(reservoir, t, "volume_hm3", volume.get(t), min[t], max[t]);
-			audit.between(reservoir, t, "spill_m3s", spill.get(t), minSpill[t], Audit.NO_LIMIT);
+			audit.between(reservoir, t, "volume_hm3", volume.get(t),
+					min[t] - audit.missed(Limit.MIN_VOLUME, reservoir, t), max[t]);
+			audit.between(reservoir, t, "spill_m3s", spill.get(t),
+					minSpill[t] - audit.missed(Limit.MIN_SPILL, reservoir, t), Audit.NO_LIMIT);
 		}
-		audit.between(reservoir, last, "final_hm3", volume.get(last), finalHm3(reservoir), Audit.NO_LIMIT);
+		audit.between(reservoir, last, "final_hm3", volume.get(last),
+				finalHm3(reservoir) - Math.max(audit.missed(Limit.FINAL_VOLUME, reservoir, last),
+						audit.missed(Limit.MIN_VOLUME, reservoir, last)),
+				Audit.NO_LIMIT);
 		double value = Inputs.own(reservoir, RESERVOIR__WATER_VALUE_PER_HM3, 0);
 		audit.books().bookAtEnd(Account.WATER_VALUE, reservoir, value * volume.get(last));
 		audit.books().bookAtEnd(Account.WATER_VALUE, reservoir, -value * initial);

@@ -25,6 +25,7 @@ import org.caudal.model.ReserveRule;
 import org.caudal.model.StartupStep;
 import org.caudal.model.ThermalPlant;
 import org.caudal.planning.Account;
+import org.caudal.planning.Limit;
 import org.caudal.planning.Quantity;
 import org.eclipse.emf.ecore.EAttribute;
 
@@ -41,6 +42,8 @@ final class ThermalCheck {
 	private final Audit audit;
 	private final Numbers output;
 	private final Numbers state;
+	private final double[] minMw;
+	private final double[] maxMw;
 	private final Map<EAttribute, double[]> inputs = new HashMap<>();
 
 	ThermalCheck(ThermalPlant plant, Audit audit) {
@@ -48,6 +51,8 @@ final class ThermalCheck {
 		this.audit = audit;
 		output = audit.schedule().get(Quantity.OUTPUT_MW, plant);
 		state = audit.schedule().get(Quantity.ON, plant);
+		minMw = audit.inputs().outputLimit(plant, PLANT__MIN_MW, 0);
+		maxMw = audit.inputs().outputLimit(plant, FACILITY__MAX_MW, 0);
 	}
 
 	void run() {
@@ -73,16 +78,17 @@ final class ThermalCheck {
 	}
 
 	private void checkLimits(int t) {
-		double max = value(FACILITY__MAX_MW, t);
+		double max = maxMw[t];
 		boolean on = isOn(t);
 		audit.equal(plant, t, "on", state.get(t), max > 0 && (on || plant.isMustRun()) ? 1 : 0);
-		audit.between(plant, t, "output_mw", output.get(t), on ? value(PLANT__MIN_MW, t) : 0, on ? max : 0);
+		audit.between(plant, t, "output_mw", output.get(t), on ? minMw[t] : 0, on ? max : 0);
 	}
 
 	private void checkSwitch(int t, double hoursInState) {
 		boolean starts = isOn(t);
 		double needed = starts ? plant.getMinDownH() : plant.getMinUpH();
-		if (hoursInState < needed - 2 * CLOCK_TOLERANCE) {
+		boolean admitted = audit.missed(starts ? Limit.MIN_DOWN : Limit.MIN_UP, plant, t) > 0.5;
+		if (hoursInState < needed - 2 * CLOCK_TOLERANCE && !admitted) {
 			audit.fault(Messages.text("check.switch", plant.getName(), audit.study().getPeriods().get(t).getName(),
 					hoursInState, starts ? "min_down_h" : "min_up_h", needed));
 		}
@@ -100,11 +106,12 @@ final class ThermalCheck {
 
 	private void checkRamp(int t) {
 		if (isOn(t - 1) && isOn(t)) {
-			audit.between(plant, t, "ramp", output.get(t) - before(t), -fall(t), rise(t));
+			audit.between(plant, t, "ramp", output.get(t) - before(t), -fall(t) - missedFall(t),
+					rise(t) + missedRise(t));
 		} else if (isOn(t)) {
-			audit.between(plant, t, "startup_ramp_mw", output.get(t), 0, startupLimit(t));
+			audit.between(plant, t, "startup_ramp_mw", output.get(t), 0, startupLimit(t) + missedRise(t));
 		} else if (isOn(t - 1)) {
-			audit.between(plant, t, "shutdown_ramp_mw", before(t), 0, shutdownLimit(t));
+			audit.between(plant, t, "shutdown_ramp_mw", before(t), 0, shutdownLimit(t) + missedFall(t));
 		}
 	}
 
@@ -127,14 +134,16 @@ final class ThermalCheck {
 
 	/** The output that counts towards reserve, in a period in which the plant is on. */
 	private double reachable(int t) {
-		double most = value(FACILITY__MAX_MW, t);
+		double most = maxMw[t];
 		if (audit.study().getSettings().getReserveRule() == ReserveRule.CAPACITY) {
 			return most;
 		}
 		if (isRamped(t)) {
-			most = Math.min(most, isOn(t - 1) ? before(t) + rise(t) : startupLimit(t));
+			most = Math.min(most, (isOn(t - 1) ? before(t) + rise(t) : startupLimit(t)) + missedRise(t));
 		}
-		return t + 1 < audit.periods() && !isOn(t + 1) ? Math.min(most, shutdownLimit(t + 1)) : most;
+		return t + 1 < audit.periods() && !isOn(t + 1) && !audit.inputs().endsStage(t)
+				? Math.min(most, shutdownLimit(t + 1) + missedFall(t + 1))
+				: most;
 	}
 
 	private boolean isOn(int t) {
@@ -157,12 +166,20 @@ final class ThermalCheck {
 		return span(t) * value(THERMAL_PLANT__RAMP_DOWN_MW_PER_H, t);
 	}
 
+	private double missedRise(int t) {
+		return audit.missed(Limit.RAMP_UP, plant, t);
+	}
+
+	private double missedFall(int t) {
+		return audit.missed(Limit.RAMP_DOWN, plant, t);
+	}
+
 	private double span(int t) {
 		return (audit.hours(Math.max(0, t - 1)) + audit.hours(t)) / 2;
 	}
 
 	private double startupLimit(int t) {
-		return given(THERMAL_PLANT__STARTUP_RAMP_MW, t, Math.max(rise(t), value(PLANT__MIN_MW, t)));
+		return given(THERMAL_PLANT__STARTUP_RAMP_MW, t, Math.max(rise(t), minMw[t]));
 	}
 
 	private double shutdownLimit(int t) {

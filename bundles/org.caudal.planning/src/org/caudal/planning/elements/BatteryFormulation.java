@@ -1,7 +1,6 @@
 package org.caudal.planning.elements;
 
 import static org.caudal.model.CaudalPackage.Literals.BATTERY__CHARGE_MW;
-import static org.caudal.model.CaudalPackage.Literals.BATTERY__FINAL_MWH;
 import static org.caudal.model.CaudalPackage.Literals.BATTERY__MAX_MWH;
 import static org.caudal.model.CaudalPackage.Literals.BATTERY__MIN_MWH;
 import static org.caudal.model.CaudalPackage.Literals.BATTERY__VARIABLE_COST_PER_MWH;
@@ -20,9 +19,6 @@ import org.caudal.planning.builder.Window;
 
 /** A battery. It buys and sells at its market's price, and never does both in one period. */
 final class BatteryFormulation implements ElementFormulation<Battery> {
-	private static final Limit FINAL_ENERGY = new Limit("final_energy", "MWh", BATTERY__FINAL_MWH);
-	private static final Limit MIN_ENERGY = new Limit("min_energy", "MWh", BATTERY__MIN_MWH);
-	private static final Limit MAX_ENERGY = new Limit("max_energy", "MWh", BATTERY__MAX_MWH);
 	/** In a diagnosis a MWh short at the end counts 1, so that is blamed before the limits on the way. */
 	private static final double LIMIT_WEIGHT = 10;
 	private static final double NO_LIMIT = Double.POSITIVE_INFINITY;
@@ -62,12 +58,12 @@ final class BatteryFormulation implements ElementFormulation<Battery> {
 		double end = battery.isSetFinalMwh() ? battery.getFinalMwh() : battery.getInitialMwh();
 		Slacks slacks = model.slacks();
 		Variable stored = slacks.variable("stored", battery, t, 0, slacks.areAllowed() ? NO_LIMIT : max,
-				new Slacks.Floor(MIN_ENERGY, min, LIMIT_WEIGHT),
-				new Slacks.Floor(FINAL_ENERGY, model.window().endsHorizon(t) && end > min ? end : 0, 1));
+				new Slacks.Floor(Limit.MIN_ENERGY, min, LIMIT_WEIGHT),
+				new Slacks.Floor(Limit.FINAL_ENERGY, model.window().endsHorizon(t) && end > min ? end : 0, 1));
 		if (slacks.areAllowed()) {
 			// Unlike a reservoir it cannot spill, so a capacity that shrinks may be out of reach.
 			model.program().atMost(model.name("capacity", battery, t),
-					Sum.of(stored).plus(slacks.above(MAX_ENERGY, battery, t, LIMIT_WEIGHT)), max);
+					Sum.of(stored).plus(slacks.above(Limit.MAX_ENERGY, battery, t, LIMIT_WEIGHT)), max);
 		}
 		return stored;
 	}

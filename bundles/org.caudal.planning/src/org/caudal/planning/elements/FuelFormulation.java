@@ -3,7 +3,6 @@ package org.caudal.planning.elements;
 import static org.caudal.model.CaudalPackage.Literals.FUEL__MAX_MMBTU_PER_DAY;
 import static org.caudal.model.CaudalPackage.Literals.FUEL__PAID_MMBTU_PER_DAY;
 import static org.caudal.model.CaudalPackage.Literals.FUEL__PRICE_PER_MMBTU;
-import static org.caudal.model.CaudalPackage.Literals.FUEL__STOCK_MMBTU;
 
 import java.util.List;
 
@@ -23,8 +22,6 @@ import org.caudal.planning.builder.Window;
 
 /** A fuel: its daily limit, its stock, and take or pay. Its rows are in MMBtu an hour, the scale of the plants' MW. */
 final class FuelFormulation implements ElementFormulation<Fuel> {
-	private static final Limit DAILY = new Limit("fuel_limit", "MMBtu/h", FUEL__MAX_MMBTU_PER_DAY);
-	private static final Limit STOCK = new Limit("fuel_stock", "MMBtu", FUEL__STOCK_MMBTU);
 	private static final double HOURS_PER_DAY = 24;
 	/** In a diagnosis, a MMBtu counts little, so that a lack of fuel is blamed before the ramps that follow from it. */
 	private static final double WEIGHT = 1e-4;
@@ -62,7 +59,8 @@ final class FuelFormulation implements ElementFormulation<Fuel> {
 			cover(fuel, t, "use", needed, burnt[t], model);
 			if (maxPerDay.at(t) < NO_LIMIT) {
 				model.program().atMost(model.name("daily limit", fuel, t),
-						Sum.of(burnt[t]).plus(model.slacks().above(DAILY, fuel, t, WEIGHT * window.hours(t))),
+						Sum.of(burnt[t])
+								.plus(model.slacks().above(Limit.FUEL_LIMIT, fuel, t, WEIGHT * window.hours(t))),
 						maxPerDay.at(t) / HOURS_PER_DAY);
 			}
 		}
@@ -110,7 +108,7 @@ final class FuelFormulation implements ElementFormulation<Fuel> {
 		Variable left = model.program().continuous(model.name("stock", fuel, last), 0, NO_LIMIT);
 		Sum opening = model.stocks().open(stock, fuel.getStockMmbtu());
 		Sum balance = new Sum().plus(opening.terms()).plus(opening.constant())
-				.plus(model.slacks().below(STOCK, fuel, last, WEIGHT));
+				.plus(model.slacks().below(Limit.FUEL_STOCK, fuel, last, WEIGHT));
 		for (int t = 0; t <= last; t++) {
 			balance.minus(window.hours(t), burnt[t]);
 		}

@@ -18,16 +18,12 @@ import org.caudal.planning.builder.Window;
 
 /** A hydro plant. Flow is tied to output by a fixed rate, so one variable stands for both. */
 final class HydroFormulation implements ElementFormulation<HydroPlant> {
-	/** The power, in MW, of 1 m³/s falling 1 m. */
-	private static final double MW_PER_M3S_AND_M = 9.81e-3;
-
 	/** In a diagnosis, the water that a plant lacks counts between that of a spill and that of a reservoir. */
 	private static final double WATER_WEIGHT = 3;
 
 	@Override
 	public void add(HydroPlant plant, ModelBuilder model) {
-		double rate = plant.isSetMwPerM3s() ? plant.getMwPerM3s()
-				: MW_PER_M3S_AND_M * plant.getHeadM() * plant.getTurbineEfficiency() * plant.getGeneratorEfficiency();
+		double rate = PlantTraits.mwPerM3s(plant);
 		Window.Input minMw = model.input(plant, PLANT__MIN_MW);
 		Window.Input maxMw = model.input(plant, FACILITY__MAX_MW);
 		Window.Input minFlow = model.input(plant, HYDRO_PLANT__MIN_FLOW_M3S);

@@ -3,6 +3,8 @@ package org.caudal.planning.elements;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__FIXED_COST_PER_H;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__SHUTDOWN_COST;
 
+import java.util.function.IntToDoubleFunction;
+
 import org.caudal.model.Balance;
 import org.caudal.model.ReserveRule;
 import org.caudal.model.ThermalPlant;
@@ -17,6 +19,34 @@ import org.caudal.planning.builder.Window;
 final class ThermalFormulation implements ElementFormulation<ThermalPlant> {
 	@Override
 	public void add(ThermalPlant plant, ModelBuilder model) {
+		if (model.window().isStage() && PlantTraits.isFlexible(plant)) {
+			addAlwaysOn(plant, model);
+		} else {
+			addCommitted(plant, model);
+		}
+	}
+
+	/**
+	 * A stage is solved millions of times and never presolved, so it pays to leave out a commitment that is no choice.
+	 */
+	private static void addAlwaysOn(ThermalPlant plant, ModelBuilder model) {
+		ThermalLimits limits = ThermalLimits.of(plant, model);
+		IntToDoubleFunction on = t -> limits.max()[t] > 0 ? 1 : 0;
+		Variable[] p = model.continuous("output", plant, t -> on.applyAsDouble(t) * limits.min()[t],
+				t -> limits.max()[t]);
+		Window.Input fixedCost = model.input(plant, THERMAL_PLANT__FIXED_COST_PER_H);
+		for (int t = 0; t < p.length; t++) {
+			model.ledger().post(Account.FIXED_COST, plant, t,
+					on.applyAsDouble(t) * model.window().hours(t) * fixedCost.at(t), model.one());
+			model.power().reserveMw(plant.getMarket(), t).plus(limits.max()[t]).minus(p[t]);
+		}
+		Generation.supply(plant, p, model);
+		Generation.chargeVariableCost(plant, p, model);
+		FuelFormulation.split(plant, p, model);
+		model.schedule().add(Quantity.ON, plant, on, model.byPeriod(t -> model.one()));
+	}
+
+	private static void addCommitted(ThermalPlant plant, ModelBuilder model) {
 		ThermalLimits limits = ThermalLimits.of(plant, model);
 		boolean rampsReserve = model.settings().getBalance() == Balance.EXACT
 				&& model.settings().getReserveRule() == ReserveRule.RAMP;

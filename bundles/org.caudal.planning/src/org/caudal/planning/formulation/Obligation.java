@@ -68,6 +68,11 @@ final class Obligation {
 			} else if (shortfallCost.at(t) > 0) {
 				new MeanShortfall(market, t, shortfallCost.at(t), model).add();
 			}
+			if (hasDemand(market) && !exact && window.isStage() && model.settings().getReliability() > 0) {
+				// A stage has no chance constraint. It pays for what it misses instead.
+				model.program().atLeast(model.name("demand", market, t), supply(market, t),
+						demand.orElseThrow().values(market, window.period(t))[0]);
+			}
 		}
 	}
 

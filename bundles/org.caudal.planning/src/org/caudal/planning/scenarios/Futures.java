@@ -145,4 +145,13 @@ public final class Futures {
 		return joinedToPrices.computeIfAbsent(table,
 				any -> prices.flatMap(other -> table.labels().indicesFor(other.labels())));
 	}
+
+	/** The weighted mean of some futures of one scenario each, as one more of the kind. */
+	public static Futures meanOf(List<Futures> some, double[] weights) {
+		Function<Function<Futures, Optional<ScenarioMatrix>>, Optional<ScenarioMatrix>> mean = table -> table
+				.apply(some.get(0)).map(any -> ScenarioMatrix
+						.meanOf(some.stream().map(table).map(Optional::orElseThrow).toList(), weights));
+		return new Futures(mean.apply(Futures::prices), mean.apply(Futures::demand), mean.apply(Futures::inflows),
+				mean.apply(Futures::availability));
+	}
 }

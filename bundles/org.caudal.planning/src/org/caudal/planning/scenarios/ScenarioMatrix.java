@@ -126,4 +126,16 @@ public record ScenarioMatrix(List<? extends Element> elements, int periods, Scen
 		});
 		return rows;
 	}
+
+	/** The weighted mean of some tables of one scenario each. */
+	static ScenarioMatrix meanOf(List<ScenarioMatrix> some, double[] weights) {
+		ScenarioMatrix first = some.get(0);
+		double[] means = IntStream.range(0, first.scenarios.dimension())
+				.mapToDouble(j -> Sample
+						.weighted(some.stream().mapToDouble(table -> table.scenarios.value(0, j)).toArray(), weights)
+						.mean())
+				.toArray();
+		return new ScenarioMatrix(first.elements, first.periods, first.labels,
+				new Scenarios(new double[][] { means }, new double[] { 1 }));
+	}
 }

@@ -10,6 +10,7 @@ import static org.caudal.model.CaudalPackage.Literals.SETTINGS__SOLVER;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
@@ -19,6 +20,7 @@ import org.caudal.model.Settings;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Names;
+import org.caudal.model.schema.ScenarioRows;
 import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.Problems;
 import org.caudal.optimization.run.Contribution;
@@ -40,11 +42,19 @@ final class Capabilities {
 	private Capabilities() {
 	}
 
-	static List<Problem> problems(Study study) {
+	/** What only a fixed plan cannot do is an error if one is wanted, and else a warning. */
+	static List<Problem> problems(Study study, boolean forPlan) {
 		Problems problems = new Problems();
 		Settings settings = study.getSettings();
 		checkPlugIns(settings, problems);
 		checkOutages(study, problems);
+		objectionToExactPlan(study).ifPresent(reason -> {
+			if (forPlan) {
+				problems.error(settings, SETTINGS__BALANCE, reason);
+			} else {
+				problems.warning(settings, SETTINGS__BALANCE, reason);
+			}
+		});
 		AssuredLevels.objection(study).ifPresent(reason -> problems.error(settings, SETTINGS__CONFIDENCE, reason));
 
 		return problems.list();
@@ -62,12 +72,20 @@ final class Capabilities {
 		return List.of();
 	}
 
+	private static Optional<String> objectionToExactPlan(Study study) {
+		if (study.getSettings().getBalance() != Balance.EXACT) {
+			return Optional.empty();
+		}
+		int demandScenarios = ScenarioRows.byScenario(study.getDemand()).size();
+		if (demandScenarios > 1) {
+			return Optional.of(Messages.text("demand.exact", demandScenarios));
+		}
+		return Optional.of(Messages.text("outages.exact"))
+				.filter(any -> !(ForcedOutages.plantsToDraw(study).isEmpty() && study.getAvailability().isEmpty()));
+	}
+
 	private static void checkOutages(Study study, Problems problems) {
 		List<Plant> drawn = ForcedOutages.plantsToDraw(study);
-		if (study.getSettings().getBalance() == Balance.EXACT
-				&& !(drawn.isEmpty() && study.getAvailability().isEmpty())) {
-			problems.error(study.getSettings(), SETTINGS__BALANCE, Messages.text("outages.exact"));
-		}
 		long shares = drawn.isEmpty() ? 0
 				: StudyScenarios.countWithDraws(study) * drawn.size() * study.getPeriods().size();
 		if (shares > MOST_DRAWN_SHARES) {

@@ -1,10 +1,13 @@
 package org.caudal.planning.solving;
 
+import static org.caudal.model.CaudalPackage.Literals.SETTINGS__BALANCE;
+
 import java.util.List;
 import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Study;
+import org.caudal.model.schema.Spot;
 import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.StudyValidator;
 import org.caudal.optimization.Program;
@@ -44,7 +47,24 @@ public final class Planner {
 
 	/** Everything that is wrong with a study, including what it asks for that this installation cannot do. */
 	public static List<Problem> problems(Study study) {
-		return Stream.concat(StudyValidator.problems(study).stream(), Capabilities.problems(study).stream()).toList();
+		return problems(study, true);
+	}
+
+	/** The same, but what only a fixed plan cannot do, and a policy can, is a warning. */
+	public static List<Problem> problemsOfAnyUse(Study study) {
+		return problems(study, false);
+	}
+
+	/** The same without those warnings. */
+	public static List<Problem> problemsOfPolicy(Study study) {
+		return problems(study, false).stream().filter(
+				problem -> problem.isError() || !problem.spot().equals(Spot.of(study.getSettings(), SETTINGS__BALANCE)))
+				.toList();
+	}
+
+	private static List<Problem> problems(Study study, boolean forPlan) {
+		return Stream.concat(StudyValidator.problems(study).stream(), Capabilities.problems(study, forPlan).stream())
+				.toList();
 	}
 
 	/** Solves the study with the method and the solver that its settings name. */
