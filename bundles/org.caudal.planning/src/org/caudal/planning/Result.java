@@ -38,6 +38,11 @@ public record Result(Study study, Status status, Optional<Plan> plan, double bou
 
 	/** The reliability that the study asks for. The exact balance must be met, unless falling short has a price. */
 	public double requiredReliability() {
+		return requiredReliability(study);
+	}
+
+	/** The same for any study. */
+	public static double requiredReliability(Study study) {
 		if (study.getSettings().getBalance() != Balance.EXACT) {
 			return study.getSettings().getReliability();
 		}

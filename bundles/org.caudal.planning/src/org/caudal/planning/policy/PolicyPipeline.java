@@ -122,7 +122,11 @@ final class PolicyPipeline {
 		ending = ending(trainer.train(setup.stopping((1 - GRID_SHARE) * clock.remainingSeconds(), before), history));
 		boolean refined = false;
 		try {
-			if (!setup.monitor().isCancelled()) {
+			if (setup.options().iterations().equals(OptionalInt.of(0)) && earlier.isPresent()) {
+				// No training is wanted, so the cuts stay as they are.
+				refined = !earlier.get().messages().contains(Messages.text("policy.roughGrid"));
+				trainer.assess(setup.stopping(clock.remainingSeconds(), before), history);
+			} else if (!setup.monitor().isCancelled()) {
 				setup.monitor().progressed(PolicyMonitor.Phase.VALUING, 0, 0);
 				medians = trainer.medians();
 				refined = trainer.refine(new WaterGrid(learner, medians).points(),

@@ -15,6 +15,7 @@ import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.report.PlanFile;
+import org.caudal.report.policy.PolicyFile;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A report as a file to hand on: a web page, or a workbook of the same figures. */
@@ -27,6 +28,8 @@ public final class ReportFile {
 		Path file = ResultFolder.savedIn(source);
 		if (StudyForm.extension(file).equals(ExperimentFile.EXTENSION)) {
 			return ExperimentReport.of(ExperimentFile.read(file));
+		} else if (StudyForm.extension(file).equals(PolicyFile.EXTENSION)) {
+			return new PolicyReport(PolicyFile.read(file));
 		} else if (Files.exists(file) && !StudyForm.extension(file).equals(PlanFile.EXTENSION)) {
 			throw new FileException(source, Messages.text("report.source"));
 		}

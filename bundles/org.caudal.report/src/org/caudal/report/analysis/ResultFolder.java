@@ -20,10 +20,12 @@ import org.caudal.messages.Messages;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.planning.Result;
 import org.caudal.planning.experiment.Experiment;
+import org.caudal.planning.policy.PolicyResult;
 import org.caudal.report.Json;
 import org.caudal.report.PlanFile;
 import org.caudal.report.ResultJson;
 import org.caudal.report.ResultTables;
+import org.caudal.report.policy.PolicyFile;
 
 import com.google.gson.JsonObject;
 
@@ -33,13 +35,14 @@ public final class ResultFolder {
 	private static final String JSON_FILE = "result.json";
 	private static final String PLAN_FILE = "plan." + PlanFile.EXTENSION;
 
+	private static final String POLICY_FILE = "policy." + PolicyFile.EXTENSION;
 	private static final String RUNS_FILE = "runs." + ExperimentFile.EXTENSION;
 
 	private final OutputFolder folder;
 
 	/** Checks at once that nothing of the user's is in the way, so that a long solve is not wasted. */
 	public ResultFolder(Path path) throws FileException {
-		folder = new OutputFolder(path, name -> List.of(JSON_FILE, PLAN_FILE, RUNS_FILE).contains(name)
+		folder = new OutputFolder(path, name -> List.of(JSON_FILE, PLAN_FILE, POLICY_FILE, RUNS_FILE).contains(name)
 				|| name.endsWith(".csv") && isResultTable(FilenameUtils.getBaseName(name)));
 		try {
 			if (Files.exists(path) && !Files.isDirectory(path)) {
@@ -60,9 +63,10 @@ public final class ResultFolder {
 				|| ResultTables.names().anyMatch(name::equals);
 	}
 
-	/** The plan or the experiment in a folder that was written here; any other path is returned as it is. */
+	/** The plan, policy or experiment in a folder that was written here; any other path is returned as it is. */
 	public static Path savedIn(Path path) {
-		return Stream.of(PLAN_FILE, RUNS_FILE).map(path::resolve).filter(Files::exists).findFirst().orElse(path);
+		return Stream.of(PLAN_FILE, POLICY_FILE, RUNS_FILE).map(path::resolve).filter(Files::exists).findFirst()
+				.orElse(path);
 	}
 
 	private static boolean holdsResult(Path path) throws FileException {
@@ -75,6 +79,13 @@ public final class ResultFolder {
 	public void write(Result result) throws FileException {
 		write(ResultTables.of(result), ResultJson.of(result),
 				result.plan().isEmpty() ? Map.of() : Map.of(PLAN_FILE, PlanFile.content(result)));
+	}
+
+	/** The same for a policy. */
+	public void write(PolicyResult result) throws FileException {
+		PolicyReport report = new PolicyReport(result);
+		write(report.sheets(), report.json(),
+				result.policy().isEmpty() ? Map.of() : Map.of(POLICY_FILE, PolicyFile.content(result)));
 	}
 
 	/** The same for a comparison or a sweep. */
