@@ -15,8 +15,8 @@ import java.util.stream.Stream;
 import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.schema.AmbiguousNumber;
+import org.caudal.model.schema.Assignable;
 import org.caudal.model.schema.Column;
-import org.caudal.model.schema.ElementColumn;
 import org.caudal.model.schema.Limits;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Replacement;
@@ -80,8 +80,8 @@ public final class LoadedStudy {
 			EObject owner = study.getSettings();
 			Column column;
 			if (target.contains(".")) {
-				ElementColumn named = ElementColumn.parse(study, target);
-				owner = named.element();
+				Assignable named = Assignable.parse(study, target);
+				owner = named.owner();
 				column = named.column();
 			} else {
 				column = SettingsReader.setting(target);

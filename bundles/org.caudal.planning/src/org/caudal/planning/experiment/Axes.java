@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,13 +21,16 @@ import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
+import org.caudal.model.ContractKind;
 import org.caudal.model.DataKind;
+import org.caudal.model.Element;
 import org.caudal.model.Numbers;
 import org.caudal.model.Reservoir;
 import org.caudal.model.Study;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.edit.PeriodEdits;
 import org.caudal.model.schema.AmbiguousNumber;
+import org.caudal.model.schema.Assignable;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.ElementColumn;
 import org.caudal.model.schema.Names;
@@ -34,6 +38,7 @@ import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.ScenarioRows;
 import org.caudal.model.schema.ScenarioTable;
+import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
 import org.caudal.planning.solving.Planner;
@@ -69,9 +74,10 @@ public record Axes(Study study) {
 		} else if (!name.contains(".")) {
 			return new Axis(setting(name).name(), all, doubts.toList());
 		}
-		ElementColumn target = ElementColumn.parse(study, name);
-		return new Axis(target.toString(), all, Stream.concat(doubts, Replacement.of(target.element(), target.column())
-				.map(replacement -> target + ": " + replacement.warning()).stream()).toList());
+		Assignable target = Assignable.parse(study, name);
+		return new Axis(target.toString(), all,
+				Stream.concat(doubts, Replacement.at(Spot.of(target.owner(), target.column().feature()))
+						.map(replacement -> target + ": " + replacement.warning()).stream()).toList());
 	}
 
 	/** Each value, and each end or step of a range, as it stands in the text that {@link #of} takes. */
@@ -177,12 +183,17 @@ public record Axes(Study study) {
 						Names.key(Studies.resolve(study, CaudalPackage.Literals.FACILITY, Names.tidy(name)).getName()));
 			}
 		}
-		return copy -> ElementEdits.delete(copy, Studies.facilities(copy).stream()
-				.filter(facility -> !kept.contains(Names.key(facility.getName()))).toList());
+		Predicate<Element> dropped = facility -> !kept.contains(Names.key(facility.getName()));
+		// A sale of a plant's output goes with the plant.
+		return copy -> ElementEdits.delete(copy,
+				Stream.<Element>concat(Studies.facilities(copy).stream().filter(dropped),
+						copy.getContracts().stream().filter(contract -> contract.getKind() == ContractKind.AS_GENERATED
+								&& dropped.test(contract.getPlant())))
+						.toList());
 	}
 
 	private Axis.Edit assign(String name, String label) throws ValueException {
-		Column column = name.contains(".") ? ElementColumn.parse(study, name).column() : setting(name);
+		Column column = name.contains(".") ? Assignable.parse(study, name).column() : setting(name);
 		Optional<Object> value = column.parse(label, study, NumberReader.ARGUMENT);
 		Optional<String> objection = value.filter(Double.class::isInstance)
 				.flatMap(number -> column.range().objection((Double) number));
@@ -194,7 +205,7 @@ public record Axes(Study study) {
 		if (objection.isPresent()) {
 			throw new ValueException(label + ": " + objection.get());
 		}
-		return copy -> column.set(name.contains(".") ? ElementColumn.parse(copy, name).element() : copy.getSettings(),
+		return copy -> column.set(name.contains(".") ? Assignable.parse(copy, name).owner() : copy.getSettings(),
 				column.parse(label, copy, NumberReader.ARGUMENT));
 	}
 

@@ -16,6 +16,7 @@ import org.caudal.planning.Account;
 import org.caudal.planning.Accounts;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
+import org.caudal.planning.experiment.Axes;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
 import org.junit.jupiter.api.Test;
@@ -72,6 +73,16 @@ class AssetsTest {
 				1e-6);
 		assertArrayEquals(new double[] { 18 / 8.0, 198 / 8.0 },
 				Fixtures.values(result, Quantity.MARGINAL_FUEL_VALUE_PER_MMBTU, "Gas"), 1e-6);
+	}
+
+	@Test
+	void aHeatRateCanBeSetAndSwept() throws Exception {
+		// At 10 MMBtu a MWh, the gas gives 960 MWh on day 1 and 1,440 on day 2, beside the diesel's 240.
+		double profit = 960 * 18 + 1680 * 198 - 24_000 * 5 - 2400 * 15;
+		assertEquals(profit, solve("take-or-pay", "T.gas.mmbtu_per_mwh=10").objective(), 1e-4);
+		Study study = Fixtures.named("take-or-pay");
+		new Axes(study).of("T.Gas.mmbtu_per_mwh", "10").values().get(0).edit().apply(study);
+		assertEquals(profit, Fixtures.solve(study).objective(), 1e-4);
 	}
 
 	@Test

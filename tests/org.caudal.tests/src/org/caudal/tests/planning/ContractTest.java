@@ -2,6 +2,7 @@ package org.caudal.tests.planning;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -9,6 +10,7 @@ import java.util.List;
 
 import org.caudal.model.Objective;
 import org.caudal.model.Study;
+import org.caudal.model.schema.Names;
 import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.Severity;
 import org.caudal.model.validation.StudyValidator;
@@ -18,6 +20,7 @@ import org.caudal.planning.PlanningException;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
 import org.caudal.planning.ScenarioProfit;
+import org.caudal.planning.experiment.Axes;
 import org.caudal.tests.Fixtures;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -81,6 +84,14 @@ class ContractTest {
 		// The mean of min(20, 15) and min(20, 45), for two hours, at 50 less the mean price of 70.
 		assertEquals(17.5 * 2 * -20, result.plan().orElseThrow().accounts().total(Account.CONTRACTS), 1e-6);
 		Fixtures.assertMentions(result.messages().toString(), "CVaR leaves out its spread");
+	}
+
+	@Test
+	void aSweepOfPlantsDropsTheSaleOfOneThatIsLeftOut() throws Exception {
+		Study study = Fixtures.named("mixed-contracts");
+		new Axes(study).of("plants", "T0").values().get(0).edit().apply(study);
+		assertFalse(Names.of(study.getContracts()).contains("C3"));
+		assertTrue(StudyValidator.problems(study).stream().noneMatch(Problem::isError));
 	}
 
 	@Test
