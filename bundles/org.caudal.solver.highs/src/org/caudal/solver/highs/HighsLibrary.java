@@ -41,6 +41,7 @@ final class HighsLibrary {
 				if (loaded.getSizeofHighsInt(null) != Integer.BYTES) {
 					throw new SolverException(Messages.text("library.wideIntegers"));
 				}
+				NativeOutput.divert();
 				api = loaded;
 			} catch (IOException | LinkageError e) {
 				String reason = String.valueOf(e.getMessage()).lines().limit(2).collect(Collectors.joining(" "));

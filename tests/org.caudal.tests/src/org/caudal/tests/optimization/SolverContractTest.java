@@ -1,8 +1,10 @@
 package org.caudal.tests.optimization;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import java.util.List;
+import java.util.Optional;
 
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Solution;
@@ -13,10 +15,15 @@ import org.caudal.optimization.SolverException;
 import org.caudal.optimization.contracts.Programs;
 import org.caudal.optimization.contracts.SolverContract;
 import org.caudal.optimization.run.CheckedSolver;
+import org.caudal.optimization.run.Contributions;
 import org.caudal.tests.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.condition.EnabledOnOs;
+import org.junit.jupiter.api.condition.OS;
+
+import com.sun.jna.NativeLibrary;
 
 /** Every solver that runs here, under the contract. */
 class SolverContractTest {
@@ -34,6 +41,15 @@ class SolverContractTest {
 	}
 
 	/** HiGHS. */
+	@Test
+	@EnabledOnOs(OS.LINUX)
+	void whatHighsPrintsStaysOutOfStandardOutput() {
+		assertEquals(Optional.empty(), Contributions.solver("highs").orElseThrow().whyUnavailable());
+		NativeLibrary process = NativeLibrary.getProcess();
+		assertEquals(2, process.getFunction("fileno")
+				.invokeInt(new Object[] { process.getGlobalVariableAddress("stdout").getPointer(0) }));
+	}
+
 	@Nested
 	class Highs extends Named {
 	}
