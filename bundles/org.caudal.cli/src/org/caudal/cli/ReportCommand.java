@@ -39,6 +39,13 @@ final class ReportCommand implements Callable<Integer> {
 			throw new BadInputException(Messages.text("report.target"));
 		}
 		Report report = ReportFile.read(source);
+		write(report, targets, RootCommand.commands(spec));
+		RootCommand.commands(spec).print(json, report::json, () -> "");
+		return ExitCode.DONE;
+	}
+
+	/** Writes a report in the form that each name implies, over nothing but other reports. */
+	static void write(Report report, List<Path> targets, Commands commands) throws FileException {
 		Map<Path, AtomicFile.Content> files = new LinkedHashMap<>();
 		for (Path target : targets) {
 			files.put(target, ReportFile.content(report, target));
@@ -50,9 +57,7 @@ final class ReportCommand implements Callable<Integer> {
 			} catch (IOException e) {
 				throw FileException.writing(target, e);
 			}
-			spec.commandLine().getErr().println(Messages.text("written", target));
+			commands.err().println(Messages.text("written", target));
 		}
-		RootCommand.commands(spec).print(json, report::json, () -> "");
-		return ExitCode.DONE;
 	}
 }

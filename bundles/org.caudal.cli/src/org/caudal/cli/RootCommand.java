@@ -21,11 +21,11 @@ import picocli.CommandLine.Spec;
 
 /** {@code caudal [STUDY]}: opens the workbench, unless a command is named. */
 @Command(name = "caudal", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, sortOptions = false,
-		versionProvider = RootCommand.ProductVersion.class, subcommands = { SolveCommand.class,
-				PolicyCommand.class, ValidateCommand.class,
-				CompareCommand.class, SweepCommand.class, ReportCommand.class, CheckCommand.class, ConvertCommand.class,
-				HistoryCommand.class, ImportCommand.class, ScenariosCommand.class, JoinCommand.class, FitCommand.class,
-				ExampleCommand.class, PluginsCommand.class, HelpCommand.class })
+		versionProvider = RootCommand.ProductVersion.class, subcommands = { SolveCommand.class, PolicyCommand.class,
+				ValidateCommand.class, CompareCommand.class, SweepCommand.class, FirmEnergyCommand.class,
+				ReportCommand.class, CheckCommand.class, ConvertCommand.class, HistoryCommand.class,
+				ImportCommand.class, ScenariosCommand.class, JoinCommand.class, FitCommand.class, ExampleCommand.class,
+				PluginsCommand.class, HelpCommand.class })
 final class RootCommand implements Callable<Integer> {
 	private final Commands commands;
 

@@ -9,7 +9,6 @@ import java.util.concurrent.Callable;
 
 import org.caudal.io.FileException;
 import org.caudal.io.scenarios.Importer;
-import org.caudal.io.scenarios.Sampling;
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Study;
@@ -40,6 +39,10 @@ final class ValidateCommand implements Callable<Integer> {
 	private List<Path> files = new ArrayList<>();
 	@Option(names = "--sample", paramLabel = "COUNT", descriptionKey = "validateSample")
 	private Integer sample;
+	@Option(names = "--outages", descriptionKey = "validateOutages")
+	private boolean outages;
+	@Option(names = "--reservoir", paramLabel = "NAME[=SERIES|FILE]", descriptionKey = "validateReservoir")
+	private List<String> reservoirs = new ArrayList<>();
 	@Option(names = "--seed", paramLabel = "N")
 	private int seed = 1;
 	@Option(names = "--confidence", paramLabel = "FRACTION")
@@ -56,30 +59,42 @@ final class ValidateCommand implements Callable<Integer> {
 		if (!(ReportFile.read(plan) instanceof PlanReport saved)) {
 			throw new FileException(plan, Messages.text("validate.runs"));
 		}
-		Report report = validate(new Validations(saved.result(), confidence));
+		Report report = validate(new Validations(saved.result(), seed, confidence));
 		RootCommand.commands(spec).print(json, report::json, report::text);
 		return ExitCode.DONE;
 	}
 
 	private Report validate(Validations validations)
 			throws BadInputException, FileException, ValueException, PlanningException {
-		String family = validations.result().study().getSettings().getDistribution();
-		if (files.isEmpty()) {
-			options.requireNone();
-			return validations.onSample(new Sampling(Objects.requireNonNullElse(sample, DEFAULT_SAMPLE), seed, family),
-					() -> false);
-		} else if (sample != null) {
+		if (sample != null && !files.isEmpty()) {
 			throw new BadInputException(Messages.text("validate.both"));
+		} else if (outages && (sample != null || !files.isEmpty())) {
+			throw new BadInputException(Messages.text("validate.outages"));
 		}
-		Optional<Report> ofTable = files.size() == 1 ? validations.onTable(files.get(0), hints.hints())
-				: Optional.empty();
-		if (ofTable.isPresent()) {
+		List<Path> histories = validations.takeTables(files, hints.hints());
+		if (histories.isEmpty()) {
 			options.requireNone();
-			return ofTable.get();
 		}
+		if (!reservoirs.isEmpty() && (histories.isEmpty() || !options.isDefault())) {
+			throw new BadInputException(Messages.text("validate.reservoir"));
+		} else if (files.isEmpty()) {
+			return outages ? validations.onOutages()
+					: validations.onSample(Objects.requireNonNullElse(sample, DEFAULT_SAMPLE), () -> false);
+		} else if (!histories.isEmpty()) {
+			takeHistories(validations, histories);
+		}
+		return validations.onTaken();
+	}
+
+	private void takeHistories(Validations validations, List<Path> histories)
+			throws FileException, ValueException {
 		Study study = validations.withoutDemand();
-		return validations.onHistory(new Importer(study, DataKind.DEMAND).scenarios(
-				options.feeds(study, DataKind.DEMAND, files, hints.hints()), options.cutting(), Optional.empty(),
-				() -> false));
+		if (reservoirs.isEmpty()) {
+			validations.takeDemand(new Importer(study, DataKind.DEMAND).scenarios(
+					options.feeds(study, DataKind.DEMAND, histories, hints.hints()), options.cutting(),
+					Optional.empty(), () -> false));
+		} else {
+			validations.takeInflows(options.rivers(study, reservoirs, histories, hints.hints()));
+		}
 	}
 }

@@ -19,9 +19,11 @@ import org.caudal.model.Numbers;
  * @param culprits the same for each market, reservoir or plant that is ever at fault
  * @param failure by market, the probability of falling short in each period
  * @param unservedMwh by market, the expected energy not served in each period
+ * @param lackOfWater for each reservoir that ever lacks water, the probability that it first does so in each period
  */
 public record Reliability(double achieved, int scenarios, double effectiveScenarios, Map<Cause, Double> causes,
-		List<Culprit> culprits, Map<String, Numbers> failure, Map<String, Numbers> unservedMwh) {
+		List<Culprit> culprits, Map<String, Numbers> failure, Map<String, Numbers> unservedMwh,
+		Map<String, Numbers> lackOfWater) {
 	/** Why a scenario fails. */
 	public enum Cause {
 		/** A market's demand is above the supply that was planned. */
@@ -49,6 +51,6 @@ public record Reliability(double achieved, int scenarios, double effectiveScenar
 
 	/** For a schedule with no scenarios to be measured on. */
 	public static Reliability unmeasured(double achieved) {
-		return new Reliability(achieved, 0, 0, Map.of(), List.of(), Map.of(), Map.of());
+		return new Reliability(achieved, 0, 0, Map.of(), List.of(), Map.of(), Map.of(), Map.of());
 	}
 }

@@ -50,6 +50,12 @@ public record Result(Study study, Status status, Optional<Plan> plan, double bou
 				.anyMatch(row -> ByPeriod.of(row.getMarket(), MARKET__SHORTFALL_COST_PER_MWH).isEverGiven()) ? 0 : 1;
 	}
 
+	/** Whether a plan for the study can fail in some scenario: of demand, or of inflows where they count. */
+	public boolean hasReliability() {
+		return !study.getDemand().isEmpty()
+				|| !study.getInflows().isEmpty() && study.getSettings().getBalance() != Balance.EXACT;
+	}
+
 	/** The reliability of the plan on the study's scenarios; NaN if there is no plan. */
 	public double achievedReliability() {
 		return plan.map(Plan::reliability).orElse(Double.NaN);

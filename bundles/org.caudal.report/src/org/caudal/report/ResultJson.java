@@ -6,7 +6,7 @@ import java.util.Map;
 
 import org.caudal.model.Numbers;
 import org.caudal.model.Settings;
-import org.caudal.model.schema.ScenarioRows;
+import org.caudal.model.Study;
 import org.caudal.planning.Account;
 import org.caudal.planning.Accounts;
 import org.caudal.planning.Assurance;
@@ -14,9 +14,12 @@ import org.caudal.planning.Diagnosis;
 import org.caudal.planning.ModelSize;
 import org.caudal.planning.Plan;
 import org.caudal.planning.Quantity;
+import org.caudal.planning.Reliability;
 import org.caudal.planning.Result;
 import org.caudal.planning.Risk;
 import org.caudal.planning.SolveStatistics;
+import org.caudal.planning.scenarios.ForcedOutages;
+import org.caudal.planning.scenarios.StudyScenarios;
 
 import com.google.gson.JsonElement;
 import com.google.gson.JsonNull;
@@ -72,8 +75,15 @@ public final class ResultJson {
 		JsonObject json = new JsonObject();
 		json.add("required", Json.number(result.requiredReliability()));
 		json.add("achieved", Json.number(result.achievedReliability()));
-		json.addProperty("scenarios", ScenarioRows.byScenario(result.study().getDemand()).size());
+		json.addProperty("scenarios", result.plan().map(plan -> (long) plan.inScenarios().scenarios())
+				.orElseGet(() -> scenarios(result.study())));
+		new FailureCauses(result.plan().map(Plan::inScenarios).orElse(Reliability.unmeasured(Double.NaN))).addTo(json);
 		return json;
+	}
+
+	private static long scenarios(Study study) {
+		return ForcedOutages.plantsToDraw(study).isEmpty() ? StudyScenarios.forReliability(study).count()
+				: StudyScenarios.countWithDraws(study);
 	}
 
 	private static JsonObject accounts(Accounts accounts) {

@@ -17,6 +17,7 @@ import org.caudal.planning.Plan;
 import org.caudal.planning.Result;
 import org.caudal.planning.Risk;
 import org.caudal.planning.SolveStatistics;
+import org.caudal.planning.scenarios.StudyScenarios;
 
 /** The figures of a result that a planner wants first, worded for people. */
 public record Summary(Result result) {
@@ -71,7 +72,7 @@ public record Summary(Result result) {
 
 	/** How near it is to the best, and how reliable. */
 	public List<List<Line>> quality() {
-		return Stream.of(proof(), reliability()).filter(group -> !group.isEmpty()).toList();
+		return Stream.of(proof(), reliability(), failures()).filter(group -> !group.isEmpty()).toList();
 	}
 
 	/** What must be known to read those figures. */
@@ -121,9 +122,9 @@ public record Summary(Result result) {
 		return lines;
 	}
 
-	/** The reliability required and achieved; empty if the study has no demand. */
+	/** The reliability required and achieved; empty if no scenario asks anything of the plan. */
 	private List<Line> reliability() {
-		if (result.study().getDemand().isEmpty()) {
+		if (!result.hasReliability()) {
 			return List.of();
 		}
 		List<Line> lines = new ArrayList<>(
@@ -136,6 +137,12 @@ public record Summary(Result result) {
 								new Line(Messages.text("summary.level"), Figures.percent(assurance.level())),
 								new Line(Messages.text("summary.assurance"), amount(assurance.cost())))));
 		return lines;
+	}
+
+	/** Why scenarios fail, where demand is not the only thing that they can fail for. */
+	private List<Line> failures() {
+		return result.plan().filter(any -> StudyScenarios.hasWaterOrOutages(result.study()))
+				.map(plan -> new FailureCauses(plan.inScenarios()).lines()).orElse(List.of());
 	}
 
 	/** The bound and the gap, where they are known. */

@@ -1,6 +1,7 @@
 package org.caudal.optimization.run;
 
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 
 import org.caudal.optimization.ChanceConstraint;
@@ -25,6 +26,10 @@ public record ChanceSearch(CheckedSolver solver, ReformulationContribution metho
 		double tolerance) {
 
 	private static final int MOST_ATTEMPTS = 50;
+	/** A first solution may take this share of the time, since without one the rest may well give nothing. */
+	private static final double FIRST_SHARE = 0.8;
+	/** It is not the best, so there is no use in coming closer than this to the best for its scenarios. */
+	private static final double FIRST_GAP = 0.002;
 
 	/** Solves. It throws {@link CancellationException} if it is stopped before there is a program to solve. */
 	public ChanceSolution solve(Program base, ChanceConstraint constraint, SolveOptions options, SolveMonitor monitor)
@@ -34,9 +39,10 @@ public record ChanceSearch(CheckedSolver solver, ReformulationContribution metho
 		Reformulated rows = method.apply(constraint, builder, distribution,
 				() -> monitor.isCancelled() || deadline.hasPassed());
 		Program program = builder.buildLike(base);
+		Solution first = first(base, constraint, options.withTimeLimit(deadline.remainingSeconds()), monitor);
 		for (int attempt = 1;; attempt++) {
 			Solution solution = new StagedSearch(solver, attempt == 1 ? program : builder.buildLike(base),
-					options.withTimeLimit(deadline.remainingSeconds()), monitor).solve(base.variables().size());
+					options.withTimeLimit(deadline.remainingSeconds()), monitor).solve(base.variables().size(), first);
 			if (!solution.status().hasValues()) {
 				return new ChanceSolution(solution, new double[0], program, rows.notes());
 			}
@@ -45,9 +51,19 @@ public record ChanceSearch(CheckedSolver solver, ReformulationContribution metho
 				return new ChanceSolution(
 						solution.status() == Status.OPTIMAL ? Solution.optimal(values, solution.bound())
 								: Solution.feasible(values, solution.bound()),
-						rows.levels(solution, tolerance), program, rows.notes());
+						solution.values().length < program.variables().size() ? rows.levelsMetBy(solution, tolerance)
+								: rows.levels(solution, tolerance),
+						program, rows.notes());
 			}
 		}
 	}
 
+	/** An inexact method has a constraint of its own, of which this search knows nothing. */
+	private Solution first(Program base, ChanceConstraint constraint, SolveOptions options, SolveMonitor monitor)
+			throws SolverException {
+		Optional<GreedyCover> greedy = method.isExact() ? GreedyCover.ifWorthwhile(base, constraint) : Optional.empty();
+		return greedy.isEmpty() ? Solution.stopped(Double.NaN)
+				: greedy.get().solve(solver, options.withGap(Math.max(FIRST_GAP, options.gap()))
+						.withTimeLimit(FIRST_SHARE * options.timeLimitSeconds()), monitor);
+	}
 }

@@ -53,9 +53,11 @@ public final class Reformulated implements ReformulationContext {
 
 	/** The level of each component that a solution was planned for; supply may fall short by the tolerance. */
 	public double[] levels(Solution solution, double tolerance) {
-		if (reportedLevels != null) {
-			return reportedLevels.apply(solution);
-		}
+		return reportedLevels != null ? reportedLevels.apply(solution) : levelsMetBy(solution, tolerance);
+	}
+
+	/** The same for a solution that has no values for the method's variables. */
+	double[] levelsMetBy(Solution solution, double tolerance) {
 		return PrimePattern.within(constraint, supply(solution, tolerance)).orElseGet(() -> supply(solution, 0));
 	}
 

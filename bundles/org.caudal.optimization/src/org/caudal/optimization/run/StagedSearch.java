@@ -1,5 +1,7 @@
 package org.caudal.optimization.run;
 
+import java.util.Optional;
+
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Solution;
 import org.caudal.optimization.SolveMonitor;
@@ -43,12 +45,24 @@ public final class StagedSearch {
 
 	/** Takes the number of variables that come before those of a reformulation. */
 	public Solution solve(int ownVariables) throws SolverException {
+		return solve(ownVariables, Solution.stopped(Double.NaN));
+	}
+
+	/** The same from a known bound, and perhaps values for those variables, which are returned if none are better. */
+	Solution solve(int ownVariables, Solution known) throws SolverException {
 		if (program.integerCount() == 0) {
 			return solver.solve(program, options, monitor);
 		}
+		if (known.status().hasValues()) {
+			best.offer(known.values());
+		}
+		best.offerBound(known.bound());
+		if (known.status().hasValues() && isOver()) {
+			return best.solution(false);
+		}
 		Solution linear = solver.solve(program.withVariables(Variable::relaxed), remaining(1), monitor::isCancelled);
 
-		if (linear.status() == Status.INFEASIBLE) {
+		if (linear.status() == Status.INFEASIBLE && best.values().isEmpty()) {
 			return linear;
 		} else if (linear.status() == Status.OPTIMAL) {
 			best.offerBound(linear.bound());
@@ -69,7 +83,7 @@ public final class StagedSearch {
 		if (isOver()) {
 			return best.solution(false);
 		}
-		Solution whole = solver.solve(program, best.values().map(remaining(1)::withStart).orElse(remaining(1)),
+		Solution whole = solver.solve(program, start().map(remaining(1)::withStart).orElse(remaining(1)),
 				best.watching(true, true), this::isStopped);
 		if (whole.status().hasValues()) {
 			best.offer(whole.values());
@@ -79,6 +93,19 @@ public final class StagedSearch {
 		best.offerBound(whole.bound());
 
 		return best.solution(whole.status() == Status.OPTIMAL);
+	}
+
+	/** The best values so far, with those of the reformulation's variables found if they lack them. */
+	private Optional<double[]> start() throws SolverException {
+		Optional<double[]> own = best.values().filter(values -> values.length < program.variables().size());
+		if (own.isEmpty()) {
+			return best.values();
+		}
+		double[] values = own.get();
+		Solution completed = solver.solve(program.withVariables(variable -> variable.index() < values.length
+				? variable.between(values[variable.index()], values[variable.index()]).relaxed() : variable),
+				remaining(1 - TIME_SHARE), monitor::isCancelled);
+		return completed.status().hasValues() ? Optional.of(completed.values()) : Optional.empty();
 	}
 
 	/** Fixes what a relaxation left whole, but for the variables within some ties of those that it did not. */

@@ -36,6 +36,7 @@ final class ReliabilityCheck {
 	private final Map<Reliability.Cause, Map<Element, BitSet>> failed = new EnumMap<>(Reliability.Cause.class);
 	private final Map<String, Numbers> failure = new LinkedHashMap<>();
 	private final Map<String, Numbers> unservedMwh = new LinkedHashMap<>();
+	private final Map<String, Numbers> lackOfWater = new LinkedHashMap<>();
 
 	ReliabilityCheck(Audit audit) {
 		this.audit = audit;
@@ -72,7 +73,7 @@ final class ReliabilityCheck {
 		}
 		any.flip(0, joint.count());
 		return new Reliability(weight(any), joint.count(), 1 / joint.mean(joint::probability), causes, culprits,
-				failure, unservedMwh);
+				failure, unservedMwh, lackOfWater);
 	}
 
 	/** Weights such as 0.03 do not add up exactly in binary, and 0.8499999999999999 would read as a miss. */
@@ -94,6 +95,8 @@ final class ReliabilityCheck {
 		min[min.length - 1] = Math.max(min[min.length - 1], ReservoirCheck.finalHm3(reservoir));
 		double[] volume = new double[scenarios.count()];
 		Arrays.fill(volume, Inputs.own(reservoir, RESERVOIR__INITIAL_HM3, 0));
+		BitSet dry = new BitSet();
+		double[] firstDry = new double[min.length];
 		DoubleSummaryStatistics[] ranges = new DoubleSummaryStatistics[min.length];
 		for (int period = 0; period < min.length; period++) {
 			int t = period;
@@ -103,11 +106,16 @@ final class ReliabilityCheck {
 			double planned = gained[t] - (t == 0 ? 0 : gained[t - 1]);
 			for (int k = 0; k < volume.length; k++) {
 				volume[k] = Math.min(max[t], volume[k] + planned + audit.rivers().hm3(inflow.applyAsDouble(k), t));
-				if (volume[k] < min[t] - Audit.TOLERANCE) {
+				if (volume[k] < min[t] - Audit.TOLERANCE && !dry.get(k)) {
+					dry.set(k);
+					firstDry[t] += scenarios.probability(k);
 					fail(Reliability.Cause.WATER, reservoir, k);
 				}
 			}
 			ranges[t] = Arrays.stream(volume).summaryStatistics();
+		}
+		if (!dry.isEmpty()) {
+			lackOfWater.put(reservoir.getName(), Numbers.of(firstDry));
 		}
 		audit.derive(Quantity.VOLUME_LOW_HM3, reservoir, t -> ranges[t].getMin());
 		audit.derive(Quantity.VOLUME_HIGH_HM3, reservoir, t -> ranges[t].getMax());

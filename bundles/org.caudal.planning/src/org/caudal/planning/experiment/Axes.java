@@ -16,13 +16,13 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.ContractKind;
-import org.caudal.model.DataKind;
 import org.caudal.model.Element;
 import org.caudal.model.Numbers;
 import org.caudal.model.Reservoir;
@@ -36,14 +36,16 @@ import org.caudal.model.schema.ElementColumn;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Replacement;
-import org.caudal.model.schema.ScenarioRows;
-import org.caudal.model.schema.ScenarioTable;
+import org.caudal.model.schema.ScenarioEntry;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
+import org.caudal.planning.scenarios.JoinedScenarios;
+import org.caudal.planning.scenarios.StudyScenarios;
 import org.caudal.planning.solving.Planner;
 import org.caudal.statistics.Shuffle;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EReference;
 
 /** Makes the axes of an experiment from what the planner types. */
 public record Axes(Study study) {
@@ -105,10 +107,19 @@ public record Axes(Study study) {
 		if (years.isEmpty()) {
 			throw new ValueException(Messages.text("axis.noYears"));
 		}
-		return new Axis(YEAR, years.stream().map(year -> new Axis.Value(year,
-				copy -> inflows.forEach((name, byYear) -> PeriodEdits.setSeries(
-						inflow(Names.find(copy.getReservoirs(), name).orElseThrow()), Numbers.of(byYear.get(year))))))
-				.toList(), List.of());
+		return new Axis(YEAR,
+				years.stream().map(year -> new Axis.Value(year, copy -> inflows.forEach((name, byYear) -> {
+			Reservoir reservoir = Names.find(copy.getReservoirs(), name).orElseThrow();
+			// Its scenarios would replace the year.
+			copy.getInflows().removeIf(row -> row.getReservoir() == reservoir);
+			PeriodEdits.setSeries(inflow(reservoir), Numbers.of(byYear.get(year)));
+		}))).toList(), replacedByYears(inflows.keySet()));
+	}
+
+	private List<String> replacedByYears(Set<String> reservoirs) {
+		return reservoirs.stream().map(name -> Names.find(study.getReservoirs(), name).orElseThrow())
+				.filter(reservoir -> study.getInflows().stream().anyMatch(row -> row.getReservoir() == reservoir))
+				.map(reservoir -> Messages.text("axis.yearReplaces", reservoir.getName())).toList();
 	}
 
 	private static List<String> labels(String text) throws ValueException {
@@ -152,23 +163,35 @@ public record Axes(Study study) {
 	}
 
 	private static Axis.Edit scaleInflows(double factor) {
-		return copy -> copy.getReservoirs().forEach(reservoir -> {
-			reservoir.setInflowM3s(factor * reservoir.getInflowM3s());
-			PeriodEdits.series(inflow(reservoir))
-					.ifPresent(series -> series.setValues(times(series.getValues(), factor)));
-		});
+		return copy -> {
+			for (Reservoir reservoir : copy.getReservoirs()) {
+				reservoir.setInflowM3s(factor * reservoir.getInflowM3s());
+				PeriodEdits.series(inflow(reservoir))
+						.ifPresent(series -> series.setValues(times(series.getValues(), factor)));
+			}
+			copy.getInflows().forEach(row -> row.setValues(times(row.getValues(), factor)));
+		};
 	}
 
-	/** Each smaller set is a part of the larger ones, so that only their size differs. */
+	/** Each smaller set is a part of the larger ones, so that only their size differs. Joined tables stay joined. */
 	private Axis.Edit keepScenarios(String label) throws ValueException {
-		int available = ScenarioRows.byScenario(study.getDemand()).size();
+		int available = StudyScenarios.forReliability(study).count();
 		double count = NumberReader.ARGUMENT.read(label);
 		if (count < 1 || count > available || count != (int) count) {
 			throw new ValueException(Messages.text("axis.scenarios", available, label));
 		}
-		return copy -> ScenarioTable.of(copy, DataKind.DEMAND).orElseThrow().only(Arrays
-				.stream(Shuffle.of(available, copy.getSettings().getSeed())).limit((int) count).sorted().toArray())
-				.replaceIn(copy, DataKind.DEMAND);
+		// With demand alone, prices matter to it only through contracts, and otherwise are better kept whole.
+		List<EReference> tables = StudyScenarios.hasWaterOrOutages(study) || !study.getContracts().isEmpty()
+				? ScenarioEntry.TABLES
+				: StudyScenarios.FOR_RELIABILITY;
+		return copy -> {
+			int[] kept = Arrays.stream(Shuffle.of(available, copy.getSettings().getSeed())).limit((int) count).sorted()
+					.toArray();
+			JoinedScenarios.keep(copy, StudyScenarios.forReliability(copy), kept, tables);
+			Set<String> left = ScenarioEntry.TABLES.stream().flatMap(table -> ScenarioEntry.allOf(copy, table).stream())
+					.map(entry -> Names.key(entry.scenario())).collect(Collectors.toSet());
+			copy.getStates().removeIf(row -> !left.contains(Names.key(row.getScenario())));
+		};
 	}
 
 	private Axis.Edit keepPlants(String label) throws ValueException {

@@ -98,6 +98,12 @@ public record Design(Experiment.Kind kind, List<Axis> axes, List<List<Optional<A
 		return new Design(Experiment.Kind.SWEEP, axes, runs);
 	}
 
+	/** The same run, but keeping all the study's scenarios. */
+	List<Optional<Axis.Value>> withAllScenarios(List<Optional<Axis.Value>> run) {
+		return IntStream.range(0, axes.size())
+				.mapToObj(i -> run.get(i).filter(any -> !axes.get(i).name().equals("scenarios"))).toList();
+	}
+
 	/**
 	 * Gives a copy of the study the values of a run. What scales or removes comes last, so that it acts on the rest.
 	 */

@@ -29,13 +29,13 @@ import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.Status;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
+import org.caudal.planning.check.PlanChecker;
 import org.caudal.planning.solving.Planner;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** Makes the runs of an experiment, going on past those that have no plan. */
 public final class Experimenter {
 	private final Study study;
-	private final int demandRows;
 	private final Design design;
 	private final SolveOptions options;
 	private final Journal journal;
@@ -45,7 +45,6 @@ public final class Experimenter {
 	/** Copies a valid study, so call it on the thread that edits it. The options apply to each run. */
 	public Experimenter(Study study, Design design, SolveOptions options, Journal journal) {
 		this.study = EcoreUtil.copy(study);
-		demandRows = study.getDemand().size();
 		this.design = design;
 		this.options = options;
 		this.journal = journal;
@@ -101,7 +100,7 @@ public final class Experimenter {
 			design.apply(values, variant);
 			String key = digest(variant, sharedDigest);
 			Optional<RunTotals> kept = journal.find(key);
-			totals = kept.isPresent() ? kept.get() : solve(variant, monitor);
+			totals = kept.isPresent() ? kept.get() : solve(variant, values, monitor);
 			if (kept.isPresent()) {
 				resumed.incrementAndGet();
 			} else if (monitor.isCancelled()) {
@@ -119,12 +118,16 @@ public final class Experimenter {
 				values.stream().map(value -> value.map(Axis.Value::label).orElse("")).toList(), totals));
 	}
 
-	private RunTotals solve(Study variant, SolveMonitor monitor) throws PlanningException {
+	private RunTotals solve(Study variant, List<Optional<Axis.Value>> values, SolveMonitor monitor)
+			throws PlanningException, ValueException {
 		Result result = new Planner(variant).solveForTotals(options, monitor);
-
-		double onAll = result.plan().filter(any -> variant.getDemand().size() < demandRows)
-				.map(plan -> Coverage.of(plan.schedule(), copy(), 0.95).reliability())
-				.orElse(result.achievedReliability());
+		double onAll = result.achievedReliability();
+		List<Optional<Axis.Value>> withAll = design.withAllScenarios(values);
+		if (result.plan().isPresent() && !withAll.equals(values)) {
+			Study whole = copy();
+			design.apply(withAll, whole);
+			onAll = new PlanChecker(whole).measure(result.plan().get().schedule()).achieved();
+		}
 		double unobliged = Double.NaN;
 		if (result.status() == Status.INFEASIBLE && variant.getSettings().getBalance() == Balance.AT_LEAST) {
 			variant.getSettings().setReliability(0);

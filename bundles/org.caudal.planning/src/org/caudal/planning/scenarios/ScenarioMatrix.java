@@ -45,6 +45,11 @@ public record ScenarioMatrix(List<? extends Element> elements, int periods, Scen
 		return of(study, STUDY__PRICES, ScenarioEntry.allOf(study, STUDY__PRICES));
 	}
 
+	/** One of a study's own tables, with no outages drawn; empty if it has no rows. */
+	public static Optional<ScenarioMatrix> of(Study study, EReference kind) {
+		return of(study, kind, ScenarioEntry.allOf(study, kind));
+	}
+
 	static Optional<ScenarioMatrix> of(Study study, EReference kind, List<ScenarioEntry> entries) {
 		double[] hours = study.getPeriods().stream().mapToDouble(Period::getHours).toArray();
 		DoubleBinaryOperator canonical = canonical(study.getSettings(), kind);

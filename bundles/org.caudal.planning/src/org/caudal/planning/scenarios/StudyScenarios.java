@@ -6,6 +6,7 @@ import static org.caudal.model.CaudalPackage.Literals.STUDY__INFLOWS;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,8 @@ import org.eclipse.emf.ecore.EReference;
 
 /** A study's rows of scenarios, with the forced outages that its seed draws. It is input to both solver and checker. */
 public final class StudyScenarios {
+	/** The tables that reliability is measured on. */
+	public static final List<EReference> FOR_RELIABILITY = List.of(STUDY__DEMAND, STUDY__INFLOWS, STUDY__AVAILABILITY);
 	/** Scenarios are repeated, each time with outages of its own, until there are this many. */
 	private static final int FEWEST_DRAWS = 1000;
 	/** The first of these that is uncertain is the one that the draws are joined to. */
@@ -45,6 +48,24 @@ public final class StudyScenarios {
 	public static long countWithDraws(Study study) {
 		int count = leading(study).count();
 		return (long) count * repeatsOf(count);
+	}
+
+	/** Those of the tables {@link #FOR_RELIABILITY} that have more than one scenario. */
+	public static List<EReference> uncertain(Study study) {
+		return FOR_RELIABILITY.stream().filter(table -> ScenarioNames.of(ScenarioEntry.allOf(study, table)).count() > 1)
+				.toList();
+	}
+
+	/** The scenarios of the largest of those tables, before any outages are drawn. */
+	public static ScenarioNames forReliability(Study study) {
+		return FOR_RELIABILITY.stream().map(table -> ScenarioNames.of(ScenarioEntry.allOf(study, table)))
+				.max(Comparator.comparingInt(ScenarioNames::count)).orElseThrow();
+	}
+
+	/** Whether a plan for a study can fail for more than its demand. */
+	public static boolean hasWaterOrOutages(Study study) {
+		return !(study.getInflows().isEmpty() && study.getAvailability().isEmpty()
+				&& ForcedOutages.plantsToDraw(study).isEmpty());
 	}
 
 	/** The scenarios that outages are drawn for. */

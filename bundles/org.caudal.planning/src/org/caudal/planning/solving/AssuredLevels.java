@@ -1,11 +1,9 @@
 package org.caudal.planning.solving;
 
-import static org.caudal.model.CaudalPackage.Literals.STUDY__AVAILABILITY;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__DEMAND;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__INFLOWS;
 
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
@@ -18,6 +16,8 @@ import org.caudal.model.Settings;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ScenarioEntry;
 import org.caudal.model.schema.ScenarioNames;
+import org.caudal.model.schema.ScenarioTable;
+import org.caudal.model.schema.StudyTable;
 import org.caudal.optimization.ChanceConstraint;
 import org.caudal.optimization.Scenarios;
 import org.caudal.optimization.Terms;
@@ -27,10 +27,12 @@ import org.caudal.planning.PlanningException;
 import org.caudal.planning.formulation.Formulation;
 import org.caudal.planning.scenarios.ForcedOutages;
 import org.caudal.planning.scenarios.Futures;
+import org.caudal.planning.scenarios.JoinedScenarios;
 import org.caudal.planning.scenarios.StudyScenarios;
 import org.caudal.statistics.Binomial;
 import org.caudal.statistics.Sample;
 import org.caudal.statistics.Shuffle;
+import org.eclipse.emf.ecore.EReference;
 
 /**
  * Finds levels of demand and water that meet the reliability on unseen scenarios, with a confidence.
@@ -87,7 +89,7 @@ final class AssuredLevels {
 	static boolean isAskedOf(Study study) {
 		Settings settings = study.getSettings();
 		return settings.isSetConfidence() && settings.getBalance() == Balance.AT_LEAST
-				&& (!study.getDemand().isEmpty() || !study.getInflows().isEmpty())
+				&& (!study.getDemand().isEmpty() || StudyScenarios.uncertain(study).contains(STUDY__INFLOWS))
 				&& settings.getReliability() > 2 * Scenarios.TOLERANCE;
 	}
 
@@ -97,9 +99,7 @@ final class AssuredLevels {
 		if (!isAskedOf(study) || !(settings.getConfidence() > 0 && settings.getConfidence() < 1)) {
 			return Optional.empty();
 		}
-		ScenarioNames most = Stream.of(STUDY__DEMAND, STUDY__INFLOWS, STUDY__AVAILABILITY)
-				.map(table -> ScenarioNames.of(ScenarioEntry.allOf(study, table)))
-				.max(Comparator.comparingInt(ScenarioNames::count)).orElseThrow();
+		ScenarioNames most = StudyScenarios.forReliability(study);
 		boolean drawn = most.count() == 1 && !ForcedOutages.plantsToDraw(study).isEmpty();
 		if (settings.getReliability() >= 1) {
 			return Optional.of(Messages.text("confidence.certain"));
@@ -108,7 +108,22 @@ final class AssuredLevels {
 		}
 		long needed = FEWEST_FOR_TRAINING + Binomial.fewestTrials(settings.getReliability(), settings.getConfidence());
 		long count = drawn ? StudyScenarios.countWithDraws(study) : most.count();
-		return count >= needed ? Optional.empty() : Optional.of(Messages.text("confidence.few", needed, count));
+		return count < needed ? Optional.of(Messages.text("confidence.few", needed, count))
+				: Stream.of(STUDY__DEMAND, STUDY__INFLOWS).flatMap(table -> repetition(study, table).stream())
+						.findFirst();
+	}
+
+	/** The held-out scenarios of a table that was joined to others are copies of those that were planned on. */
+	private static Optional<String> repetition(Study study, EReference table) {
+		return ScenarioTable.of(study, ScenarioEntry.allOf(study, table))
+				.filter(rows -> StudyScenarios.hasWaterOrOutages(study)
+						|| rows.names().stream().allMatch(name -> name.contains(" + ")))
+				.flatMap(rows -> {
+					int distinct = JoinedScenarios.distinctWeights(rows).length;
+					return distinct == 1 || 2 * distinct > rows.names().size() ? Optional.empty()
+							: Optional.of(Messages.text("confidence.repeats", rows.names().size(),
+									new StudyTable(table).name(), distinct));
+				});
 	}
 
 	/** The scenarios of the first plan. */

@@ -14,6 +14,7 @@ import org.caudal.model.Study;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Chart;
 import org.caudal.planning.Result;
+import org.caudal.planning.scenarios.StudyScenarios;
 import org.caudal.report.Breakdown;
 import org.caudal.report.BreakdownTables;
 import org.caudal.report.Figures;
@@ -52,9 +53,9 @@ public record PlanReport(Result result) implements Report {
 	@Override
 	public String headline() {
 		String money = summary().headline() + ".";
-		return study().getDemand().isEmpty() || result.plan().isEmpty() ? money
-				: Messages.text("report.covers", money, Figures.share(result.achievedReliability()),
-						Figures.percent(result.requiredReliability()));
+		return !result.hasReliability() || Double.isNaN(result.achievedReliability()) ? money
+				: Messages.text(StudyScenarios.hasWaterOrOutages(study()) ? "report.holds" : "report.covers", money,
+						Figures.share(result.achievedReliability()), Figures.percent(result.requiredReliability()));
 	}
 
 	@Override

@@ -51,7 +51,8 @@ public final class ReportFile {
 	public static boolean isReport(Path file) throws FileException {
 		if (StudyForm.extension(file).equals("xlsx")) {
 			return WorkbookReader.read(file, name -> false).stream().map(Sheet::name)
-					.allMatch(name -> name.startsWith(InputTables.PREFIX) || ResultFolder.isResultTable(name));
+					.allMatch(name -> name.startsWith(InputTables.PREFIX) || name.equals(FirmEnergyReport.SCENARIOS)
+							|| ResultFolder.isResultTable(name));
 		}
 		return Replaceable.beginsWith(file, HtmlPage.BEGINNING);
 	}

@@ -53,8 +53,8 @@ public abstract class AnalysisPage implements StudyPage {
 
 	/** The page that holds them all. */
 	public static StudyPage all() {
-		return new PageGroup(Messages.text("page.analysis"),
-				List.of(new ValidatePage(), new ComparePage(), new SweepPage(), new FrontierPage()));
+		return new PageGroup(Messages.text("page.analysis"), List.of(new ValidatePage(), new ComparePage(),
+				new SweepPage(), new FirmEnergyPage(), new FrontierPage()));
 	}
 
 	@Override
@@ -111,14 +111,20 @@ public abstract class AnalysisPage implements StudyPage {
 		}
 		ResumableExperiment experiment = new ResumableExperiment(session.study(), design,
 				SolveOptions.DEFAULT.withTimeLimit(seconds));
+		IntConsumer progress = progress(design.mostRuns());
+		return cancelled -> ExperimentReport.of(
+				experiment.run(() -> stopped.get() || cancelled.getAsBoolean(), progress));
+	}
+
+	/** Shows that none of some number of parts is done, and returns what shows later counts, from any thread. */
+	IntConsumer progress(int total) {
 		IntConsumer progress = done -> Controls.later(() -> {
 			if (!status.isDisposed() && running) {
-				status.setText(Messages.text("analysis.progress", done, design.mostRuns()));
+				status.setText(Messages.text("analysis.progress", done, total));
 			}
 		});
 		progress.accept(0);
-		return cancelled -> ExperimentReport.of(
-				experiment.run(() -> stopped.get() || cancelled.getAsBoolean(), progress));
+		return progress;
 	}
 
 	/** Adds a labelled text field that takes some columns. */

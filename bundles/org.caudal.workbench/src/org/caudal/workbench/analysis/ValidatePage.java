@@ -1,14 +1,12 @@
 package org.caudal.workbench.analysis;
 
-import java.nio.file.Path;
-import java.util.List;
+import java.util.Arrays;
+import java.util.Locale;
 import java.util.Optional;
 
-import org.caudal.io.scenarios.Sampling;
 import org.caudal.io.table.Hints;
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
-import org.caudal.model.Settings;
 import org.caudal.model.schema.ValueException;
 import org.caudal.planning.Result;
 import org.caudal.report.analysis.Report;
@@ -27,9 +25,13 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
-/** Measures the plan that is shown on demand that it has not seen. */
+/** Measures the plan that is shown on demand, inflows and outages that it has not seen. */
 final class ValidatePage extends AnalysisPage {
 	private static final int DEFAULT_SAMPLE = 10_000;
+
+	private enum Origin {
+		SAMPLE, FILE, RIVERS, OUTAGES
+	}
 
 	private Combo source;
 	private Text size;
@@ -44,35 +46,56 @@ final class ValidatePage extends AnalysisPage {
 		Controls.label(form, Messages.text("validate.source"), Look.INK);
 		source = Controls.list(form);
 		GridDataFactory.swtDefaults().span(3, 1).applyTo(source);
-		Controls.offer(source, List.of(Messages.text("validate.sample"), Messages.text("validate.file")), 0);
+		Controls.offer(source,
+				Arrays.stream(Origin.values())
+						.map(origin -> Messages.text("validate." + origin.name().toLowerCase(Locale.ROOT))).toList(),
+				0);
 		size = field(form, Messages.text("validate.size"), Integer.toString(DEFAULT_SAMPLE), 1);
 		confidence = field(form, Messages.text("validate.confidence"), "95%", 1);
-		source.addListener(SWT.Selection, event -> size.setEnabled(source.getSelectionIndex() == 0));
+		source.addListener(SWT.Selection, event -> size.setEnabled(origin() == Origin.SAMPLE));
 	}
 
 	@Override
 	Optional<Background.Work<Report>> prepare() throws ValueException {
 		Result shown = session().runs().shown().map(Runs.Entry::result).filter(result -> result.plan().isPresent())
 				.orElseThrow(() -> new ValueException(Messages.text("validate.noPlan")));
-		Validations validations = new Validations(shown, Fields.number(TypedValues.settled(confidence), 0.95));
-		if (source.getSelectionIndex() == 0) {
-			Settings settings = shown.study().getSettings();
-			Sampling sampling = new Sampling(Fields.whole(TypedValues.settled(size), DEFAULT_SAMPLE),
-					settings.getSeed(), settings.getDistribution());
-			return Optional.of(cancelled -> validations.onSample(sampling, cancelled));
+		Validations validations = new Validations(shown, shown.study().getSettings().getSeed(),
+				Fields.number(TypedValues.settled(confidence), 0.95));
+		return switch (origin()) {
+		case SAMPLE -> {
+			int count = Fields.whole(TypedValues.settled(size), DEFAULT_SAMPLE);
+			yield Optional.of(cancelled -> validations.onSample(count, cancelled));
 		}
+		case OUTAGES -> Optional.of(cancelled -> validations.onOutages());
+		case FILE -> onFiles(validations);
+		case RIVERS -> onRivers(validations);
+		};
+	}
+
+	private Origin origin() {
+		return Origin.values()[source.getSelectionIndex()];
+	}
+
+	private Optional<Background.Work<Report>> onFiles(Validations validations) {
 		Shell shell = source.getShell();
-		List<Path> files = ImportWizard.askFiles(shell);
-		if (files.isEmpty()) {
-			return Optional.empty();
-		}
-		return Background
-				.await(shell, title(),
-						cancelled -> files.size() == 1 ? validations.onTable(files.get(0), Hints.NONE)
-								: Optional.<Report>empty())
-				.flatMap(ofTable -> ofTable.<Background.Work<Report>>map(report -> cancelled -> report)
-						.or(() -> ImportWizard
-								.choose(shell, session(), files, validations.withoutDemand(), DataKind.DEMAND)
-								.map(made -> cancelled -> validations.onHistory(made.values()))));
+		return Optional.of(ImportWizard.askFiles(shell)).filter(files -> !files.isEmpty()).flatMap(
+				files -> Background.await(shell, title(), cancelled -> validations.takeTables(files, Hints.NONE)))
+				.flatMap(histories -> histories.isEmpty()
+						? Optional.<Background.Work<Report>>of(cancelled -> validations.onTaken())
+						: ImportWizard.choose(shell, session(), histories, validations.withoutDemand(), DataKind.DEMAND)
+								.map(made -> cancelled -> {
+									validations.takeDemand(made.values());
+									return validations.onTaken();
+								}));
+	}
+
+	private Optional<Background.Work<Report>> onRivers(Validations validations) {
+		Shell shell = source.getShell();
+		return Optional.of(ImportWizard.askFiles(shell)).filter(files -> !files.isEmpty()).flatMap(
+				files -> ImportWizard.choose(shell, session(), files, validations.withoutDemand(), DataKind.INFLOW))
+				.map(made -> cancelled -> {
+					validations.takeInflows(made.feeds());
+					return validations.onTaken();
+				});
 	}
 }

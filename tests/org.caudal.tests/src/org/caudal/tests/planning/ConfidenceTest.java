@@ -6,12 +6,20 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
+import org.caudal.model.DataKind;
 import org.caudal.model.Study;
+import org.caudal.model.schema.ScenarioTable;
+import org.caudal.optimization.SolveMonitor;
+import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Assurance;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
+import org.caudal.planning.solving.Planner;
 import org.caudal.statistics.Binomial;
 import org.caudal.tests.Fixtures;
 import org.junit.jupiter.api.Test;
@@ -70,6 +78,45 @@ class ConfidenceTest {
 		Fixtures.assertMentions(
 				assertThrows(PlanningException.class, () -> assured(Fixtures.named("river-basin"))).getMessage(),
 				"equally likely");
+	}
+
+	@Test
+	void mostPlansHoldOnUnseenInflowsAndOutages() throws Exception {
+		for (boolean withOutages : new boolean[] { false, true }) {
+			ToDoubleFunction<Result> cover = UncertainRiver.cover(2000, withOutages);
+			double[] covers = new double[withOutages ? 2 : 12];
+			for (int seed = 0; seed < covers.length; seed++) {
+				Study study = UncertainRiver.study(100, seed, withOutages);
+				study.getSettings().setConfidence(0.95);
+				// Only the assured levels matter here, and not how near the first plan is to its best.
+				Result result = new Planner(study).solveForTotals(SolveOptions.DEFAULT.withGap(0.5), SolveMonitor.NONE);
+				assertEquals(50, result.assurance().orElseThrow().heldOut());
+				covers[seed] = cover.applyAsDouble(result);
+			}
+			assertTrue(Arrays.stream(covers).filter(each -> each < 0.8).count() <= covers.length / 6,
+					Arrays.toString(covers));
+			assertTrue(Arrays.stream(covers).average().orElseThrow() < 0.99, Arrays.toString(covers));
+		}
+	}
+
+	@Test
+	void refusesFewYearsEvenWhenTheyAreRepeated() throws Exception {
+		Study study = UncertainRiver.study(19, 1, true);
+		Fixtures.assertMentions(assertThrows(PlanningException.class, () -> assured(study)).getMessage(), "has 19");
+		ScenarioTable years = ScenarioTable.of(study, DataKind.INFLOW).orElseThrow();
+		ScenarioTable
+				.equallyLikely(years.elements(), IntStream.range(0, 190).mapToObj(k -> "joined" + k).toList(),
+						years.only(IntStream.range(0, 190).map(k -> k % 19).toArray()).values())
+				.replaceIn(study, DataKind.INFLOW);
+		Fixtures.assertMentions(assertThrows(PlanningException.class, () -> assured(study)).getMessage(),
+				"190 scenarios of inflows are only 19");
+	}
+
+	@Test
+	void hasNothingToAssureWithOneInflowAndNoDemand() throws Exception {
+		Study study = UncertainRiver.study(1, 1, true);
+		study.getDemand().clear();
+		assertEquals(Optional.empty(), assured(study).assurance());
 	}
 
 	private static Result assured(Study study) throws PlanningException {
