@@ -53,13 +53,17 @@ public final class StagedSearch {
 		if (program.integerCount() == 0) {
 			return solver.solve(program, options, monitor);
 		}
+		best.offerBound(known.bound());
 		if (known.status().hasValues()) {
 			best.offer(known.values());
+			if (isOver()) {
+				return best.solution(false);
+			}
 		}
-		best.offerBound(known.bound());
-		if (known.status().hasValues() && isOver()) {
-			return best.solution(false);
-		}
+		return inStages(ownVariables);
+	}
+
+	private Solution inStages(int ownVariables) throws SolverException {
 		Solution linear = solver.solve(program.withVariables(Variable::relaxed), remaining(1), monitor::isCancelled);
 
 		if (linear.status() == Status.INFEASIBLE && best.values().isEmpty()) {

@@ -40,9 +40,10 @@ class ConfidenceBenchmark {
 				seed -> UncertainRiver.study(200, seed, false), UncertainRiver.cover(FRESH_YEARS, false)) < 0.95);
 	}
 
+	/** Any first plan will do for a confidence, and to prove the best under outages takes long. */
 	@Test
 	void inflowsAndOutages() throws Exception {
-		assertTrue(simulate("inflows and outages", 40, SolveOptions.DEFAULT.withGap(0.5),
+		assertTrue(simulate("inflows and outages", 40, SolveOptions.DEFAULT.withGap(10),
 				seed -> UncertainRiver.study(200, seed, true), UncertainRiver.cover(FRESH_YEARS, true)) < 0.98);
 	}
 

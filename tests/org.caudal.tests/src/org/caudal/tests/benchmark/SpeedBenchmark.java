@@ -13,7 +13,9 @@ import java.util.Locale;
 import java.util.stream.Stream;
 
 import org.caudal.io.FileException;
+import org.caudal.io.scenarios.JoinedSample;
 import org.caudal.io.study.StudyFiles;
+import org.caudal.model.Study;
 import org.caudal.model.schema.ValueException;
 import org.caudal.optimization.Progress;
 import org.caudal.report.Figures;
@@ -28,6 +30,8 @@ public final class SpeedBenchmark {
 	private static final int LARGE = 50_000;
 	private static final double MIXING_SECONDS = 300;
 	private static final double BIG_M_SECONDS = 10;
+	private static final int ALONE_SECONDS = 30;
+	private static final double ALONE_GAP = 0.01;
 
 	private final Path root;
 	private final Path scratch;
@@ -74,6 +78,7 @@ public final class SpeedBenchmark {
 		}
 		System.out.printf(Locale.ROOT, "| year-%d | %s | | | | |%n", LARGE,
 				benchmark.product(benchmark.seeded("year-10000", LARGE, 1), MIXING_SECONDS));
+		benchmark.withWaterAndOutages();
 		System.out.printf(Locale.ROOT, "%nRatio: geometric mean %.1f, least %.1f. %s%n",
 				Math.exp(benchmark.ratios.stream().mapToDouble(Math::log).average().orElseThrow()),
 				Collections.min(benchmark.ratios),
@@ -95,6 +100,25 @@ public final class SpeedBenchmark {
 				Double.isNaN(early.objective) ? "no plan"
 						: Figures.share(Math.max(0, 1 - early.objective / product.objective)) + " short",
 				bigM, agrees ? "" : " DISAGREE");
+	}
+
+	/** The baselines know neither, so these are timed alone. */
+	private void withWaterAndOutages() throws IOException, InterruptedException, FileException, ValueException {
+		Study chain = StudyFiles.read(root.resolve("examples/nare-chain")).study();
+		new JoinedSample(1000, 1).from(chain, () -> false).applyTo(chain);
+		chain.getSettings().setReliability(0.95);
+		timeAlone("nare-chain-1000", chain);
+		for (String kind : List.of("year-200", "week-1000")) {
+			Study study = StudyFiles.read(known(kind)).study();
+			study.getThermalPlants().stream().limit(3).forEach(plant -> plant.setForcedOutageRate(0.05));
+			timeAlone(kind + "-outages", study);
+		}
+	}
+
+	private void timeAlone(String name, Study study) throws IOException, InterruptedException, FileException {
+		StudyFiles.write(study, scratch.resolve(name));
+		System.out.printf(Locale.ROOT, "| %s | %s | | | | |%n", name, time(root.resolve("build/product/caudal"),
+				"solve", scratch.resolve(name), "--json", "--gap", ALONE_GAP, "--time-limit", ALONE_SECONDS));
 	}
 
 	private Path known(String kind) {

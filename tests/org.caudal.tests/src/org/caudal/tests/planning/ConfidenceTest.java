@@ -89,7 +89,7 @@ class ConfidenceTest {
 				Study study = UncertainRiver.study(100, seed, withOutages);
 				study.getSettings().setConfidence(0.95);
 				// Only the assured levels matter here, and not how near the first plan is to its best.
-				Result result = new Planner(study).solveForTotals(SolveOptions.DEFAULT.withGap(0.5), SolveMonitor.NONE);
+				Result result = new Planner(study).solveForTotals(SolveOptions.DEFAULT.withGap(10), SolveMonitor.NONE);
 				assertEquals(50, result.assurance().orElseThrow().heldOut());
 				covers[seed] = cover.applyAsDouble(result);
 			}

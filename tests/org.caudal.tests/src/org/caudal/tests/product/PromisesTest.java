@@ -120,8 +120,8 @@ class PromisesTest {
 	}
 
 	private static void addCommands(Set<String> lines) {
-		Stream<String> listed = Pattern.compile("(?m)^  ([a-z]+)  ").matcher(CommandRun.of("--help").out()).results()
-				.map(match -> match.group(1));
+		Stream<String> listed = Pattern.compile("(?m)^  ([a-z][a-z-]*)  ").matcher(CommandRun.of("--help").out())
+				.results().map(match -> match.group(1));
 		Stream.concat(listed, Stream.of("plugins list", "plugins install", "plugins remove"))
 				.forEach(command -> Pattern.compile("(?m)^ {2,6}(?:-\\w, )?(--[a-z-]+)")
 						.matcher(CommandRun.of((Object[]) (command + " --help").split(" ")).out()).results()
@@ -139,7 +139,7 @@ class PromisesTest {
 				List.of("compare", study, "--methods", "mean", "--out", folder.resolve("compare")),
 				List.of("sweep", Project.study("hedge"), "--frontier", "--out", folder.resolve("frontier")),
 				List.of("solve", Project.study("hedge"), "--out", folder.resolve("hedge")), List.of("history", history),
-				List.of("fit", history))) {
+				List.of("fit", history), List.of("firm-energy", Project.study("dry-years")))) {
 			addFields("json " + command.get(0) + " ",
 					CommandRun.of(Stream.concat(command.stream(), Stream.of("--json")).toArray()).json(), lines);
 		}
