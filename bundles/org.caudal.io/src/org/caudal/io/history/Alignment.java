@@ -3,6 +3,7 @@ package org.caudal.io.history;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -121,10 +122,10 @@ final class Alignment {
 
 	private LocalDateTime start(Reading reading, StampRule rule, Part part) {
 		LocalDateTime moment = reading.moment();
-		if (step.equals(Step.MONTH)) {
+		if (step.unit() == ChronoUnit.MONTHS) {
 			LocalDate day = rule.stamps() == Stamps.END && part.timed ? moment.minusSeconds(1).toLocalDate()
 					: day(reading);
-			return day.withDayOfMonth(1).atStartOfDay();
+			return (step.equals(Step.YEAR) ? day.withDayOfYear(1) : day.withDayOfMonth(1)).atStartOfDay();
 		}
 		return switch (rule.stamps()) {
 		case START -> moment;

@@ -43,6 +43,7 @@ final class Layouts {
 		return frame.or(() -> SplitDates.frame(sheet, columns))
 				.or(() -> columns.stream().findFirst().filter(best -> !runsAcross(sheet, best))
 						.map(best -> Frame.of(sheet, best, columns)))
+				.or(() -> SplitDates.yearly(sheet))
 				.filter(found -> dateColumn.isEmpty()
 						|| Headings.same(found.columnName(found.dateColumn()), dateColumn));
 	}

@@ -33,6 +33,21 @@ record SplitDates(int year, int month, int day) {
 		return Optional.empty();
 	}
 
+	/** A year and one value in each row. Wider tables are not taken, since their columns may be months in disguise. */
+	static Optional<Frame> yearly(Sheet sheet) {
+		List<Sheet.Line> top = Layouts.top(sheet);
+		boolean narrow = top.stream().filter(line -> !line.isComment())
+				.allMatch(line -> line.cells().stream().filter(cell -> !cell.isBlank()).count() <= 2);
+		for (int i = 0; narrow && i + 2 < top.size(); i++) {
+			int year = DateParts.column(top.get(i), Headings.YEAR).orElse(-1);
+			if (year >= 0 && DateParts.year(top.get(i + 1).cell(year).text()) > 0
+					&& !CalendarHeader.isWaterYear(top.get(i).cell(year).text())) {
+				return Optional.of(new SplitDates(year, -1, -1).join(sheet, i, List.of()));
+			}
+		}
+		return Optional.empty();
+	}
+
 	private static Optional<SplitDates> of(Sheet.Line header) {
 		int year = DateParts.column(header, Headings.YEAR).orElse(-1);
 		int month = DateParts.column(header, Headings.MONTH).orElse(-1);

@@ -23,6 +23,7 @@ public record Step(long amount, ChronoUnit unit) {
 	public static final Step DAY = minutes(1440);
 	/** One calendar month. */
 	public static final Step MONTH = new Step(1, ChronoUnit.MONTHS);
+	static final Step YEAR = new Step(12, ChronoUnit.MONTHS);
 	private static final Step WEEK = minutes(7 * 1440);
 	private static final int HALF_DAY_HOURS = 12;
 	private static final int MID_MONTH = 15;
@@ -31,7 +32,10 @@ public record Step(long amount, ChronoUnit unit) {
 		return new Step(amount, ChronoUnit.MINUTES);
 	}
 
-	/** The step of distinct moments in order. Gaps between dates are missing days, unless all are weeks or months. */
+	/**
+	 * The step of distinct moments in order. Gaps between dates are missing days, unless all are weeks, months or
+	 * years.
+	 */
 	static Step of(List<LocalDateTime> stamps) {
 		List<LocalDateTime> moments = isOneADay(stamps)
 				? stamps.stream().map(stamp -> stamp.truncatedTo(ChronoUnit.DAYS)).toList()
@@ -44,7 +48,7 @@ public record Step(long amount, ChronoUnit unit) {
 			return minutes(ArithmeticUtils.gcd(common, DAY.amount));
 		}
 		if (isOneAMonth(moments)) {
-			return MONTH;
+			return moments.stream().allMatch(day -> day.getDayOfYear() == 1) ? YEAR : MONTH;
 		}
 		return moments.size() > 2 && common == WEEK.amount ? WEEK : DAY;
 	}
@@ -85,8 +89,8 @@ public record Step(long amount, ChronoUnit unit) {
 
 	/** In ISO 8601, such as PT1H or P1M. */
 	public String iso() {
-		if (equals(MONTH)) {
-			return "P1M";
+		if (unit == ChronoUnit.MONTHS) {
+			return equals(YEAR) ? "P1Y" : "P1M";
 		}
 		return amount % DAY.amount == 0 ? "P" + amount / DAY.amount + "D" : duration().toString();
 	}
@@ -98,6 +102,7 @@ public record Step(long amount, ChronoUnit unit) {
 		case "P1D" -> Messages.text("step.day");
 		case "P7D" -> Messages.text("step.week");
 		case "P1M" -> Messages.text("step.month");
+		case "P1Y" -> Messages.text("step.year");
 		default -> Messages.text("step.minutes", amount);
 		};
 	}

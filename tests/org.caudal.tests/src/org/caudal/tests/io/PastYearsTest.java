@@ -111,6 +111,17 @@ class PastYearsTest {
 		assertEquals(100 * Math.pow(1.01, 83), table(DataKind.PRICES).values()[0][0], 1e-6);
 	}
 
+	@ParameterizedTest
+	@CsvSource({ "Año,''", "date,-01-01" })
+	void anIndexMayHaveOneValueAYear(String heading, String day) throws Exception {
+		Path index = Files.writeString(folder.resolve("cpi.csv"), heading + ";IPC\n" + IntStream.rangeClosed(2011, 2016)
+				.mapToObj(year -> year + day + ";" + (year - 2010) + "0,0\n").collect(Collectors.joining()));
+		assertTrue(said(run("--prices", monthly("flat", "COP/kWh", m -> "100"), "--price-index", index).expect(0))
+				.contains("2010/2011 (SIN, in 2010-05)"));
+		assertArrayEquals(new double[] { 600, 600, 600, 600, 600, 600, 600, 600, 300, 300, 300, 300 },
+				table(DataKind.PRICES).values()[0], 1e-9);
+	}
+
 	@Test
 	void whatIsAddedLaterTakesTheYearsThatTheStudyHas() throws Exception {
 		run("--inflows", rivers, "--reservoir", "Peñol=B (m3/s)").expect(0);
