@@ -1,10 +1,7 @@
 package org.caudal.workbench.editor;
 
 import static org.caudal.model.CaudalPackage.Literals.STUDY__AVAILABILITY;
-import static org.caudal.model.CaudalPackage.Literals.STUDY__DEMAND;
-import static org.caudal.model.CaudalPackage.Literals.STUDY__INFLOWS;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__PERIODS;
-import static org.caudal.model.CaudalPackage.Literals.STUDY__PRICES;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__STATES;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__BURNS;
 import static org.caudal.model.CaudalPackage.Literals.THERMAL_PLANT__COST_CURVE;
@@ -30,6 +27,7 @@ import org.caudal.model.edit.grid.PeriodGrid;
 import org.caudal.model.edit.grid.PlantRowGrid;
 import org.caudal.model.edit.grid.ScenarioGrid;
 import org.caudal.model.edit.grid.StateGrid;
+import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.workbench.history.ScenarioPage;
@@ -50,9 +48,8 @@ public final class TablePages {
 		for (TableGroup group : TableGroup.values()) {
 			pages.add(new PageGroup(group.label(), Stream.concat(elements(group), others(group)).toList()));
 		}
-		pages.addAll(List.of(
-				periods(),
-				scenarios(STUDY__PRICES, DataKind.PRICES), scenarios(STUDY__DEMAND, DataKind.DEMAND)));
+		pages.addAll(List.of(periods(), scenarios(DataKind.PRICES, Messages.text("page.scenarioHint")),
+				scenarios(DataKind.DEMAND, Messages.text("page.scenarioHint"))));
 		return pages;
 	}
 
@@ -69,11 +66,8 @@ public final class TablePages {
 	private static Stream<StudyPage> others(TableGroup group) {
 		return switch (group) {
 		case PLANTS -> Stream.of(ofPlants(THERMAL_PLANT__COST_CURVE), ofPlants(THERMAL_PLANT__STARTUP_COSTS),
-				ofScenarios(STUDY__AVAILABILITY, Messages.text("page.availabilityHint")),
-				ScenarioPage.band(Messages.text("page.availabilityBand"), STUDY__AVAILABILITY));
-		case RESERVOIRS -> Stream.of(ofScenarios(STUDY__INFLOWS, Messages.text("page.inflowHint")),
-				ScenarioPage.band(Messages.text("page.inflowBand"), STUDY__INFLOWS),
-				ScenarioPage.fit(Messages.text("page.inflowFit"), DataKind.INFLOW));
+				scenarios(STUDY__AVAILABILITY, Messages.text("page.availabilityHint"), Stream.empty()));
+		case RESERVOIRS -> Stream.of(scenarios(DataKind.INFLOW, Messages.text("page.inflowHint")));
 		case MARKETS -> Stream.of(ofPlants(THERMAL_PLANT__BURNS));
 		};
 	}
@@ -86,16 +80,15 @@ public final class TablePages {
 				page(STUDY__STATES, Messages.text("page.stateHint"), StateGrid::new)));
 	}
 
-	private static StudyPage scenarios(EReference table, DataKind kind) {
-		return new PageGroup(new StudyTable(table).label(),
-				List.of(new TablePage(Messages.text("page.table"), Messages.text("page.scenarioHint"),
-						study -> new ScenarioGrid(study, table), spot -> isIn(table, spot)),
-						ScenarioPage.band(Messages.text("page.band"), table),
-						ScenarioPage.fit(Messages.text("page.fit"), kind)));
+	private static StudyPage scenarios(DataKind kind, String hint) {
+		return scenarios(ScenarioTable.table(kind), hint, Stream.of(ScenarioPage.fit(kind)));
 	}
 
-	private static TablePage ofScenarios(EReference table, String hint) {
-		return page(table, hint, study -> new ScenarioGrid(study, table));
+	private static StudyPage scenarios(EReference table, String hint, Stream<StudyPage> more) {
+		StudyPage rows = new TablePage(Messages.text("page.table"), hint, study -> new ScenarioGrid(study, table),
+				spot -> isIn(table, spot));
+		return new PageGroup(new StudyTable(table).label(),
+				Stream.concat(Stream.of(rows, ScenarioPage.band(table)), more).toList());
 	}
 
 	private static TablePage ofPlants(EReference table) {

@@ -4,6 +4,8 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.BooleanSupplier;
 import java.util.stream.Stream;
 
 import org.apache.commons.lang3.StringUtils;
@@ -184,7 +186,7 @@ final class HistoryPage extends WizardPage {
 				.run(Messages.text("import.reading"),
 						cancelled -> same.isPresent() ? same.get()
 								: new Opened(wanted, query.sheet(), query.overrides().dateColumn(), query.hints(),
-										new HistoryFiles(wanted, query)),
+										new HistoryFiles(wanted, query, index -> stopIf(cancelled))),
 						now -> {
 							opened = Optional.of(now);
 							offer(sheet, now.sheet().isEmpty() ? now.content().sheetNames()
@@ -196,6 +198,12 @@ final class HistoryPage extends WizardPage {
 							background.run(Messages.text("import.reading"), cancelled -> now.content().select(query),
 									this::show, this::refuse);
 						}, this::refuse);
+	}
+
+	private static void stopIf(BooleanSupplier cancelled) {
+		if (cancelled.getAsBoolean()) {
+			throw new CancellationException();
+		}
 	}
 
 	private void offer(Combo list, List<String> names) {

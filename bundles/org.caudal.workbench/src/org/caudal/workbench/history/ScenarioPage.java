@@ -38,10 +38,10 @@ public final class ScenarioPage implements StudyPage {
 	}
 
 	/** The range of the scenarios, and where they came from. */
-	public static ScenarioPage band(String title, EReference kind) {
+	public static ScenarioPage band(EReference kind) {
 		Optional<DataKind> data = DataKind.VALUES.stream().filter(each -> ScenarioTable.table(each) == kind)
 				.findFirst();
-		return new ScenarioPage(title, kind, (parent, session) -> {
+		return new ScenarioPage(Messages.text("page.band"), kind, (parent, session) -> {
 			ScenarioTable table = ScenarioTable.of(session.study(), ScenarioEntry.allOf(session.study(), kind))
 					.orElseThrow();
 			return Chooser.create(parent, table.elements(), Element::getName, (into, element) -> {
@@ -57,9 +57,9 @@ public final class ScenarioPage implements StudyPage {
 	}
 
 	/** The distributions that fit each period. */
-	public static ScenarioPage fit(String title, DataKind kind) {
+	public static ScenarioPage fit(DataKind kind) {
 		FitTester tester = new FitTester(1);
-		return new ScenarioPage(title, ScenarioTable.table(kind),
+		return new ScenarioPage(Messages.text("page.fit"), ScenarioTable.table(kind),
 				(parent, session) -> Chooser.create(parent, Fitting.of(session.study(), kind), Fitting::name,
 						(into, fitting) -> FitPane.create(into, tester, cancelled -> fitting)));
 	}

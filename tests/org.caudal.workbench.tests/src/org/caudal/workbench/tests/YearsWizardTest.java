@@ -110,8 +110,11 @@ class YearsWizardTest {
 		Ui.waitFor(() -> pilot.study().getStates().size() == 361);
 
 		PageGroup reservoirs = (PageGroup) pilot.page("Reservoirs");
-		Ui.run(() -> reservoirs.folder().show(reservoirs.folder().pages().stream()
-				.filter(page -> page.title().equals("Band of inflows")).findFirst().orElseThrow()));
+		PageGroup inflows = (PageGroup) reservoirs.folder().pages().get(1);
+		Ui.run(() -> {
+			reservoirs.folder().show(inflows);
+			inflows.folder().show(inflows.folder().pages().get(1));
+		});
 		Event enter = new Event();
 		enter.character = SWT.CR;
 		Ui.start(() -> Ui.find(Hyperlink.class, link -> link.getText().contains("one sample"))
