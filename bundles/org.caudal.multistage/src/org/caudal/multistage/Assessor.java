@@ -6,6 +6,7 @@ import java.util.random.RandomGenerator;
 
 import org.caudal.optimization.SolverException;
 import org.caudal.statistics.Sample;
+import org.caudal.statistics.Student;
 
 /**
  * Measures a policy against its bound. A small tree is enumerated. In a large one, each point of a drawn path has an
@@ -15,7 +16,7 @@ import org.caudal.statistics.Sample;
 final class Assessor {
 	/** The largest tree that is enumerated. */
 	private static final double MOST_NODES = 30_000;
-	private static final double NORMAL_95 = 1.96;
+	private static final double CONFIDENCE = 0.95;
 
 	private final Chain chain;
 	private final Lanes lanes;
@@ -37,16 +38,17 @@ final class Assessor {
 	}
 
 	/** Takes the decision of stage 0, and for a large tree the numbers of the paths to draw. */
-	Assessment assess(Decision root, long firstPath, int paths) throws SolverException {
+	Assessment assess(Lane.Root root, long firstPath, int paths) throws SolverException {
 		found.clear();
 		if (enumerates()) {
-			return new Assessment(root.total(), root.total() + errorBelow(root), 0, 0);
+			return new Assessment(root.cost(), root.cost() + errorBelow(root.decision()), 0, 0);
 		}
-		List<Walk> walks = lanes.map(paths, (lane, i) -> walk(lane, root, Draws.ASSESSMENT.of(seed, firstPath + i)));
+		List<Walk> walks = lanes.map(paths,
+				(lane, i) -> walk(lane, root.decision(), Draws.ASSESSMENT.of(seed, firstPath + i)));
 		walks.forEach(walk -> found.addAll(walk.found));
 		Sample errors = Sample.of(walks.stream().mapToDouble(Walk::error).toArray());
-		return new Assessment(root.total(), root.total() + errors.mean(),
-				NORMAL_95 * errors.deviation() / Math.sqrt(paths - 1), paths);
+		return new Assessment(root.cost(), root.cost() + errors.mean(),
+				Student.halfWidth(errors.deviation() / Math.sqrt(paths - 1), paths, CONFIDENCE), paths);
 	}
 
 	List<Lane.Found> found() {
@@ -55,27 +57,31 @@ final class Assessor {
 
 	private double errorBelow(Decision decision) throws SolverException {
 		TrialPoint at = decision.next();
-		Lane.Expansion expansion = lanes.first().expand(at, any -> at.stage() + 1 < chain.last());
-		found.add(new Lane.Found(at.stage(), at.state(), expansion.cut()));
-		double error = expansion.mean() - decision.futureCost();
-		for (int i = 0; i < expansion.decisions().size(); i++) {
-			error += chain.after(at.stage(), at.state()).get(i).probability()
-					* errorBelow(expansion.decisions().get(i));
+		double error = errorOf(decision, lanes.first(), found);
+		if (at.stage() + 1 < chain.last()) {
+			for (Chain.Branch branch : chain.after(at.stage(), at.state())) {
+				error += branch.probability() * errorBelow(lanes.first().decide(at, branch.outcome(), branch.state()));
+			}
 		}
 		return error;
 	}
 
 	private Walk walk(Lane lane, Decision root, RandomGenerator random) throws SolverException {
 		List<Lane.Found> cuts = new ArrayList<>();
-		double error = 0;
-		for (Decision decision = root; decision.next().stage() < chain.last();) {
-			TrialPoint at = decision.next();
-			int drawn = chain.draw(at.stage(), at.state(), random);
-			Lane.Expansion expansion = lane.expand(at, i -> i == drawn);
-			cuts.add(new Lane.Found(at.stage(), at.state(), expansion.cut()));
-			error += expansion.mean() - decision.futureCost();
-			decision = expansion.decisions().get(0);
+		double error = errorOf(root, lane, cuts);
+		for (TrialPoint at = root.next(); at.stage() + 1 < chain.last();) {
+			Chain.Branch branch = chain.after(at.stage(), at.state()).get(chain.draw(at.stage(), at.state(), random));
+			Decision decision = lane.decide(at, branch.outcome(), branch.state());
+			error += errorOf(decision, lane, cuts);
+			at = decision.next();
 		}
 		return new Walk(error, cuts);
+	}
+
+	private static double errorOf(Decision decision, Lane lane, List<Lane.Found> cuts) throws SolverException {
+		TrialPoint at = decision.next();
+		Cut cut = lane.cutAt(at);
+		cuts.add(new Lane.Found(at.stage(), at.state(), cut));
+		return cut.at(at.amounts()) - decision.futureCost();
 	}
 }

@@ -1,7 +1,10 @@
 package org.caudal.multistage;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Set;
 
 /**
  * The cuts of one stage and state. A cut stays as long as it is the highest at one of the places where cuts were made:
@@ -14,6 +17,8 @@ final class CutPool {
 	private final List<Kept> kept = new ArrayList<>();
 	/** The highest cut at each place. */
 	private final List<Kept> owners = new ArrayList<>();
+	private final Set<Cut> members = Collections.newSetFromMap(new IdentityHashMap<>());
+	private int dropped;
 	private Planes cuts;
 	/** Each place as a function of a cut's slopes: the cut's height there, less its intercept and the best height. */
 	private Planes places;
@@ -31,6 +36,15 @@ final class CutPool {
 
 	int size() {
 		return kept.size();
+	}
+
+	boolean has(Cut cut) {
+		return members.contains(cut);
+	}
+
+	/** How many cuts have been dropped so far. */
+	int dropped() {
+		return dropped;
 	}
 
 	/** The highest cut at a place; null if there is none. It needs room for a height of each cut. */
@@ -88,6 +102,7 @@ final class CutPool {
 	private Kept keep(Cut cut) {
 		Kept added = new Kept(cut, kept.size());
 		kept.add(added);
+		members.add(cut);
 		cuts.add(cut.intercept(), cut.slopes());
 		owners.add(added);
 		places.add(-cut.at(cut.point()), cut.point());
@@ -103,6 +118,8 @@ final class CutPool {
 				kept.set(last.index, last);
 			}
 			cuts.remove(loser.index);
+			members.remove(loser.cut);
+			dropped++;
 		}
 	}
 

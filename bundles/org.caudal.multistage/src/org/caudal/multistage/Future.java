@@ -10,6 +10,7 @@ final class Future {
 	private final double unit;
 	private double[] heights = new double[0];
 	private Cut fresh;
+	private int changes;
 
 	Future(CutPool pool, double least, double unit) {
 		this.pool = pool;
@@ -38,6 +39,17 @@ final class Future {
 	/** Takes the lane's own cut, or null once that is shared. */
 	void setFresh(Cut cut) {
 		fresh = cut;
+		changes++;
+	}
+
+	/** A number that changes whenever a cut may have ceased to count. */
+	int edition() {
+		return changes + pool.dropped();
+	}
+
+	/** Whether a cut still counts. One that does not must cease to be a row, or decisions would depend on the past. */
+	boolean has(Cut cut) {
+		return cut == fresh || pool.has(cut);
 	}
 
 	/** The highest cut at a place; null if there is none. */

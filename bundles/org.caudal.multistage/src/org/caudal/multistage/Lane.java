@@ -6,14 +6,15 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SplittableRandom;
-import java.util.function.IntPredicate;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
 import org.caudal.messages.Messages;
 import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Status;
+import org.caudal.optimization.Terms;
 
 /**
  * One sequence of solves, with loaded programs of its own. Where a program has several optima, the one that is found
@@ -42,22 +43,15 @@ public final class Lane implements AutoCloseable {
 	record Found(int stage, int state, Cut cut) {
 	}
 
-	/**
-	 * What follows from a point.
-	 *
-	 * @param cut touches the mean of the branches' optima there
-	 * @param decisions those of the branches that were asked for
-	 */
-	record Expansion(Cut cut, List<Decision> decisions) {
-		double mean() {
-			return cut.at(cut.point());
-		}
+	/** What is decided first, and what the cuts then expect of it all. */
+	record Root(Decision decision, double cost) {
 	}
 
-	private record Key(Future future, Family family, boolean pivoted) {
+	private record Key(Future future, Family family, boolean deciding, boolean pivoted) {
 		@Override
 		public boolean equals(Object other) {
-			return other instanceof Key key && key.future == future && key.family == family && key.pivoted == pivoted;
+			return other instanceof Key key && key.future == future && key.family == family && key.deciding == deciding
+					&& key.pivoted == pivoted;
 		}
 
 		@Override
@@ -87,53 +81,56 @@ public final class Lane implements AutoCloseable {
 		});
 	}
 
-	/** The decision of stage 0. Its total is the bound. */
-	public Decision begin() throws SolverException {
-		return decide(new TrialPoint(-1, 0, new double[0]), 0, 0);
+	/** The decision of stage 0, and the bound. */
+	Root begin() throws SolverException {
+		Outcome only = program.stages().get(0).get(0);
+		LoadedStage solved = solve(0, only, 0, new double[0], false);
+		return new Root(decision(solved, only, 0, 0), unit * solved.objective() + only.constant());
 	}
 
 	/** The decision, with integers relaxed, in an outcome of the stage after a point that ends in some state. */
 	public Decision decide(TrialPoint from, int outcome, int state) throws SolverException {
 		int stage = from.stage() + 1;
 		Outcome chosen = program.stages().get(stage).get(outcome);
-		return decision(solve(stage, chosen, state, from.amounts()), chosen, stage, state);
+		return decision(solve(stage, chosen, state, from.amounts(), true), chosen, stage, state);
 	}
 
 	/** The same for a program of the caller's, with its integers. A relaxed decision like it speeds the search. */
 	public Decision decideWhole(TrialPoint from, StageProgram whole, Decision relaxed) throws SolverException {
 		TrialPoint near = relaxed.next();
 		solves++;
-		solverCalls++;
-		return new WholeStage(whole, program.costsOf(whole), futures[near.stage()][near.state()], resources).solve(from,
-				near);
+		Future future = futures[near.stage()][near.state()];
+		Optional<double[]> pivoted = resources.pivoting() ? ShortSearch.solve(whole, future, program, from.amounts())
+				: Optional.empty();
+		if (pivoted.isEmpty()) {
+			solverCalls++;
+			return new WholeStage(whole, program.decidingCosts(whole), future, resources).solve(from, near);
+		}
+		double[] values = Arrays.copyOf(pivoted.get(), pivoted.get().length - 1);
+		return new Decision(values, future.unit() * pivoted.get()[values.length],
+				new TrialPoint(near.stage(), near.state(), whole.handedOn(values)));
 	}
 
-	/** Solves every branch after a point, and keeps the decisions of some, by their index. */
-	Expansion expand(TrialPoint from, IntPredicate kept) throws SolverException {
+	/** Solves every branch after a point. The cut touches the mean of their optima there. */
+	Cut cutAt(TrialPoint from) throws SolverException {
 		int stage = from.stage() + 1;
 		double[] point = from.amounts();
 		double[] slopes = new double[point.length];
 		double mean = 0;
-		List<Decision> decisions = new ArrayList<>();
-		List<Chain.Branch> branches = program.chain().after(from.stage(), from.state());
-		for (int i = 0; i < branches.size(); i++) {
-			Chain.Branch branch = branches.get(i);
+		for (Chain.Branch branch : program.chain().after(from.stage(), from.state())) {
 			Outcome outcome = program.stages().get(stage).get(branch.outcome());
-			LoadedStage solved = solve(stage, outcome, branch.state(), point);
+			LoadedStage solved = solve(stage, outcome, branch.state(), point, false);
 			mean += branch.probability() * (unit * solved.objective() + outcome.constant());
 			int[] incoming = outcome.family().base().incoming();
 			for (int j = 0; j < slopes.length; j++) {
 				slopes[j] += branch.probability() * unit * solved.reducedCost(incoming[j]);
-			}
-			if (kept.test(i)) {
-				decisions.add(decision(solved, outcome, stage, branch.state()));
 			}
 		}
 		for (int j = 0; j < slopes.length; j++) {
 			slopes[j] = Math.abs(slopes[j]) < FLAT * program.typicalCost() ? 0 : slopes[j];
 			mean -= slopes[j] * point[j];
 		}
-		return new Expansion(new Cut(mean, slopes, point), decisions);
+		return new Cut(mean, slopes, point);
 	}
 
 	/** Follows the policy from a point through some stages, on a path that is drawn. The point comes first. */
@@ -156,7 +153,7 @@ public final class Lane implements AutoCloseable {
 			for (int state = 0; state < byState.length; state++) {
 				// A cut is valid only if every state that it leads to has one.
 				if (state == at.state() || !byState[state].isKnown()) {
-					Cut cut = expand(new TrialPoint(at.stage(), state, at.amounts()), any -> false).cut();
+					Cut cut = cutAt(new TrialPoint(at.stage(), state, at.amounts()));
 					byState[state].setFresh(cut);
 					found.add(new Found(at.stage(), state, cut));
 				}
@@ -189,24 +186,24 @@ public final class Lane implements AutoCloseable {
 		StageProgram base = outcome.family().base();
 		double[] values = new double[base.program().variables().size()];
 		Arrays.setAll(values, solved::value);
-		double future = program.futureUnit() * solved.value(values.length);
-		return new Decision(values, unit * solved.objective() + outcome.constant() - future, future,
+		return new Decision(values, program.futureUnit() * solved.value(values.length),
 				new TrialPoint(stage, state, base.handedOn(values)));
 	}
 
 	/** Tries the last basis, then the solver, and then the solver with the program loaded afresh. */
-	private LoadedStage solve(int stage, Outcome outcome, int state, double[] incoming) throws SolverException {
+	private LoadedStage solve(int stage, Outcome outcome, int state, double[] incoming, boolean deciding)
+			throws SolverException {
 		resources.requireRunning();
 		solves++;
 		Future future = futures[stage][state];
 		if (resources.pivoting() && PivotedStage.suits(outcome.family())) {
-			LoadedStage pivoted = load(new Key(future, outcome.family(), true));
+			LoadedStage pivoted = load(new Key(future, outcome.family(), deciding, true));
 			if (pivoted.solve(outcome, incoming, resources.monitor()) == Status.OPTIMAL) {
 				return pivoted;
 			}
 		}
 		solverCalls++;
-		Key key = new Key(future, outcome.family(), false);
+		Key key = new Key(future, outcome.family(), deciding, false);
 		try {
 			return solveLoaded(key, stage, outcome, incoming);
 		} catch (SolverException e) {
@@ -234,8 +231,10 @@ public final class Lane implements AutoCloseable {
 			while (bytes > MOST_BYTES) {
 				unload(loaded.keySet().iterator().next());
 			}
-			stage = key.pivoted ? new PivotedStage(key.family, key.future, program)
-					: new SolverStage(key.family, key.future, program, resources.solver());
+			Terms costs = key.deciding ? program.decidingCosts(key.family.base())
+					: key.family.base().program().objective();
+			stage = key.pivoted ? new PivotedStage(key.family, costs, key.future, unit)
+					: new SolverStage(key.family, costs, key.future, unit, resources.solver());
 			loaded.put(key, stage);
 			bytes += key.bytes();
 		}

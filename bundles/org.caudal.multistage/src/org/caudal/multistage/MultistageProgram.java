@@ -4,6 +4,7 @@ import java.util.List;
 
 import org.caudal.optimization.Sum;
 import org.caudal.optimization.Terms;
+import org.caudal.optimization.Variable;
 
 /**
  * A sequence of decisions under uncertainty, of which the expected cost is to be least.
@@ -11,24 +12,26 @@ import org.caudal.optimization.Terms;
  * @param stages the outcomes of each stage. Stage 0 has one, and nothing comes into it.
  * @param chain how they follow each other
  * @param typicalCost about what one unit of a variable costs, by which the programs are scaled
- * @param breaksTies whether shunned variables have a slight cost. That bends the objective, so not in training.
  */
-public record MultistageProgram(List<Outcomes> stages, Chain chain, double typicalCost, boolean breaksTies) {
+public record MultistageProgram(List<Outcomes> stages, Chain chain, double typicalCost) {
 	/** Solvers' tolerances are absolute, and suit costs of about this size. */
 	private static final double SCALED_COST = 64;
 	/** Just above those tolerances. */
 	private static final double SLIGHT_COST = 1e-6;
 
-	/** The same program for making decisions. */
-	public MultistageProgram breakingTies() {
-		return new MultistageProgram(stages, chain, typicalCost, true);
-	}
-
-	/** The costs of a stage's variables, and the slight ones if it breaks ties. */
-	Terms costsOf(StageProgram stage) {
+	/**
+	 * The costs of a stage's variables for making decisions. Cuts are right only where they were trained, so of several
+	 * optima a simulation must take the one that training took. Slight costs, all different, leave only one: it hands
+	 * on more, and has less of what is shunned. Cuts are made without them, so the bound stays exact.
+	 */
+	Terms decidingCosts(StageProgram stage) {
+		List<Variable> variables = stage.program().variables();
 		Sum costs = new Sum().plus(stage.program().objective());
 		for (int j : stage.shunned()) {
-			costs.plus(breaksTies ? SLIGHT_COST * unit() : 0, stage.program().variables().get(j));
+			costs.plus(2 * SLIGHT_COST * unit(), variables.get(j));
+		}
+		for (int i = 0; i < stage.outgoing().length; i++) {
+			costs.minus((1 + Math.sqrt(i + Math.PI) % 1) * SLIGHT_COST * unit(), variables.get(stage.outgoing()[i]));
 		}
 		return costs.terms();
 	}

@@ -29,11 +29,12 @@ final class PivotedStage implements LoadedStage {
 	private final Cut[] cuts;
 	private final double[] place;
 	private int nextCut;
+	private int edition;
 
-	PivotedStage(Family family, Future future, MultistageProgram whole) {
+	PivotedStage(Family family, Terms objective, Future future, double unit) {
 		this.family = family;
 		this.future = future;
-		unit = whole.unit();
+		this.unit = unit;
 		Program program = family.base().program();
 		int[] outgoing = family.base().outgoing();
 		futureVariable = program.variables().size();
@@ -42,7 +43,7 @@ final class PivotedStage implements LoadedStage {
 		cuts = new Cut[outgoing.length + SPARE_CUTS];
 		place = new double[outgoing.length];
 		simplex = new DualSimplex(futureVariable + 1, firstCutRow + cuts.length);
-		double[] costs = whole.costsOf(family.base()).dense(futureVariable);
+		double[] costs = objective.dense(futureVariable);
 		for (Variable variable : program.variables()) {
 			simplex.setBounds(variable.index(), variable.lower(), variable.upper());
 			simplex.setCost(variable.index(), costs[variable.index()] / unit);
@@ -75,7 +76,20 @@ final class PivotedStage implements LoadedStage {
 			simplex.setBounds(family.base().incoming()[i], incoming[i], incoming[i]);
 		}
 		simplex.setBounds(futureVariable, future.lower(), future.upper());
+		if (edition != future.edition()) {
+			freeDroppedCuts();
+		}
 		return simplex.solve(this::addBrokenCut) ? Status.OPTIMAL : Status.STOPPED;
+	}
+
+	private void freeDroppedCuts() {
+		edition = future.edition();
+		for (int i = 0; i < cuts.length; i++) {
+			if (cuts[i] != null && !future.has(cuts[i])) {
+				cuts[i] = null;
+				simplex.setLimits(firstCutRow + i, Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY);
+			}
+		}
 	}
 
 	private void setRow(int index, Row row) {

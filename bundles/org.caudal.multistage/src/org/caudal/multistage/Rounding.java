@@ -37,16 +37,21 @@ public final class Rounding {
 
 	/** Changes the values of the integers, and tells whether all of them are then whole. */
 	public boolean round(double[] values) {
-		for (Whole whole : integers) {
-			double value = values[whole.variable.index()];
-			double nearest = Math.rint(value) + 0.0;
-			boolean free = !whole.priced;
-			if (!((free || Math.abs(value - nearest) < TOLERANCE) && fits(whole, nearest, values)
-					|| free && fits(whole, nearest + Math.signum(value - nearest), values))) {
-				return false;
-			}
+		return integers.stream().allMatch(whole -> round(whole, values));
+	}
+
+	/** Whether one of the integers, counted in their order, could be rounded alone. */
+	boolean canRound(int position, double[] values) {
+		return round(integers.get(position), values.clone());
+	}
+
+	private static boolean round(Whole whole, double[] values) {
+		double value = values[whole.variable.index()];
+		double nearest = Math.rint(value) + 0.0;
+		if (whole.priced) {
+			return Math.abs(value - nearest) < TOLERANCE && fits(whole, nearest, values);
 		}
-		return true;
+		return fits(whole, nearest, values) || fits(whole, nearest + Math.signum(value - nearest), values);
 	}
 
 	private static boolean fits(Whole whole, double value, double[] values) {

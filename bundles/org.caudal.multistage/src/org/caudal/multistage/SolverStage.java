@@ -16,6 +16,7 @@ import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Status;
 import org.caudal.optimization.Sum;
+import org.caudal.optimization.Terms;
 import org.caudal.optimization.Variable;
 import org.caudal.optimization.run.CheckedSolver;
 
@@ -49,10 +50,11 @@ final class SolverStage implements LoadedStage {
 		}
 	}
 
-	SolverStage(Family family, Future future, MultistageProgram whole, CheckedSolver solver) throws SolverException {
+	SolverStage(Family family, Terms objective, Future future, double unit, CheckedSolver solver)
+			throws SolverException {
 		this.family = family;
 		this.future = future;
-		unit = whole.unit();
+		this.unit = unit;
 		Program base = family.base().program();
 		int[] lasting = IntStream.range(0, base.rows().size())
 				.filter(i -> Arrays.binarySearch(family.rewritten(), i) < 0).toArray();
@@ -61,7 +63,7 @@ final class SolverStage implements LoadedStage {
 		ProgramBuilder builder = new ProgramBuilder(base.withVariables(Variable::relaxed)
 				.withRows(Arrays.stream(lasting).mapToObj(base.rows()::get).toList()));
 		futureVariable = builder.continuous("future", 0, 0);
-		Program program = builder.build(Sense.MINIMIZE, new Sum().plus(whole.costsOf(family.base()).times(1 / unit))
+		Program program = builder.build(Sense.MINIMIZE, new Sum().plus(objective.times(1 / unit))
 				.plus(future.unit() / unit, futureVariable));
 		variables = program.variables();
 		values = new double[variables.size()];
@@ -131,7 +133,8 @@ final class SolverStage implements LoadedStage {
 	}
 
 	private void purge(boolean cutsToo) throws SolverException {
-		Predicate<Passing> idle = row -> !row.wanted && (cutsToo || row.cut == null);
+		Predicate<Passing> idle = row -> !row.wanted && (cutsToo || row.cut == null)
+				|| row.cut != null && !future.has(row.cut);
 		int[] rows = indices(idle);
 		if (rows.length > 0) {
 			loaded.removeRows(rows);

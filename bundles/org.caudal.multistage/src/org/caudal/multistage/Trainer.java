@@ -20,7 +20,9 @@ public final class Trainer implements AutoCloseable {
 	/** Each assessment comes after this many times the iterations of the one before. */
 	private static final double SPACING = 1.3;
 	/** A glance decides whether a verdict, on fresh paths, is worth its time. */
-	private static final int GLANCE_PATHS = 10;
+	private static final int FEWEST_GLANCED = 4;
+	private static final int MOST_GLANCED = 20;
+	private static final int ITERATIONS_PER_GLANCED = 16;
 	private static final int VERDICT_PATHS = 200;
 	/** A tree that can be enumerated is cheap, so it is trained to this share of the gap, for a while. */
 	private static final double POLISH = 1e-4;
@@ -41,7 +43,7 @@ public final class Trainer implements AutoCloseable {
 	private final List<Double> bounds = new ArrayList<>();
 	private int iterations;
 	private double bound = Double.NEGATIVE_INFINITY;
-	private Decision root;
+	private Lane.Root root;
 	private Optional<Assessment> assessment = Optional.empty();
 
 	/** Hears how training goes, on the thread that trains. */
@@ -76,7 +78,7 @@ public final class Trainer implements AutoCloseable {
 						return Stopping.Reason.STALLED;
 					}
 					costToGo.offer(assessor.found());
-					due = (int) (SPACING * iterations) + 1;
+					due = (int) (SPACING * iterations) + (assessor.enumerates() ? 1 : ITERATIONS_PER_GLANCED);
 				}
 				iterate();
 				listener.progressed(iterations, bound, Optional.empty());
@@ -89,7 +91,7 @@ public final class Trainer implements AutoCloseable {
 
 	private void iterate() throws SolverException {
 		share(lanes.map(Lanes.COUNT, (lane, i) -> {
-			lane.backward(lane.forward(root.next(), Integer.MAX_VALUE,
+			lane.backward(lane.forward(start(), Integer.MAX_VALUE,
 					Draws.TRAINING.of(seed, (long) Lanes.COUNT * iterations + i)));
 			return lane.takeFound();
 		}));
@@ -106,18 +108,19 @@ public final class Trainer implements AutoCloseable {
 	private void update() throws SolverException {
 		root = lanes.first().begin();
 		if (costToGo.isComplete()) {
-			bound = Math.max(bound, root.total());
+			bound = Math.max(bound, root.cost());
 		}
 	}
 
 	private boolean isWithin(double gap, Stopping stopping, Listener listener) throws SolverException {
-		long firstPath = (long) iterations * (GLANCE_PATHS + VERDICT_PATHS);
-		Assessment made = assessor.assess(root, firstPath, GLANCE_PATHS);
+		long firstPath = (long) iterations * (MOST_GLANCED + VERDICT_PATHS);
+		Assessment made = assessor.assess(root, firstPath,
+				Math.max(FEWEST_GLANCED, Math.min(MOST_GLANCED, iterations / ITERATIONS_PER_GLANCED)));
 		boolean promising = made.mean() + made.halfWidth() / 2 - bound <= tolerance(gap);
 		if (!made.isExact() && promising && !stopping.deadline().hasPassed()) {
-			made = assessor.assess(root, firstPath + GLANCE_PATHS, VERDICT_PATHS);
+			made = assessor.assess(root, firstPath + MOST_GLANCED, VERDICT_PATHS);
 		}
-		assessment = Optional.of(made).filter(each -> each.paths() != GLANCE_PATHS);
+		assessment = Optional.of(made).filter(each -> each.isExact() || each.paths() == VERDICT_PATHS);
 		listener.progressed(iterations, bound, Optional.of(made));
 		return isWithin(gap);
 	}
@@ -147,7 +150,7 @@ public final class Trainer implements AutoCloseable {
 	/** For each stage but the last, the median of each amount that it hands on. */
 	public List<double[]> medians() throws SolverException {
 		List<List<TrialPoint>> paths = lanes.map(SURVEY_PATHS,
-				(lane, i) -> lane.forward(root.next(), Integer.MAX_VALUE, Draws.SURVEY.of(seed, i)));
+				(lane, i) -> lane.forward(start(), Integer.MAX_VALUE, Draws.SURVEY.of(seed, i)));
 		return paths.get(0).stream()
 				.map(first -> IntStream.range(0, first.amounts().length)
 						.mapToDouble(j -> Sample
@@ -194,9 +197,9 @@ public final class Trainer implements AutoCloseable {
 		return bound;
 	}
 
-	/** The decision of stage 0. */
-	public Decision root() {
-		return root;
+	/** Where stage 0 leaves every path, once there is a bound. */
+	public TrialPoint start() {
+		return root.decision().next();
 	}
 
 	/** The number of iterations, with those that it began from. */

@@ -52,7 +52,7 @@ record WholeStage(StageProgram stage, Terms costs, Future future, Resources reso
 			double[] place = stage.handedOn(values);
 			Cut broken = future.broken(place, solution.value(later));
 			if (broken == null || !cuts.add(broken)) {
-				return new Decision(values, stage.program().objectiveAt(values), future.unit() * solution.value(later),
+				return new Decision(values,  future.unit() * solution.value(later),
 						new TrialPoint(near.stage(), near.state(), place));
 			}
 			cuts.addAll(around(place));

@@ -47,14 +47,14 @@ final class Learner implements AutoCloseable {
 		resources.requireRunning();
 	}
 
-	/** Lanes for making decisions by the cuts. Of equally good ones, they take one that spills little. */
+	/** Lanes for making decisions by the cuts, apart from those of training. */
 	Lanes newLanes() {
-		return new Lanes(program.breakingTies(), cuts, resources);
+		return new Lanes(program, cuts, resources);
 	}
 
 	/** What is chosen before the first stage. */
 	TrialPoint start() {
-		return trainer.root().next();
+		return trainer.start();
 	}
 
 	/** The share of each optional contract. */

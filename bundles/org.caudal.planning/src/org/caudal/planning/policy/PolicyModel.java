@@ -139,7 +139,7 @@ final class PolicyModel {
 
 	/** The multistage program in which outcomes follow each other in some way. */
 	MultistageProgram program(Chain chain) {
-		return new MultistageProgram(outcomes, chain, aim.penalties().scales().typical(), false);
+		return new MultistageProgram(outcomes, chain, aim.penalties().scales().typical());
 	}
 
 	boolean hasIntegers() {

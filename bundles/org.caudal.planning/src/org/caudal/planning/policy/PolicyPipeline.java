@@ -68,7 +68,7 @@ final class PolicyPipeline {
 	PolicyResult run() throws SolverException, PlanningException {
 		try (Learner learner = begin()) {
 			train(learner);
-			if (learner.cuts().isComplete() && learner.trainer().root() != null) {
+			if (Double.isFinite(learner.trainer().bound())) {
 				return results(learner);
 			}
 		} catch (CancellationException e) {
