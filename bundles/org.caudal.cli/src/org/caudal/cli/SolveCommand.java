@@ -6,10 +6,12 @@ import java.util.concurrent.Callable;
 
 import org.caudal.io.FileException;
 import org.caudal.io.study.Finding;
+import org.caudal.model.Study;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.run.WarmUp;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
+import org.caudal.planning.policy.Handover;
 import org.caudal.planning.solving.Planner;
 import org.caudal.report.ResultJson;
 import org.caudal.report.analysis.PlanReport;
@@ -33,6 +35,9 @@ final class SolveCommand implements Callable<Integer> {
 	@Mixin
 	private SolveLimits limits;
 
+	@Mixin
+	private PolicyValues waterValues;
+
 	@Option(names = "--out", paramLabel = "FOLDER")
 	private Path out;
 
@@ -44,16 +49,19 @@ final class SolveCommand implements Callable<Integer> {
 		Commands commands = RootCommand.commands(spec);
 		SolveOptions options = limits.options(Double.POSITIVE_INFINITY);
 		Optional<WarmUp> warmUp = study.namesSolver() ? Optional.empty() : Optional.of(new WarmUp());
-		Planner planner;
+		Study valid;
 		try {
-			planner = Planner.ofValidated(study.readValid(Planner::problems));
+			valid = study.readValid(Planner::problems);
 		} finally {
 			warmUp.ifPresent(WarmUp::finish);
 		}
+		Optional<Handover> handover = waterValues.handover(valid);
+		Planner plain = Planner.ofValidated(valid);
+		Planner planner = handover.map(Handover::value).map(plain::valuing).orElse(plain);
 		Optional<ResultFolder> folder = out == null ? Optional.empty() : Optional.of(new ResultFolder(out));
 		Result result;
 		try (ProgressPrinter progress = new ProgressPrinter(commands)) {
-			result = planner.solve(options, progress);
+			result = planner.solve(options, progress).withMessages(handover.map(Handover::note).stream().toList());
 		}
 		Result forScripts = result.withMessages(study.warnings().stream().map(Finding::toString).toList());
 		commands.print(json, () -> ResultJson.of(forScripts), new PlanReport(result)::text);

@@ -1,6 +1,9 @@
 package org.caudal.planning;
 
 import java.util.List;
+import java.util.Optional;
+
+import org.caudal.planning.scenarios.EndValue;
 
 /**
  * A schedule that has been checked against its study, and what it achieves.
@@ -11,9 +14,10 @@ import java.util.List;
  * @param risk the spread of those
  * @param objective the expected profit, blended with CVaR by the risk weight; or the net cost under the cost objective
  * @param inScenarios how it fares in the study's scenarios of demand, inflows and availability
+ * @param endValue what the water that it leaves was valued by, if not by the study alone
  */
 public record Plan(Schedule schedule, Accounts accounts, List<ScenarioProfit> profits, Risk risk, double objective,
-		Reliability inScenarios) {
+		Reliability inScenarios, Optional<EndValue> endValue) {
 	/** The spread of what the same schedule would earn at spot prices alone. */
 	public Risk riskWithoutContracts() {
 		return profits.isEmpty() ? Risk.UNKNOWN
@@ -27,6 +31,6 @@ public record Plan(Schedule schedule, Accounts accounts, List<ScenarioProfit> pr
 
 	/** The same plan with more in its schedule. */
 	public Plan with(Schedule fuller) {
-		return new Plan(fuller, accounts, profits, risk, objective, inScenarios);
+		return new Plan(fuller, accounts, profits, risk, objective, inScenarios, endValue);
 	}
 }

@@ -57,11 +57,16 @@ public final class Json {
 		return element.isJsonNull() ? Double.NaN : element.getAsDouble();
 	}
 
+	/** Undoes {@link #array(Numbers)}. */
+	public static Numbers readNumbers(JsonElement array) {
+		return Numbers.of(array.getAsJsonArray().asList().stream().mapToDouble(Json::readNumber).toArray());
+	}
+
 	/** Undoes {@link #byName}. An object that is absent has no names. */
 	public static Map<String, Numbers> readByName(JsonObject json) {
 		Map<String, Numbers> rows = new LinkedHashMap<>();
 		Optional.ofNullable(json).ifPresent(present -> present.asMap().forEach((name, row) -> rows.put(name,
-				Numbers.of(row.getAsJsonArray().asList().stream().mapToDouble(Json::readNumber).toArray()))));
+				readNumbers(row))));
 		return rows;
 	}
 

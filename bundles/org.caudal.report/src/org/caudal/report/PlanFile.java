@@ -20,14 +20,18 @@ import org.caudal.planning.PlanningException;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
 import org.caudal.planning.Schedule;
+import org.caudal.planning.scenarios.EndValue;
 import org.caudal.planning.solving.Planner;
 
+import com.google.gson.JsonElement;
 import com.google.gson.JsonObject;
+import com.google.gson.JsonPrimitive;
 
 /** A result together with the study that it came from. */
 public final class PlanFile {
 	/** The extension of such files, without the dot. */
 	public static final String EXTENSION = "caudalplan";
+	private static final String END_VALUE = "end_value";
 	private static final ResultArchive ARCHIVE = new ResultArchive("plan_format", 2);
 
 	private PlanFile() {
@@ -35,7 +39,29 @@ public final class PlanFile {
 
 	/** The bytes of a result's file. */
 	public static AtomicFile.Content content(Result result) {
-		return ARCHIVE.content(result.study(), ResultJson.of(result));
+		JsonObject json = ResultJson.of(result);
+		result.plan().flatMap(Plan::endValue).ifPresent(value -> json.add(END_VALUE, endValue(value)));
+		return ARCHIVE.content(result.study(), json);
+	}
+
+	private static JsonObject endValue(EndValue value) {
+		JsonObject json = new JsonObject();
+		json.add("reservoirs", Json.array(value.reservoirs(), JsonPrimitive::new));
+		json.add("outlooks", Json.array(value.outlooks(), outlook -> {
+			JsonObject item = new JsonObject();
+			item.addProperty("weight", outlook.weight());
+			item.add("planes", Json.array(outlook.planes(), Json::array));
+			return item;
+		}));
+		return json;
+	}
+
+	private static EndValue endValue(JsonObject json) {
+		return new EndValue(Json.readTexts(json.get("reservoirs")),
+				json.getAsJsonArray("outlooks").asList().stream().map(JsonElement::getAsJsonObject)
+						.map(outlook -> new EndValue.Outlook(outlook.get("weight").getAsDouble(),
+								outlook.getAsJsonArray("planes").asList().stream().map(Json::readNumbers).toList()))
+						.toList());
 	}
 
 	/** Reads a result that has a plan, and checks it against its study again, without solving. */
@@ -61,7 +87,9 @@ public final class PlanFile {
 				.anyMatch(row -> row.size() != study.getPeriods().size())) {
 			throw new IllegalArgumentException("A row does not match the periods");
 		}
-		Plan plan = new Planner(study).check(new Schedule(values), Json.readNumber(json.get("objective")));
+		Planner planner = json.get(END_VALUE) instanceof JsonObject value ? new Planner(study).valuing(endValue(value))
+: new Planner(study);
+		Plan plan = planner.check(new Schedule(values), Json.readNumber(json.get("objective")));
 		Optional<Assurance> assurance = json.get("assurance") instanceof JsonObject saved
 				? Optional.of(new Assurance(saved.get("confidence").getAsDouble(), saved.get("level").getAsDouble(),
 						saved.get("held_out").getAsInt(), study.getSettings().getSeed(),

@@ -59,6 +59,7 @@ public final class PlanChecker {
 			boolean mustMeetReliability) throws PlanningException {
 		Audit audit = new Audit(rows, schedule);
 		Checks.runAll(audit);
+		rows.endValue().ifPresent(value -> ReservoirCheck.bookEndValue(value, audit));
 		Reliability inScenarios = new ReliabilityCheck(audit).run();
 		double reliability = inScenarios.achieved();
 		Settings settings = study.getSettings();
@@ -79,7 +80,7 @@ public final class PlanChecker {
 			audit.fault(Messages.text("check.reliability", reliability, settings.getReliability()));
 		}
 		requireNoFaults(audit);
-		return new Plan(audit.fullSchedule(), accounts, profits, risk, objective, inScenarios);
+		return new Plan(audit.fullSchedule(), accounts, profits, risk, objective, inScenarios, rows.endValue());
 	}
 
 	static double moneyTolerance(Audit audit) {

@@ -8,6 +8,7 @@ import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MIN_HM3;
 import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__MIN_SPILL_M3S;
 import static org.caudal.model.CaudalPackage.Literals.RESERVOIR__WATER_VALUE_PER_HM3;
 
+import java.util.List;
 import java.util.stream.IntStream;
 
 import org.caudal.model.Numbers;
@@ -15,6 +16,7 @@ import org.caudal.model.Reservoir;
 import org.caudal.planning.Account;
 import org.caudal.planning.Limit;
 import org.caudal.planning.Quantity;
+import org.caudal.planning.scenarios.EndValue;
 
 /** Checks a reservoir's balance and limits, and books the worth of the water that it gains. */
 final class ReservoirCheck implements ElementCheck<Reservoir> {
@@ -63,6 +65,23 @@ final class ReservoirCheck implements ElementCheck<Reservoir> {
 		double value = Inputs.own(reservoir, RESERVOIR__WATER_VALUE_PER_HM3, 0);
 		audit.books().bookAtEnd(Account.WATER_VALUE, reservoir, value * volume.get(last));
 		audit.books().bookAtEnd(Account.WATER_VALUE, reservoir, -value * initial);
+	}
+
+	/** Books the worth of the water that some reservoirs have left together, to the first of them. */
+	static void bookEndValue(EndValue value, Audit audit) {
+		List<Reservoir> reservoirs = value.reservoirsOf(audit.study());
+		for (EndValue.Outlook outlook : value.outlooks()) {
+			double lowest = Audit.NO_LIMIT;
+			for (Numbers plane : outlook.planes()) {
+				double height = plane.get(0);
+				for (int r = 0; r < reservoirs.size(); r++) {
+					height += plane.get(r + 1)
+							* audit.schedule().get(Quantity.VOLUME_HM3, reservoirs.get(r)).get(audit.periods() - 1);
+				}
+				lowest = Math.min(lowest, height);
+			}
+			audit.books().bookAtEnd(Account.WATER_VALUE, reservoirs.get(0), outlook.weight() * lowest);
+		}
 	}
 
 	static double finalHm3(Reservoir reservoir) {

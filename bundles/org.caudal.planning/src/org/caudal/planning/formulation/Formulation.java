@@ -41,6 +41,7 @@ public final class Formulation {
 	private Formulation(ModelBuilder model) {
 		this.model = model;
 		Formulations.addAll(model);
+		model.futures().endValue().ifPresent(value -> EndWorth.add(value, model));
 		obligation = new Obligation(model);
 		// A stage knows its scenario, and leaves risk to what joins the stages.
 		Sum profit = model.window().isStage() ? model.ledger().profit(1) : TailRisk.objective(model);

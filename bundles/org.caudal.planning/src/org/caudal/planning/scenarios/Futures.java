@@ -30,10 +30,12 @@ public final class Futures {
 	private final Optional<ScenarioMatrix> demand;
 	private final Optional<ScenarioMatrix> inflows;
 	private final Optional<ScenarioMatrix> availability;
+	private final Optional<EndValue> endValue;
 	private final Map<ScenarioMatrix, Optional<int[]>> joinedToPrices = new IdentityHashMap<>();
 
 	private Futures(Optional<ScenarioMatrix> prices, Optional<ScenarioMatrix> demand, Optional<ScenarioMatrix> inflows,
-			Optional<ScenarioMatrix> availability) {
+			Optional<ScenarioMatrix> availability, Optional<EndValue> endValue) {
+		this.endValue = endValue;
 		this.prices = prices;
 		this.demand = demand;
 		this.inflows = inflows;
@@ -52,7 +54,8 @@ public final class Futures {
 				rows.rows(table));
 		return new Futures(
 				study.getSettings().getObjective() == Objective.PROFIT ? read.apply(STUDY__PRICES) : Optional.empty(),
-				read.apply(STUDY__DEMAND), read.apply(STUDY__INFLOWS), read.apply(STUDY__AVAILABILITY));
+				read.apply(STUDY__DEMAND), read.apply(STUDY__INFLOWS), read.apply(STUDY__AVAILABILITY),
+				rows.endValue());
 	}
 
 	/** Prices for each MWh; empty under the cost objective. */
@@ -75,6 +78,11 @@ public final class Futures {
 		return availability;
 	}
 
+	/** What the water that is left is worth, beside the study's own water values. */
+	public Optional<EndValue> endValue() {
+		return endValue;
+	}
+
 	/** The scenarios that reliability is measured on; empty if there are none, or their tables are not joined. */
 	public Optional<ScenarioNames> forReliability() {
 		return common(Stream.of(demand, inflows, availability));
@@ -94,13 +102,13 @@ public final class Futures {
 	/** Some of the {@link #joint} scenarios, by index. */
 	public Futures only(int... chosen) {
 		Function<ScenarioMatrix, ScenarioMatrix> part = part(joint().orElseThrow(), chosen);
-		return new Futures(prices.map(part), demand.map(part), inflows.map(part), availability.map(part));
+		return new Futures(prices.map(part), demand.map(part), inflows.map(part), availability.map(part), endValue);
 	}
 
 	/** Some of the scenarios {@link #forReliability for reliability}, by index, and all the prices. */
 	public Futures onlyForReliability(int... chosen) {
 		Function<ScenarioMatrix, ScenarioMatrix> part = part(forReliability().orElseThrow(), chosen);
-		return new Futures(prices, demand.map(part), inflows.map(part), availability.map(part));
+		return new Futures(prices, demand.map(part), inflows.map(part), availability.map(part), endValue);
 	}
 
 	private static Function<ScenarioMatrix, ScenarioMatrix> part(ScenarioNames common, int[] chosen) {
@@ -152,6 +160,6 @@ public final class Futures {
 				.apply(some.get(0)).map(any -> ScenarioMatrix
 						.meanOf(some.stream().map(table).map(Optional::orElseThrow).toList(), weights));
 		return new Futures(mean.apply(Futures::prices), mean.apply(Futures::demand), mean.apply(Futures::inflows),
-				mean.apply(Futures::availability));
+				mean.apply(Futures::availability), Optional.empty());
 	}
 }

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.caudal.model.Element;
@@ -31,12 +32,19 @@ public final class StudyScenarios {
 			STUDY__PRICES);
 
 	private final Study study;
+	private final Optional<EndValue> endValue;
 	private final Map<EReference, List<ScenarioEntry>> tables = new HashMap<>();
 	private int repeats = 1;
 
 	/** Takes a valid study. */
 	public StudyScenarios(Study study) {
+		this(study, Optional.empty());
+	}
+
+	/** Takes also what the water that is left after the horizon is worth. */
+	public StudyScenarios(Study study, Optional<EndValue> endValue) {
 		this.study = study;
+		this.endValue = endValue;
 		ScenarioEntry.TABLES.forEach(table -> tables.put(table, ScenarioEntry.allOf(study, table)));
 		List<Plant> failing = ForcedOutages.plantsToDraw(study);
 		if (!failing.isEmpty()) {
@@ -115,6 +123,11 @@ public final class StudyScenarios {
 	/** The study. */
 	public Study study() {
 		return study;
+	}
+
+	/** What the water that is left is worth, beside the study's own water values. */
+	public Optional<EndValue> endValue() {
+		return endValue;
 	}
 
 	/** The rows of one of {@link ScenarioEntry#TABLES}. */

@@ -3,6 +3,7 @@ package org.caudal.planning.solving;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__BALANCE;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
@@ -20,6 +21,9 @@ import org.caudal.planning.Result;
 import org.caudal.planning.Schedule;
 import org.caudal.planning.check.PlanChecker;
 import org.caudal.planning.formulation.Formulation;
+import org.caudal.planning.scenarios.EndValue;
+import org.caudal.planning.scenarios.Futures;
+import org.caudal.planning.scenarios.StudyScenarios;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -29,6 +33,7 @@ public final class Planner {
 
 	private final Study study;
 	private final boolean validated;
+	private Optional<EndValue> endValue = Optional.empty();
 
 	/** Copies the study. Call this on the thread that edits it; the other methods may run on any one thread. */
 	public Planner(Study study) {
@@ -67,6 +72,17 @@ public final class Planner {
 				.toList();
 	}
 
+	/**
+	 * A planner that values what some reservoirs have left by a function. That replaces their own water values, and
+	 * like those it lifts the rule for a blank final volume.
+	 */
+	public Planner valuing(EndValue value) {
+		Planner planner = new Planner(study, validated);
+		value.reservoirsOf(planner.study).forEach(reservoir -> reservoir.setWaterValuePerHm3(0));
+		planner.endValue = Optional.of(value);
+		return planner;
+	}
+
 	/** Solves the study with the method and the solver that its settings name. */
 	public Result solve(SolveOptions options, SolveMonitor monitor) throws PlanningException {
 		return solve(options, monitor, true);
@@ -80,7 +96,7 @@ public final class Planner {
 	private Result solve(SolveOptions options, SolveMonitor monitor, boolean withMarginals) throws PlanningException {
 		Deadline deadline = new Deadline(options.timeLimitSeconds());
 		List<String> warnings = validate();
-		return new SolvePipeline(study, new Optimizer(study.getSettings(), options.gap(), deadline, monitor))
+		return new SolvePipeline(study, endValue, new Optimizer(study.getSettings(), options.gap(), deadline, monitor))
 				.run(withMarginals).withMessages(warnings);
 	}
 
@@ -90,7 +106,8 @@ public final class Planner {
 		if (AssuredLevels.isAskedOf(study)) {
 			throw PlanningException.badInput(Messages.text("confidence.noModel"));
 		}
-		return Optimizer.program(Formulation.of(study), study.getSettings());
+		return Optimizer.program(Formulation.of(study, Futures.of(new StudyScenarios(study, endValue)), false),
+				study.getSettings());
 	}
 
 	/** Fails on errors, and returns the warnings, unless the caller has seen to both. */
@@ -109,7 +126,7 @@ public final class Planner {
 
 	/** Checks a schedule from elsewhere, such as a file, as a solver's would be checked. */
 	public Plan check(Schedule schedule, double claimedObjective) throws PlanningException {
-		return new PlanChecker(study).check(schedule, claimedObjective, false);
+		return new PlanChecker(new StudyScenarios(study, endValue)).check(schedule, claimedObjective, false);
 	}
 
 	/** What this installation offers for the setting method, solver or distribution; none for any other feature. */

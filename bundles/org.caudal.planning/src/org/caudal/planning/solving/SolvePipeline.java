@@ -18,6 +18,7 @@ import org.caudal.planning.Result;
 import org.caudal.planning.SolveStatistics;
 import org.caudal.planning.check.PlanChecker;
 import org.caudal.planning.formulation.Formulation;
+import org.caudal.planning.scenarios.EndValue;
 import org.caudal.planning.scenarios.Futures;
 import org.caudal.planning.scenarios.StudyScenarios;
 
@@ -35,10 +36,10 @@ final class SolvePipeline {
 	private Optional<Assurance> assurance = Optional.empty();
 
 	/** Takes a study that nothing else will change. */
-	SolvePipeline(Study study, Optimizer optimizer) throws PlanningException {
+	SolvePipeline(Study study, Optional<EndValue> endValue, Optimizer optimizer) throws PlanningException {
 		this.study = study;
 		this.optimizer = optimizer;
-		rows = new StudyScenarios(study);
+		rows = new StudyScenarios(study, endValue);
 		formulation = Formulation.of(study, Futures.of(rows), false);
 	}
 
@@ -103,7 +104,8 @@ final class SolvePipeline {
 	}
 
 	private Plan plan(SolvedModel solved) throws PlanningException {
-		double[] values = new SpillReduction(solved).values(optimizer, messages::add);
+		double[] values = solved.formulation().model()
+				.settled(new SpillReduction(solved).values(optimizer, messages::add));
 		return new PlanChecker(rows).check(solved.formulation().schedule(values, solved.levels()),
 				formulation.program().objectiveAt(values), Optional.of(formulation.model().ledger().accounts(values)),
 				optimizer.method().isExact() && (assurance.isEmpty() || rows.repeats() == 1));

@@ -54,6 +54,6 @@ record Fields(JsonObject json) {
 	}
 
 	Numbers numbers(String name) {
-		return Numbers.of(json.getAsJsonArray(name).asList().stream().mapToDouble(Json::readNumber).toArray());
+		return Json.readNumbers(json.get(name));
 	}
 }

@@ -99,7 +99,7 @@ public final class StudySession {
 	/** The study's problems as it is now, errors first; and last, why the run that is shown has no plan. */
 	public List<Problem> problems() {
 		if (problems == null) {
-			problems = Stream.concat(Planner.problems(study).stream(), runs.shortfalls().stream())
+			problems = Stream.concat(Planner.problemsOfAnyUse(study).stream(), runs.shortfalls().stream())
 					.sorted(Comparator.comparing(Problem::severity)).toList();
 		}
 		return problems;
