@@ -31,7 +31,7 @@ import org.caudal.report.plot.SeriesPlots;
 import com.google.gson.JsonObject;
 
 /** The outcome of a solve. With no plan it has only its summary and its notes. */
-public record PlanReport(Result result) implements Report {
+public record PlanReport(Result result) implements RunReport {
 	private static final int MOST_CHARTED = 12;
 	private static final int TERMINAL_COLUMNS = 10;
 
@@ -43,6 +43,11 @@ public record PlanReport(Result result) implements Report {
 	@Override
 	public Study study() {
 		return result.study();
+	}
+
+	@Override
+	public Status status() {
+		return result.status();
 	}
 
 	/** The figures that come first. */
@@ -86,7 +91,7 @@ public record PlanReport(Result result) implements Report {
 		});
 	}
 
-	/** The charts by topic, each with the tables that explain it. The window has a tab for each topic. */
+	@Override
 	public Map<String, List<Section>> topics() {
 		Map<String, List<Section>> topics = new LinkedHashMap<>();
 		result.plan().ifPresent(plan -> {
@@ -100,22 +105,19 @@ public record PlanReport(Result result) implements Report {
 								.toList());
 			}
 			ProfitPlots profit = new ProfitPlots(breakdown, money);
-			topics.put(money.measure(), List.of(section(money.byPlant()), section(profit.byPlant()),
-					section(money.byPeriod()), section(profit.byPeriod())));
+			topics.put(money.measure(), List.of(Section.of(money.byPlant()), chart(profit.byPlant()),
+					Section.of(money.byPeriod()), chart(profit.byPeriod())));
 			if (!plan.profits().isEmpty()) {
-				topics.put(Messages.text("report.spread"), List.of(section(profit.spread())));
+				topics.put(Messages.text("report.spread"), List.of(Section.of(profit.spread())));
 			}
 		});
 		topics.values().removeIf(List::isEmpty);
 		return topics;
 	}
 
-	private static Section section(Plot plot) {
+	/** Its title tells it from the table of the same figures. */
+	private static Section chart(Plot plot) {
 		return new Section(Messages.text("report.chart", plot.title()), List.of(plot), List.of());
-	}
-
-	private static Section section(Table table) {
-		return new Section(table.title(), List.of(), List.of(table));
 	}
 
 	@Override

@@ -1,28 +1,48 @@
 package org.caudal.report.analysis;
 
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.caudal.io.table.OutputTable;
 import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.optimization.Status;
+import org.caudal.planning.Chart;
+import org.caudal.planning.Quantity;
+import org.caudal.planning.Schedule;
+import org.caudal.planning.policy.Bands;
 import org.caudal.planning.policy.PolicyResult;
-import org.caudal.report.Figures;
-import org.caudal.report.ResultTables;
+import org.caudal.planning.policy.WaterValueCurve;
+import org.caudal.report.Summary;
 import org.caudal.report.Table;
+import org.caudal.report.TextGrid;
 import org.caudal.report.plot.Plot;
+import org.caudal.report.plot.PolicyPlots;
+import org.caudal.report.plot.WaterValuePlots;
+import org.caudal.report.policy.FirstStageTable;
 import org.caudal.report.policy.PolicyJson;
+import org.caudal.report.policy.PolicySheets;
+import org.caudal.report.policy.PolicySummary;
+import org.caudal.report.policy.PolicyTables;
+import org.eclipse.emf.ecore.EObject;
 
 import com.google.gson.JsonObject;
 
-/**
- * A policy's result, for people.
- *
- * @param result the result
- */
-public record PolicyReport(PolicyResult result) implements Report {
+/** The outcome of a search for a policy. With no policy it has only its summary and its notes. */
+public record PolicyReport(PolicyResult result) implements RunReport {
+	private static final int MOST_CHARTED = 12;
+	private static final int TERMINAL_COLUMNS = 6;
+	private static final List<Quantity> WATER = List.of(Quantity.VOLUME_HM3, Quantity.SPILL_M3S);
+	private static final List<Quantity> POWER = List.of(Quantity.NET_MW, Quantity.OUTPUT_MW, Quantity.SHORTFALL_MW,
+			Quantity.PUMPING_MW, Quantity.STORED_MWH, Quantity.LINE_FLOW_MW, Quantity.FUEL_MMBTU);
+
 	@Override
 	public String title() {
 		return Messages.text("policy.title");
@@ -34,34 +54,115 @@ public record PolicyReport(PolicyResult result) implements Report {
 	}
 
 	@Override
+	public Status status() {
+		return result.status();
+	}
+
+	/** The figures that come first. */
+	public PolicySummary summary() {
+		return new PolicySummary(result);
+	}
+
+	@Override
 	public String headline() {
-		return Messages.text("policy.headline", result.status().name().toLowerCase(Locale.ROOT), result.iterations());
+		return summary().headline() + "." + summary().caveat().map(caveat -> " " + caveat).orElse("");
 	}
 
 	@Override
 	public boolean isAlarming() {
-		return result.status() != Status.OPTIMAL;
+		return result.status() != Status.OPTIMAL || summary().isUnreliable();
 	}
 
 	@Override
 	public List<Table> tables() {
-		List<List<String>> rows = new ArrayList<>(List.of(row(Messages.text("summary.bound"), result.bound())));
-		result.simulation().ifPresent(
-				simulation -> rows.add(row(Messages.text("policy.simulated"), simulation.objective().mean())));
-		result.backtest()
-				.ifPresent(backtest -> rows.addAll(List.of(row(Messages.text("policy.backtest"), backtest.policy()),
-						row(Messages.text("policy.rolling"), backtest.rolling()),
-						row(Messages.text("policy.foresight"), backtest.foresight()))));
-		return List.of(new Table(Messages.text("table.summary"), List.of("", ""), rows, 1));
+		return Stream.concat(mainTables(), new PolicyTables(result).waterValues().stream()).toList();
 	}
 
-	private List<String> row(String label, double amount) {
-		return List.of(label, Figures.money(amount, study().getSettings().getCurrency()));
+	private Stream<Table> mainTables() {
+		PolicySummary summary = summary();
+		PolicyTables tables = new PolicyTables(result);
+		Table figures = new Table(Messages.text("table.summary"), List.of("", ""), Stream
+				.of(List.of(List.of(new Summary.Line(Messages.text("report.status"), summary.status()))),
+						summary.outcome(), summary.quality())
+				.flatMap(List::stream).flatMap(List::stream)
+				.map(line -> List.of((line.isPart() ? "\u2003" : "") + line.label(), line.value())).toList(), 1);
+		return Stream.of(Optional.of(figures), firstStage(), tables.firstWaterValues(), tables.misses(),
+				result.backtest().map(tables::backtest)).flatMap(Optional::stream);
+	}
+
+	private Optional<Table> firstStage() {
+		return result.firstStage().isEmpty() ? Optional.empty() : Optional.of(new FirstStageTable(result).table());
+	}
+
+	@Override
+	public Map<String, List<Section>> topics() {
+		PolicyPlots plots = new PolicyPlots(study());
+		PolicyTables tables = new PolicyTables(result);
+		Map<String, List<Section>> topics = new LinkedHashMap<>();
+		topics.put(Messages.text("policy.firstStage"), firstStage().map(Section::of).stream().toList());
+		topics.put(Messages.text("policy.waterValues"), waterValues());
+		result.simulation().ifPresent(simulation -> {
+			topics.put(Chart.WATER.label(), fans(simulation.bands(), WATER));
+			topics.put(Chart.OUTPUT.label(), fans(simulation.bands(), POWER));
+			topics.put(Messages.text("policy.spread", plots.measure()),
+					List.of(Section.of(plots.spread(simulation, result.backtest()))));
+		});
+		topics.put(Messages.text("policy.misses"), tables.misses().map(Section::of).stream().toList());
+		result.backtest().ifPresent(backtest -> topics.put(Messages.text("policy.backtest"),
+				List.of(Section.of(plots.backtest(backtest)), Section.of(tables.backtest(backtest)))));
+		topics.values().removeIf(List::isEmpty);
+		return topics;
+	}
+
+	/** How the bound and the policy's own objective came together; empty if there is no policy. */
+	public Optional<Plot> convergence() {
+		return Optional.of(result.training().history()).filter(history -> !history.isEmpty())
+				.map(new PolicyPlots(study())::convergence);
+	}
+
+	/** The first stage of every reservoir comes first, so that a page with room for few charts has those. */
+	private List<Section> waterValues() {
+		List<WaterValuePlots> reservoirs = result.waterValues().stream()
+				.collect(Collectors.groupingBy(WaterValueCurve::reservoir, LinkedHashMap::new, Collectors.toList()))
+				.values().stream().map(curves -> new WaterValuePlots(result.policy().orElseThrow(), curves)).toList();
+		Map<Boolean, List<Section>> byStage = new HashMap<>(Map.of(true, new ArrayList<>(), false, new ArrayList<>()));
+		for (WaterValuePlots reservoir : reservoirs) {
+			reservoir.curves().stream().map(WaterValueCurve::stage).distinct()
+					.forEach(stage -> byStage.get(stage == 0)
+							.add(new Section(Messages.text("policy.atEndOf", reservoir.curves().get(0).reservoir(),
+									reservoir.policy().stages().get(stage).name()), reservoir.atEndOf(stage),
+									List.of())));
+		}
+		return Stream.of(byStage.get(true),
+				reservoirs.stream().filter(reservoir -> reservoir.policy().stages().size() > 2)
+						.map(reservoir -> Section.of(reservoir.throughStages())).toList(),
+				byStage.get(false)).flatMap(List::stream).toList();
+	}
+
+	/** A section for each element, without the series that are 0 on nearly all paths. */
+	private List<Section> fans(Bands bands, List<Quantity> quantities) {
+		Map<EObject, List<Plot>> byOwner = new LinkedHashMap<>();
+		for (Quantity quantity : quantities) {
+			for (EObject owner : bands.median().owners(quantity, study())) {
+				Plot fan = new PolicyPlots(study()).fan(bands, quantity, owner);
+				if (fan.hasMarks()) {
+					byOwner.computeIfAbsent(owner, any -> new ArrayList<>()).add(fan);
+				}
+			}
+		}
+		return byOwner.entrySet().stream()
+				.map(each -> new Section(Schedule.nameOf(each.getKey()), each.getValue(), List.of())).toList();
 	}
 
 	@Override
 	public List<Plot> plots() {
-		return List.of();
+		// Of the water values, each reservoir's first stage and its course through the stages. Tables have the rest.
+		Map<String, List<Section>> topics = topics();
+		long reservoirs = result.waterValues().stream().map(WaterValueCurve::reservoir).distinct().count();
+		topics.computeIfPresent(Messages.text("policy.waterValues"),
+				(topic, sections) -> sections.stream().limit(2 * reservoirs).toList());
+		return Stream.concat(topics.values().stream().flatMap(sections -> sections.stream().limit(MOST_CHARTED))
+				.flatMap(section -> section.plots().stream()), convergence().stream()).toList();
 	}
 
 	@Override
@@ -76,8 +177,17 @@ public record PolicyReport(PolicyResult result) implements Report {
 
 	@Override
 	public List<OutputTable> sheets() {
-		JsonObject figures = json();
-		List.of("periods", "stages", "first_stage", "water_values", "bands", "training").forEach(figures::remove);
-		return List.of(ResultTables.summary(figures));
+		return new PolicySheets(result).all();
+	}
+
+	@Override
+	public String text() {
+		List<Table> tables = mainTables().toList();
+		return Stream.concat(
+				Stream.of(TextGrid.paragraphs(
+						Stream.of(study().getSettings().getName(), headline()).filter(Objects::nonNull).toList()),
+						tables.get(0).toString(), TextGrid.paragraphs(notes())),
+				tables.stream().skip(1).flatMap(table -> table.split(TERMINAL_COLUMNS).stream()).map(Table::toString))
+				.filter(block -> !block.isEmpty()).collect(Collectors.joining("\n"));
 	}
 }

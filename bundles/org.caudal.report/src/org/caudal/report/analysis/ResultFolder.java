@@ -26,6 +26,7 @@ import org.caudal.report.PlanFile;
 import org.caudal.report.ResultJson;
 import org.caudal.report.ResultTables;
 import org.caudal.report.policy.PolicyFile;
+import org.caudal.report.policy.PolicySheets;
 
 import com.google.gson.JsonObject;
 
@@ -60,7 +61,7 @@ public final class ResultFolder {
 	/** Whether a table of this name is part of some kind of result. */
 	public static boolean isResultTable(String name) {
 		return List.of(ExperimentReport.RUNS, FrontierReport.POINTS).contains(name)
-				|| ResultTables.names().anyMatch(name::equals);
+				|| Stream.concat(ResultTables.names(), PolicySheets.names()).anyMatch(name::equals);
 	}
 
 	/** The plan, policy or experiment in a folder that was written here; any other path is returned as it is. */

@@ -13,4 +13,11 @@ import org.caudal.report.plot.Plot;
  * @param tables the tables
  */
 public record Section(String title, List<Plot> plots, List<Table> tables) {
+	static Section of(Plot plot) {
+		return new Section(plot.title(), List.of(plot), List.of());
+	}
+
+	static Section of(Table table) {
+		return new Section(table.title(), List.of(), List.of(table));
+	}
 }
