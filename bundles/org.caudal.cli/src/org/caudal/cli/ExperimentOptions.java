@@ -50,7 +50,8 @@ final class ExperimentOptions {
 		Experiment experiment;
 		try (ProgressPrinter progress = new ProgressPrinter(commands)) {
 			progress.counted(0, design.mostRuns());
-			experiment = new ResumableExperiment(valid, design, limits.options(design.kind().defaultSeconds()))
+			experiment = new ResumableExperiment(valid, design,
+					limits.options(design.kind().defaultGap(), design.kind().defaultSeconds()))
 					.run(progress::isCancelled, done -> progress.counted(done, design.mostRuns()));
 		}
 		Report report = ExperimentReport.of(experiment);

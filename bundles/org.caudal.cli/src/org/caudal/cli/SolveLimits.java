@@ -9,12 +9,17 @@ import picocli.CommandLine.Option;
 /** The options that say when a solve may stop. */
 final class SolveLimits {
 	@Option(names = "--gap", paramLabel = "FRACTION")
-	private double gap = SolveOptions.DEFAULT.gap();
+	private Double gap;
 
 	@Option(names = "--time-limit", paramLabel = "SECONDS")
 	private Double timeLimit;
 
 	SolveOptions options(double defaultSeconds) {
-		return SolveOptions.DEFAULT.withGap(gap).withTimeLimit(Objects.requireNonNullElse(timeLimit, defaultSeconds));
+		return options(SolveOptions.DEFAULT.gap(), defaultSeconds);
+	}
+
+	SolveOptions options(double defaultGap, double defaultSeconds) {
+		return SolveOptions.DEFAULT.withGap(Objects.requireNonNullElse(gap, defaultGap))
+				.withTimeLimit(Objects.requireNonNullElse(timeLimit, defaultSeconds));
 	}
 }

@@ -19,6 +19,7 @@ import org.caudal.model.schema.ValueException;
 import org.caudal.planning.experiment.Axes;
 import org.caudal.planning.experiment.Axis;
 import org.caudal.planning.experiment.Design;
+import org.caudal.planning.policy.PolicyPlanner;
 import org.caudal.planning.solving.Planner;
 
 import picocli.CommandLine.Command;
@@ -34,6 +35,12 @@ final class SweepCommand implements Callable<Integer> {
 	private List<String> varied = new ArrayList<>();
 	@Option(names = "--frontier")
 	private boolean frontier;
+	@Option(names = "--policy", descriptionKey = "sweepPolicy")
+	private boolean policy;
+
+	@Option(names = "--backtest", descriptionKey = "sweepBacktest")
+	private boolean backtest;
+
 	@Option(names = "--one-at-a-time")
 	private boolean oneAtATime;
 	@Option(names = "--years", paramLabel = "FILE")
@@ -45,7 +52,8 @@ final class SweepCommand implements Callable<Integer> {
 
 	@Override
 	public Integer call() throws BadInputException, FileException, ValueException {
-		Study study = options.study().readValid(Planner::problems);
+		checkPolicyOptions();
+		Study study = options.study().readValid(policy ? PolicyPlanner::problems : Planner::problems);
 		if (frontier) {
 			if (oneAtATime || !Stream.of(varied, histories, reservoirs, options.methods()).allMatch(List::isEmpty)) {
 				throw new BadInputException(Messages.text("sweep.frontier"));
@@ -75,7 +83,16 @@ final class SweepCommand implements Callable<Integer> {
 		}
 		List<Axis> methods = options.methods().isEmpty() ? List.of()
 				: List.of(maker.of("method", String.join(";", options.methods())));
-		return options.run(study, oneAtATime ? Design.sweep(methods, axes)
-				: Design.sweep(Stream.concat(axes.stream(), methods.stream()).toList(), List.of()));
+		Design design = oneAtATime ? Design.sweep(methods, axes)
+				: Design.sweep(Stream.concat(axes.stream(), methods.stream()).toList(), List.of());
+		return options.run(study, policy ? design.ofPolicies(backtest) : design);
+	}
+
+	private void checkPolicyOptions() throws BadInputException {
+		if (policy && frontier) {
+			throw new BadInputException(Messages.text("sweep.policyFrontier"));
+		} else if (backtest && !policy) {
+			throw new BadInputException(Messages.text("sweep.backtest"));
+		}
 	}
 }

@@ -23,11 +23,26 @@ import org.caudal.planning.solving.Planner;
  * @param kind what it is for
  * @param axes what it varies
  * @param runs for each run, a value on each axis; none where the study keeps its own
+ * @param backtests whether each run's policy is backtested
  */
-public record Design(Experiment.Kind kind, List<Axis> axes, List<List<Optional<Axis.Value>>> runs) {
+public record Design(Experiment.Kind kind, List<Axis> axes, List<List<Optional<Axis.Value>>> runs, boolean backtests) {
 
 	private static final int MOST_RUNS = 10_000;
 	private static final int MOST_FRONTIER_RUNS = 25;
+
+	private Design(Experiment.Kind kind, List<Axis> axes, List<List<Optional<Axis.Value>>> runs) {
+		this(kind, axes, runs, false);
+	}
+
+	/** This sweep with a policy in each run, in place of a plan. */
+	public Design ofPolicies(boolean withBacktests) throws ValueException {
+		Optional<String> idle = axes.stream().map(Axis::name).filter(List.of("method", "confidence")::contains)
+				.findFirst();
+		if (idle.isPresent()) {
+			throw new ValueException(Messages.text("design.planOnly", idle.get()));
+		}
+		return new Design(Experiment.Kind.POLICIES, axes, runs, withBacktests);
+	}
 
 	/** Some methods on some solvers. With no methods it takes all, and with no solvers the study's. */
 	public static Design comparison(Study study, List<String> methods, List<String> solvers) throws ValueException {

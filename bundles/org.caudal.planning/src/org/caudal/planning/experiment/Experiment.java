@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 
 import org.caudal.model.Contract;
 import org.caudal.model.Study;
+import org.caudal.optimization.SolveOptions;
+import org.caudal.planning.policy.PolicyOptions;
 
 /**
  * Runs of one study under different values.
@@ -25,7 +27,14 @@ public record Experiment(Kind kind, Study study, List<String> axes, List<Run> ru
 		List<String> notes) {
 	/** A comparison runs one at a time, so that its times are fair. The others use every core. */
 	public enum Kind {
-		COMPARISON, SWEEP, FRONTIER;
+		COMPARISON, SWEEP, FRONTIER,
+		/** A sweep that trains a policy in each run. */
+		POLICIES;
+
+		/** The gap that each run goes to unless told otherwise. */
+		public double defaultGap() {
+			return this == POLICIES ? PolicyOptions.DEFAULT.gap() : SolveOptions.DEFAULT.gap();
+		}
 
 		/** The time that each run has unless told otherwise. Some methods would hold up a comparison for hours. */
 		public double defaultSeconds() {
@@ -57,18 +66,20 @@ public record Experiment(Kind kind, Study study, List<String> axes, List<Run> ru
 				Stream.concat(notes.stream(), Stream.of(note)).toList());
 	}
 
-	/** Its frontier, if it varied the risk weight and nothing else. */
+	/** Its frontier, if it varied the risk weight and nothing else. Simulated figures are too rough for one. */
 	public Optional<Frontier> frontier() {
-		return axes.equals(List.of(Frontier.AXIS)) ? Optional.of(Frontier.of(runs)) : Optional.empty();
+		return kind != Kind.POLICIES && axes.equals(List.of(Frontier.AXIS)) ? Optional.of(Frontier.of(runs))
+				: Optional.empty();
 	}
 
 	/** Whether a run with another risk weight, and all else the same, does better in both expected profit and CVaR. */
 	public boolean isBeaten(Run run) {
 		int weight = axes.indexOf(Frontier.AXIS);
-		return weight >= 0 && Double.isFinite(run.totals.risk().expectedProfit()) && !Frontier.of(runs.stream()
-				.filter(other -> IntStream.range(0, axes.size())
-						.allMatch(axis -> axis == weight || other.values.get(axis).equals(run.values.get(axis))))
-				.toList()).has(run);
+		return kind != Kind.POLICIES && weight >= 0 && Double.isFinite(run.totals.risk().expectedProfit())
+				&& !Frontier.of(runs.stream()
+						.filter(other -> IntStream.range(0, axes.size()).allMatch(
+								axis -> axis == weight || other.values.get(axis).equals(run.values.get(axis))))
+						.toList()).has(run);
 	}
 
 	/** The contracts whose share was left to Caudal: those that are optional, or that some run signs only in part. */

@@ -30,6 +30,8 @@ import org.caudal.optimization.Status;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
 import org.caudal.planning.check.PlanChecker;
+import org.caudal.planning.policy.PolicyOptions;
+import org.caudal.planning.policy.PolicyPlanner;
 import org.caudal.planning.solving.Planner;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -53,7 +55,8 @@ public final class Experimenter {
 	/** Runs until all are done or it is cancelled, and tells how many have ended so far. */
 	public Experiment run(BooleanSupplier cancelled, IntConsumer progress) {
 		// What is measured on all the scenarios depends on those that a run drops, so each key covers the whole study.
-		String shared = digest(copy(), options.gap() + " " + options.timeLimitSeconds());
+		String shared = digest(copy(), options.gap() + " " + options.timeLimitSeconds()
+				+ (design.kind() == Experiment.Kind.POLICIES ? " policies " + design.backtests() : ""));
 		ExecutorService workers = Executors.newFixedThreadPool(
 				design.kind() == Experiment.Kind.COMPARISON ? 1 : Runtime.getRuntime().availableProcessors());
 		try {
@@ -120,6 +123,12 @@ public final class Experimenter {
 
 	private RunTotals solve(Study variant, List<Optional<Axis.Value>> values, SolveMonitor monitor)
 			throws PlanningException, ValueException {
+		if (design.kind() == Experiment.Kind.POLICIES) {
+			// The other cores have runs of their own.
+			return RunTotals.of(new PolicyPlanner(variant).train(PolicyOptions.DEFAULT.withGap(options.gap())
+					.withTimeLimit(options.timeLimitSeconds()).withBacktest(design.backtests()).withThreads(1),
+					monitor::isCancelled));
+		}
 		Result result = new Planner(variant).solveForTotals(options, monitor);
 		double onAll = result.achievedReliability();
 		List<Optional<Axis.Value>> withAll = design.withAllScenarios(values);

@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
@@ -11,7 +12,9 @@ import org.caudal.planning.Quantity;
 import org.caudal.planning.Risk;
 import org.caudal.planning.experiment.Experiment;
 import org.caudal.planning.experiment.Frontier;
+import org.caudal.planning.experiment.PolicyTotals;
 import org.caudal.planning.experiment.RunTotals;
+import org.caudal.planning.policy.Estimate;
 import org.caudal.report.Json;
 import org.caudal.report.ResultJson;
 
@@ -87,8 +90,27 @@ final class ExperimentJson {
 		json.add("model", ResultJson.size(totals.statistics().size()));
 		json.add(Quantity.SIGNED.id(), signed(totals));
 		json.add("demand_levels_mw", Json.byName(totals.levelsMw()));
+		totals.policy().ifPresent(policy -> json.add("policy", of(policy)));
 		json.add("messages", Json.array(totals.messages(), JsonPrimitive::new));
 		return json;
+	}
+
+	private static JsonObject of(PolicyTotals policy) {
+		JsonObject json = new JsonObject();
+		json.add("bound", Json.number(policy.bound()));
+		json.addProperty("iterations", policy.iterations());
+		json.add("mean", Json.number(policy.total().mean()));
+		json.add("low", Json.number(policy.total().low()));
+		json.add("high", Json.number(policy.total().high()));
+		json.add("miss_probability", Json.number(policy.missProbability()));
+		json.add("backtest", Json.number(policy.backtest()));
+		return json;
+	}
+
+	private static PolicyTotals policy(JsonObject json) {
+		return new PolicyTotals(number(json, "bound"), json.get("iterations").getAsInt(),
+				new Estimate(number(json, "mean"), number(json, "low"), number(json, "high")),
+				number(json, "miss_probability"), number(json, "backtest"));
 	}
 
 	static Experiment experiment(Study study, JsonObject json) {
@@ -129,6 +151,7 @@ final class ExperimentJson {
 				number(reliability, "required"), number(reliability, "achieved"),
 				number(reliability, "achieved_on_all"), number(json, "without_obligation"), ResultJson.run(json),
 				Json.readByName(json.getAsJsonObject("demand_levels_mw")), signed,
+				Optional.ofNullable(json.getAsJsonObject("policy")).map(ExperimentJson::policy),
 				Json.readTexts(json.get("messages")));
 	}
 

@@ -45,15 +45,17 @@ public record ExperimentReport(Experiment experiment) implements Report {
 			"model.rows", "seconds");
 	private static final int MOST_EXPLAINED = 40;
 
-	private record Figure(String heading, ToDoubleFunction<RunTotals> value, DoubleFunction<String> text) {
+	record Figure(String heading, ToDoubleFunction<RunTotals> value, DoubleFunction<String> text) {
 	}
 
 	/** The report that suits an experiment's kind. */
 	public static Report of(Experiment experiment) {
 		ExperimentReport runs = new ExperimentReport(experiment);
-		return experiment.kind() == Experiment.Kind.FRONTIER
-				? new FrontierReport(runs, experiment.frontier().orElseThrow())
-				: runs;
+		return switch (experiment.kind()) {
+		case FRONTIER -> new FrontierReport(runs, experiment.frontier().orElseThrow());
+		case POLICIES -> new PolicySweepReport(runs);
+		case COMPARISON, SWEEP -> runs;
+		};
 	}
 
 	@Override
@@ -95,21 +97,8 @@ public record ExperimentReport(Experiment experiment) implements Report {
 
 	@Override
 	public List<Table> tables() {
-		List<Figure> figures = figures();
 		List<Experiment.Run> runs = experiment.runs();
-		List<Table> tables = new ArrayList<>(List.of(new Table(
-				Messages.text("runs.table"), Stream
-						.of(experiment.axes().stream(), Stream.of(Messages.text("runs.verdict")),
-								figures.stream().map(Figure::heading))
-						.flatMap(part -> part).toList(),
-				runs.stream().map(trial -> Stream
-						.of(trial.values().stream(), Stream.of(verdict(trial.totals())),
-								figures.stream()
-										.map(figure -> figure.text.apply(figure.value.applyAsDouble(trial.totals()))))
-						.flatMap(part -> part).toList()).toList(),
-				experiment.axes().size() + 1,
-				IntStream.range(0, runs.size()).filter(i -> runs.get(i).totals().missesReliability()).boxed()
-						.collect(Collectors.toSet()))));
+		List<Table> tables = new ArrayList<>(List.of(table(figures(), ExperimentReport::verdict)));
 		if (experiment.kind() == Experiment.Kind.COMPARISON) {
 			for (Market market : study().getMarkets()) {
 				Map<String, Numbers> levels = new LinkedHashMap<>();
@@ -120,6 +109,24 @@ public record ExperimentReport(Experiment experiment) implements Report {
 			}
 		}
 		return tables;
+	}
+
+	/** A row for each run, without the figures that none has. */
+	Table table(List<Figure> wanted, Function<RunTotals, String> verdict) {
+		List<Figure> figures = wanted.stream()
+				.filter(figure -> outcomes().mapToDouble(figure.value).anyMatch(Double::isFinite)).toList();
+		List<Experiment.Run> runs = experiment.runs();
+		return new Table(Messages.text("runs.table"),
+				Stream.of(experiment.axes().stream(), Stream.of(Messages.text("runs.verdict")),
+						figures.stream().map(Figure::heading)).flatMap(part -> part).toList(),
+				runs.stream().map(trial -> Stream
+						.of(trial.values().stream(), Stream.of(verdict.apply(trial.totals())),
+								figures.stream()
+										.map(figure -> figure.text.apply(figure.value.applyAsDouble(trial.totals()))))
+						.flatMap(part -> part).toList()).toList(),
+				experiment.axes().size() + 1,
+				IntStream.range(0, runs.size()).filter(i -> runs.get(i).totals().missesReliability()).boxed()
+						.collect(Collectors.toSet()));
 	}
 
 	@Override
@@ -151,8 +158,12 @@ public record ExperimentReport(Experiment experiment) implements Report {
 
 	@Override
 	public List<OutputTable> sheets() {
-		List<String> fields = Stream
-				.concat(FIELDS.stream(),
+		return sheets(FIELDS);
+	}
+
+	/** With some fields of each run's JSON, and its shares signed. */
+	List<OutputTable> sheets(List<String> wanted) {
+		List<String> fields = Stream.concat(wanted.stream(),
 						experiment.chosenContracts().stream().map(name -> Quantity.SIGNED.id() + "." + name))
 				.filter(field -> !experiment.axes().contains(field)).toList();
 		List<List<Cell>> rows = experiment.runs().stream().map(trial -> {
@@ -178,7 +189,7 @@ public record ExperimentReport(Experiment experiment) implements Report {
 		return value.matches("-?\\d+(\\.\\d+)?") ? new Cell(Cell.Kind.NUMBER, value) : Cell.of(value);
 	}
 
-	/** Without those that no run has, or that repeat another. */
+	/** Those that would repeat another are unknown. */
 	private List<Figure> figures() {
 		boolean large = outcomes().anyMatch(each -> Math.abs(each.objective()) >= 1e6);
 		DoubleFunction<String> money = amount -> Figures.fixed(amount, large ? 0 : 2);
@@ -197,16 +208,18 @@ public record ExperimentReport(Experiment experiment) implements Report {
 								each -> weighted ? each.risk().expectedProfit() : Double.NaN, money),
 						new Figure("CVaR", each -> each.risk().conditionalValueAtRisk(), money),
 						new Figure(Messages.text("runs.unobliged"), RunTotals::withoutObligation, money));
-		Stream<Figure> shares = experiment.chosenContracts().stream()
-				.map(name -> new Figure(Messages.text("runs.signed", name), each -> each.signed(name),
-						share -> Figures.of(Quantity.SIGNED, share)));
+
 		Stream<Figure> effort = Stream.of(
 				new Figure(Messages.text("runs.variables"), each -> each.statistics().size().variables(), count),
 				new Figure(Messages.text("runs.rows"), each -> each.statistics().size().rows(), count),
 				new Figure(Messages.text("runs.seconds"), each -> each.statistics().seconds(),
 						seconds -> Figures.fixed(seconds, 2)));
-		return Stream.of(results, shares, effort).flatMap(figures -> figures)
-.filter(figure -> outcomes().mapToDouble(figure.value).anyMatch(Double::isFinite)).toList();
+		return Stream.of(results, shares(), effort).flatMap(figures -> figures).toList();
+	}
+
+	Stream<Figure> shares() {
+		return experiment.chosenContracts().stream().map(name -> new Figure(Messages.text("runs.signed", name),
+				each -> each.signed(name), share -> Figures.of(Quantity.SIGNED, share)));
 	}
 
 	private static String verdict(RunTotals totals) {
@@ -219,7 +232,7 @@ public record ExperimentReport(Experiment experiment) implements Report {
 				.distinct().reduce((one, other) -> one + ", " + other).orElse("–");
 	}
 
-	private Stream<RunTotals> outcomes() {
+	Stream<RunTotals> outcomes() {
 		return experiment.runs().stream().map(Experiment.Run::totals);
 	}
 

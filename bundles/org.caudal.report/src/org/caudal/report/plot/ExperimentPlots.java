@@ -33,7 +33,8 @@ public final class ExperimentPlots {
 		this.experiment = experiment;
 		planned = experiment.runs().stream().filter(trial -> trial.totals().hasPlan()).toList();
 		scale = MoneyScale.of(experiment.study(), planned.stream().mapToDouble(trial -> trial.totals().objective()));
-		objective = Summary.objectiveLabel(experiment.study().getSettings());
+		objective = experiment.kind() == Experiment.Kind.POLICIES ? Messages.text("policy.simulated")
+: Summary.objectiveLabel(experiment.study().getSettings());
 	}
 
 	/** Those that have something to show. */
@@ -45,7 +46,9 @@ public final class ExperimentPlots {
 		if (!isComparison()) {
 			planned.stream().map(ExperimentPlots::leadingAxis).distinct().forEach(axis -> plots.add(along(axis)));
 		}
-		plots.add(reliability());
+		if (experiment.kind() != Experiment.Kind.POLICIES || !experiment.study().getDemand().isEmpty()) {
+			plots.add(reliability());
+		}
 		if (experiment.frontier().isPresent()) {
 			plots.addAll(0, new FrontierPlots(experiment, experiment.frontier().get()).all());
 		} else if (planned.stream().anyMatch(trial -> !Double.isNaN(trial.totals().risk().expectedProfit()))) {
