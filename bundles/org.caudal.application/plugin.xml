@@ -33,6 +33,8 @@
 				<command commandId="org.eclipse.ui.file.save" label="%command.save"/>
 				<command commandId="org.eclipse.ui.file.saveAs" label="%command.saveAs"/>
 				<command commandId="org.caudal.workbench.savePlan"/>
+				<command commandId="org.caudal.workbench.savePolicy"/>
+				<command commandId="org.caudal.workbench.loadPolicy"/>
 				<command commandId="org.caudal.workbench.import"/>
 				<command commandId="org.caudal.workbench.years"/>
 				<command commandId="org.caudal.workbench.join"/>
@@ -57,6 +59,7 @@
 			<separator name="additions"/>
 			<menu id="solve" label="%menu.solve" mnemonic="%menu.solve.mnemonic">
 				<command commandId="org.caudal.workbench.solve"/>
+				<command commandId="org.caudal.workbench.policy"/>
 				<command commandId="org.caudal.workbench.stop"/>
 				<separator name="solvers" visible="true"/>
 			</menu>
@@ -100,6 +103,7 @@
 		<key sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll" schemeId="org.caudal.application.keys"
 			contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
 		<key sequence="F5" commandId="org.caudal.workbench.solve" schemeId="org.caudal.application.keys"/>
+		<key sequence="F6" commandId="org.caudal.workbench.policy" schemeId="org.caudal.application.keys"/>
 		<key sequence="M2+F5" commandId="org.caudal.workbench.stop" schemeId="org.caudal.application.keys"/>
 		<key sequence="F1" commandId="org.caudal.workbench.guide" schemeId="org.caudal.application.keys"/>
 	</extension>

@@ -37,6 +37,12 @@
 			defaultHandler="org.caudal.workbench.commands.WindowCommands:ABOUT"/>
 		<command id="org.caudal.workbench.solve" name="%command.solve"
 			defaultHandler="org.caudal.workbench.commands.StudyCommands:SOLVE"/>
+		<command id="org.caudal.workbench.policy" name="%command.policy"
+			defaultHandler="org.caudal.workbench.commands.StudyCommands:POLICY"/>
+		<command id="org.caudal.workbench.savePolicy" name="%command.savePolicy"
+			defaultHandler="org.caudal.workbench.commands.StudyCommands:SAVE_POLICY"/>
+		<command id="org.caudal.workbench.loadPolicy" name="%command.loadPolicy"
+			defaultHandler="org.caudal.workbench.commands.StudyCommands:LOAD_POLICY"/>
 		<command id="org.caudal.workbench.stop" name="%command.stop"
 			defaultHandler="org.caudal.workbench.commands.StudyCommands:STOP"/>
 		<command id="org.caudal.workbench.savePlan" name="%command.savePlan"

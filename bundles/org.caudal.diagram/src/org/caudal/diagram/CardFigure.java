@@ -32,7 +32,8 @@ final class CardFigure extends Figure {
 	private boolean selected;
 
 	/** All that a card shows. */
-	record Face(ElementKind kind, String name, String keyFigure, String result, Optional<Severity> problem) {
+	record Face(ElementKind kind, String name, String keyFigure, String result, String range,
+			Optional<Severity> problem) {
 	}
 
 	void show(Face newFace) {
@@ -64,12 +65,16 @@ final class CardFigure extends Figure {
 				bounds.y + 8, SYMBOL, SYMBOL);
 
 		int room = bounds.width - TEXT_LEFT - (face.problem().isPresent() ? 20 : 4);
-		text(graphics, fitted(face.name(), Look.bold(), room), Look.bold(), Look.INK, 6);
+		boolean ranged = !face.range().isEmpty();
+		text(graphics, fitted(face.name(), Look.bold(), room), Look.bold(), Look.INK, ranged ? 1 : 6);
 		// A result takes the place of the key figure, in the element's own colour.
 		boolean solved = !face.result().isEmpty();
 		Font font = solved ? Look.bold() : JFaceResources.getDefaultFont();
 		text(graphics, shortened(solved ? "▸ " + face.result() : face.keyFigure(), font), font,
-				solved ? colour : Look.FAINT, 25);
+				solved ? colour : Look.FAINT, ranged ? 16 : 25);
+		if (ranged) {
+			text(graphics, shortened(face.range(), Look.small()), Look.small(), Look.FAINT, 32);
+		}
 		face.problem()
 				.ifPresent(severity -> graphics.drawImage(Look.icon(severity), bounds.right() - 21, bounds.y + 5));
 	}

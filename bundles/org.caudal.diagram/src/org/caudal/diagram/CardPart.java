@@ -50,9 +50,10 @@ public final class CardPart extends AbstractGraphicalEditPart implements NodeEdi
 	protected void refreshVisuals() {
 		Position place = diagram().places().get(element);
 		List<Problem> problems = diagram().problemsOf(element);
-		((CardFigure) getFigure()).show(new CardFigure.Face(ElementKind.of(element),
-				Objects.toString(element.getName(), ""), ElementKind.keyFigure(element),
-				diagram().overlay().on(element), problems.stream().findFirst().map(Problem::severity)));
+		((CardFigure) getFigure())
+				.show(new CardFigure.Face(ElementKind.of(element), Objects.toString(element.getName(), ""),
+						ElementKind.keyFigure(element), diagram().overlay().on(element),
+						diagram().overlay().rangeOn(element), problems.stream().findFirst().map(Problem::severity)));
 
 		diagram().setLayoutConstraint(this, getFigure(),
 				new Rectangle(place.x(), place.y(), Places.WIDTH, Places.HEIGHT));

@@ -12,7 +12,9 @@ public final class ResultServices {
 	/** An element's name above its result in the period shown, or above its key figure if there is no current plan. */
 	public String resultLabel(EObject card) {
 		Element element = (Element) card;
-		String figure = new Overlay(SharedStudy.sessionOf(element)).on(element);
+		Overlay overlay = new Overlay(SharedStudy.sessionOf(element));
+		String range = overlay.rangeOn(element);
+		String figure = overlay.on(element) + (range.isEmpty() ? "" : "\n" + range);
 		String label = figure.isEmpty() ? new DiagramServices().cardLabel(element)
 				: element.getName() + "\n" + Messages.text("result.figure", figure);
 		// Sirius evaluates what a layer gives it once more, and would take a name such as "var:x" for an expression.

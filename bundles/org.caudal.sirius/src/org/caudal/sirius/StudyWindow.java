@@ -77,7 +77,7 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		PlatformUI.getWorkbench().addWorkbenchListener(this);
 		page.addPostSelectionListener(selecting);
 		session.listen(life, this::redraw, Topic.RUNS, Topic.PERIOD, Topic.STUDY);
-		session.listen(life, this::showFailure, Topic.RUNS);
+		session.listen(life, this::showResults, Topic.RUNS);
 		session.listen(life, this::showSelection, Topic.SELECTION);
 		session.listen(life, this::reveal, Topic.FOCUS);
 		file().ifPresent(watch::expect);
@@ -262,10 +262,10 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		frontDiagram().ifPresent(editor -> Sirius.call(editor, "validateRepresentation"));
 	}
 
-	/** A result with no plan puts nothing on the diagrams, so its page comes to the front. */
-	private void showFailure() {
+	/** The diagrams show neither training, nor what a policy says, nor why there is no plan. */
+	private void showResults() {
 		List<Runs.Entry> entries = session.runs().entries();
-		if (entries.size() > runsSeen && entries.get(entries.size() - 1).result().plan().isEmpty()) {
+		if (session.runs().isTraining() || entries.size() > runsSeen && !entries.get(entries.size() - 1).hasPlan()) {
 			TablesEditor.open(page, session);
 		}
 		runsSeen = entries.size();

@@ -149,6 +149,6 @@ public final class FileDialogs {
 
 	/** A name for files made from an editor's study. */
 	public static String baseName(IEditorPart editor) {
-		return editor.getTitle().replaceFirst("(?i)\\.(caudal|xlsx|caudalplan)$", "");
+		return editor.getTitle().replaceFirst("(?i)\\.(caudal|xlsx|caudalplan|caudalpolicy)$", "");
 	}
 }

@@ -71,10 +71,18 @@ public final class Look {
 
 	/** A bold font, some points larger than the usual one. */
 	public static Font heading(int points) {
-		String key = "org.caudal.heading" + points;
+		return resized("org.caudal.heading" + points, bold(), points);
+	}
+
+	/** The usual font, a little smaller. */
+	public static Font small() {
+		return resized("org.caudal.small", JFaceResources.getDefaultFont(), -1);
+	}
+
+	private static Font resized(String key, Font font, int points) {
 		if (!JFaceResources.getFontRegistry().hasValueFor(key)) {
 			JFaceResources.getFontRegistry().put(key,
-					FontDescriptor.createFrom(bold()).increaseHeight(points).getFontData());
+					FontDescriptor.createFrom(font).increaseHeight(points).getFontData());
 		}
 		return JFaceResources.getFont(key);
 	}

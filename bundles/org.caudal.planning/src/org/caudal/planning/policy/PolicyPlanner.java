@@ -40,6 +40,11 @@ public final class PolicyPlanner {
 				: Stream.concat(general.stream(), PolicyRules.problems(study).stream()).toList();
 	}
 
+	/** Those of them that remain in a study that is fit for some use. They are quick to find. */
+	public static List<Problem> objections(Study valid) {
+		return PolicyRules.problems(valid);
+	}
+
 	/** Trains a policy, and simulates it. */
 	public PolicyResult train(PolicyOptions options, PolicyMonitor monitor) throws PlanningException {
 		return run(Optional.empty(), options, monitor);

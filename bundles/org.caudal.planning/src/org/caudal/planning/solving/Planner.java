@@ -67,6 +67,11 @@ public final class Planner {
 				.toList();
 	}
 
+	/** Those of {@link #problems} that remain in a study that is fit for some use. They are quick to find. */
+	public static List<Problem> objections(Study valid) {
+		return Capabilities.problems(valid, true);
+	}
+
 	private static List<Problem> problems(Study study, boolean forPlan) {
 		return Stream.concat(StudyValidator.problems(study).stream(), Capabilities.problems(study, forPlan).stream())
 				.toList();

@@ -110,7 +110,7 @@ public abstract class AnalysisPage implements StudyPage {
 			throw new ValueException(Messages.text("analysis.seconds"));
 		}
 		ResumableExperiment experiment = new ResumableExperiment(session.study(), design,
-				SolveOptions.DEFAULT.withTimeLimit(seconds));
+				SolveOptions.DEFAULT.withGap(design.kind().defaultGap()).withTimeLimit(seconds));
 		IntConsumer progress = progress(design.mostRuns());
 		return cancelled -> ExperimentReport.of(
 				experiment.run(() -> stopped.get() || cancelled.getAsBoolean(), progress));

@@ -34,10 +34,11 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.swt.widgets.Text;
 
-/** Solves the study over the values of one thing, or over a grid of two. */
+/** Finds plans or policies over the values of one thing, or over a grid of two. */
 final class SweepPage extends AnalysisPage {
 	private final List<Varied> rows = new ArrayList<>();
 	private Text timeLimit;
+	private Combo product;
 
 	private record Varied(Combo name, Text values) {
 	}
@@ -56,14 +57,18 @@ final class SweepPage extends AnalysisPage {
 			name.setItems(names.toArray(String[]::new));
 			GridDataFactory.swtDefaults().hint(190, SWT.DEFAULT).applyTo(name);
 			Composite rest = new Composite(form, SWT.NONE);
-			GridLayoutFactory.fillDefaults().numColumns(rows.isEmpty() ? 3 : 5).spacing(8, 0).applyTo(rest);
+			GridLayoutFactory.fillDefaults().numColumns(rows.isEmpty() ? 4 : 5).spacing(8, 0).applyTo(rest);
 			GridDataFactory.fillDefaults().grab(true, false).span(2, 1).applyTo(rest);
 			Text values = field(rest, Messages.text("sweep.values"), "", 2);
 			name.addListener(SWT.Modify, event -> {
 				values.setEnabled(!name.getText().equals(years()));
 				values.setMessage(example(name.getText()));
 			});
-			if (!rows.isEmpty()) {
+			if (rows.isEmpty()) {
+				product = Controls.list(rest);
+				Controls.offer(product, List.of(Messages.text("sweep.plans"), Messages.text("sweep.policies"),
+						Messages.text("sweep.backtests")), 0);
+			} else {
 				timeLimit = field(rest, Messages.text("analysis.limit"), "", 1);
 			}
 			rows.add(new Varied(name, values));
@@ -73,7 +78,8 @@ final class SweepPage extends AnalysisPage {
 
 	@Override
 	Optional<Background.Work<Report>> prepare() throws ValueException {
-		if (!session().runs().isReady()) {
+		boolean policies = product.getSelectionIndex() > 0;
+		if (!(policies ? session().runs().isReadyForPolicy() : session().runs().isReady())) {
 			return Optional.empty();
 		}
 		Axes maker = new Axes(session().study());
@@ -90,7 +96,9 @@ final class SweepPage extends AnalysisPage {
 				axes.add(maker.of(name, row.values.getText().isBlank() ? example(name) : settled(row.values)));
 			}
 		}
-		return Optional.of(experiment(Design.sweep(axes, List.of()), timeLimit));
+		Design design = Design.sweep(axes, List.of());
+		return Optional
+				.of(experiment(policies ? design.ofPolicies(product.getSelectionIndex() == 2) : design, timeLimit));
 	}
 
 	/** The values in a field, where any such as 350.000 have been rewritten as the user means them. */

@@ -57,7 +57,7 @@ final class ValidatePage extends AnalysisPage {
 
 	@Override
 	Optional<Background.Work<Report>> prepare() throws ValueException {
-		Result shown = session().runs().shown().map(Runs.Entry::result).filter(result -> result.plan().isPresent())
+		Result shown = session().runs().shown().flatMap(Runs.Entry::solved).filter(result -> result.plan().isPresent())
 				.orElseThrow(() -> new ValueException(Messages.text("validate.noPlan")));
 		Validations validations = new Validations(shown, shown.study().getSettings().getSeed(),
 				Fields.number(TypedValues.settled(confidence), 0.95));

@@ -8,12 +8,12 @@ import org.caudal.messages.Messages;
 import org.caudal.model.Study;
 import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.StudyValidator;
-import org.caudal.planning.Result;
 import org.caudal.report.PlanFile;
-import org.caudal.report.analysis.PlanReport;
+import org.caudal.report.policy.PolicyFile;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.analysis.ReportView;
+import org.caudal.workbench.session.Runs;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -24,11 +24,17 @@ import org.eclipse.ui.IEditorPart;
 record Exports(IEditorPart editor, StudySession session) {
 	void plan() {
 		FileDialogs.save(shell(), Messages.text("export.plan"), FileDialogs.baseName(editor), PlanFile.EXTENSION)
-				.ifPresent(file -> FileDialogs.write(shell(), file, PlanFile.content(result())));
+				.ifPresent(file -> FileDialogs.write(shell(), file, PlanFile.content(shown().solved().orElseThrow())));
+	}
+
+	void policy() {
+		FileDialogs.save(shell(), Messages.text("export.policy"), FileDialogs.baseName(editor), PolicyFile.EXTENSION)
+				.ifPresent(
+						file -> FileDialogs.write(shell(), file, PolicyFile.content(shown().trained().orElseThrow())));
 	}
 
 	void results(String extension) {
-		ReportView.save(shell(), new PlanReport(result()), extension);
+		ReportView.save(shell(), shown().report(), extension);
 	}
 
 	void workbook() {
@@ -61,8 +67,8 @@ record Exports(IEditorPart editor, StudySession session) {
 		return valid;
 	}
 
-	private Result result() {
-		return session.runs().shown().orElseThrow().result();
+	private Runs.Entry shown() {
+		return session.runs().shown().orElseThrow();
 	}
 
 	private Shell shell() {

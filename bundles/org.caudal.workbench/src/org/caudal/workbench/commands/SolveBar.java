@@ -40,7 +40,7 @@ import org.eclipse.ui.IWorkbenchWindow;
 
 import jakarta.annotation.PostConstruct;
 
-/** The part of the toolbar that solves the study in front: Solve, Stop, the method, the solver and the reliability. */
+/** The part of the toolbar that solves the study in front: Solve, Policy, Stop, and the main settings. */
 public final class SolveBar {
 	/** Adds it beside a window's toolbar, once. Inside one, GTK would cut the lists to the height of the icons. */
 	public static void addTo(IWorkbenchWindow window) {
@@ -69,6 +69,9 @@ public final class SolveBar {
 		StudySession session = open.orElseGet(() -> new StudySession(Studies.empty()));
 		ToolBar buttons = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
 		ToolItem solve = button(buttons, "solve", Messages.text("bar.solve"), session.runs()::solve);
+		ToolItem policy = button(buttons, "policy", Messages.text("bar.policy"), session.runs()::train);
+		solve.setToolTipText(Messages.text("bar.solveHelp"));
+		policy.setToolTipText(Messages.text("bar.policyHelp"));
 		ToolItem stop = button(buttons, "stop", Messages.text("bar.stop"), session.runs()::stop);
 		choice(bar, session, Column.of(SETTINGS__METHOD));
 		choice(bar, session, Column.of(SETTINGS__SOLVER));
@@ -76,6 +79,7 @@ public final class SolveBar {
 		new ReliabilityField(bar, session);
 		Runnable refresh = () -> {
 			solve.setEnabled(open.isPresent() && !session.runs().isSolving());
+			policy.setEnabled(solve.getEnabled());
 			stop.setEnabled(session.runs().isSolving());
 		};
 		session.listen(buttons, refresh, Topic.RUNS);

@@ -14,7 +14,7 @@ import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.swt.widgets.ProgressBar;
 
-/** Shows the best plan, the bound and the gap while a study is being solved. */
+/** Shows the best plan, the bound and the gap while a study is being solved; or how the work on a policy goes. */
 final class ProgressStrip {
 	private final StudySession session;
 	private final Composite strip;
@@ -41,6 +41,7 @@ final class ProgressStrip {
 				.isPresent()) {
 			figures.setText(Messages.text("solve.silent"));
 		}
+		session.runs().policyProgress().ifPresent(progress -> figures.setText(progress.text()));
 		Controls.show(strip, session.runs().isSolving());
 	}
 }

@@ -6,7 +6,7 @@ import java.util.Optional;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Study;
-import org.caudal.planning.Result;
+import org.caudal.report.analysis.RunReport;
 import org.eclipse.jface.resource.ImageDescriptor;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IPersistableElement;
@@ -16,10 +16,10 @@ import org.eclipse.ui.IPersistableElement;
  *
  * @param source the file or folder that it came from, if any
  * @param study the study, with all its elements placed
- * @param result a saved plan that came with it
+ * @param result a saved plan or policy that came with it
  * @param unsaved whether it holds work that is in no file
  */
-public record StudyInput(Optional<Path> source, Study study, Optional<Result> result, boolean unsaved)
+public record StudyInput(Optional<Path> source, Study study, Optional<RunReport> result, boolean unsaved)
 		implements IEditorInput {
 	/** A study that is in no file yet. */
 	public static StudyInput of(Study study) {

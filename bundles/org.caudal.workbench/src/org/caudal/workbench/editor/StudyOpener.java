@@ -18,8 +18,11 @@ import org.caudal.io.table.Hints;
 import org.caudal.messages.Messages;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.schema.DecimalMark;
-import org.caudal.planning.Result;
 import org.caudal.report.PlanFile;
+import org.caudal.report.analysis.PlanReport;
+import org.caudal.report.analysis.PolicyReport;
+import org.caudal.report.analysis.RunReport;
+import org.caudal.report.policy.PolicyFile;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.session.ActiveStudy;
@@ -30,17 +33,19 @@ import org.eclipse.ui.IEditorPart;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.PartInitException;
 
-/** Reads studies and plans in the background, and opens their editors in a window. */
+/** Reads studies, plans and policies in the background, and opens their editors in a window. */
 public record StudyOpener(IWorkbenchWindow window) {
 	private static final int FINDINGS_SHOWN = 8;
 
 	/** Asks for a study or a plan, and opens it. Choosing any table of a folder opens the folder. */
 	public void ask() {
-		FileDialogs.open(window.getShell(), Messages.text("open.title"), Messages.text("open.filter"),
-				"*.caudal;*.xlsx;*.csv;*.json;*." + PlanFile.EXTENSION).ifPresent(this::open);
+		FileDialogs
+				.open(window.getShell(), Messages.text("open.title"), Messages.text("open.filter"),
+						"*.caudal;*.xlsx;*.csv;*.json;*." + PlanFile.EXTENSION + ";*." + PolicyFile.EXTENSION)
+				.ifPresent(this::open);
 	}
 
-	/** Opens a study in any of its forms, or a plan; or says why it cannot. */
+	/** Opens a study in any of its forms, a plan or a policy; or says why it cannot. */
 	public void open(Path chosen) {
 		Path absolute = chosen.toAbsolutePath().normalize();
 		Path path = Files.isRegularFile(absolute) && StudyForm.extension(absolute).equals("csv") ? absolute.getParent()
@@ -100,8 +105,10 @@ public record StudyOpener(IWorkbenchWindow window) {
 	/** Returns what is left to do on the interface thread. */
 	private Runnable load(Path path, Optional<DecimalMark> mark, Consumer<StudyInput> then) {
 		try {
-			if (StudyForm.extension(path).equals(PlanFile.EXTENSION)) {
-				Result result = PlanFile.read(path);
+			if (List.of(PlanFile.EXTENSION, PolicyFile.EXTENSION).contains(StudyForm.extension(path))) {
+				RunReport result = StudyForm.extension(path).equals(PlanFile.EXTENSION)
+						? new PlanReport(PlanFile.read(path))
+						: new PolicyReport(PolicyFile.read(path));
 				return ready(
 						new StudyInput(Optional.of(path), EcoreUtil.copy(result.study()), Optional.of(result), false),
 						then);

@@ -25,6 +25,7 @@ public final class StudyPages {
 	private final StudySession session;
 	private final PageFolder folder;
 	private int runsSeen;
+	private boolean training;
 
 	/** Takes a parent with a grid of one column, and the pages that go before the tables, settings and results. */
 	public StudyPages(Composite parent, StudySession session, List<StudyPage> first) {
@@ -61,7 +62,9 @@ public final class StudyPages {
 	}
 
 	private void showNewResult() {
-		if (session.runs().entries().size() > runsSeen) {
+		boolean began = session.runs().isTraining() && !training;
+		training = session.runs().isTraining();
+		if (began || session.runs().entries().size() > runsSeen) {
 			runsSeen = session.runs().entries().size();
 			folder.show(results);
 		}

@@ -19,7 +19,8 @@ final class SectionPane {
 
 	static Control create(Composite parent, Section section) {
 		if (section.tables().isEmpty()) {
-			return PlotView.create(parent, section.plots(), SWT.VERTICAL);
+			return PlotView.create(parent, section.plots(),
+ section.plots().get(0).categories().isEmpty() ? SWT.HORIZONTAL : SWT.VERTICAL);
 		}
 		Composite page = Controls.paper(parent, 1, 0);
 		for (Table table : section.tables()) {

@@ -9,6 +9,9 @@ import org.caudal.model.edit.ElementKind;
 import org.caudal.planning.Result;
 import org.caudal.report.Summary;
 import org.caudal.report.analysis.PlanReport;
+import org.caudal.report.analysis.PolicyReport;
+import org.caudal.report.analysis.RunReport;
+import org.caudal.report.policy.PolicySummary;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -26,12 +29,7 @@ final class SummaryPane {
 	static Control create(Composite parent, PlanReport report) {
 		Result result = report.result();
 		Summary summary = report.summary();
-		Composite page = Controls.scrollingPaper(parent, 2, 16);
-		((GridLayout) page.getLayout()).horizontalSpacing = 40;
-		Controls.heading(page, summary.headline(), 5);
-		Controls.heading(page, Messages.text("summary.status", summary.status())
-				+ (summary.isUnreliable() ? Messages.text("summary.unreliable") : ""), 0)
-				.setForeground(report.isAlarming() ? Look.ERROR : Look.colour(ElementKind.RENEWABLE.colour()));
+		Composite page = page(parent, report, summary.headline(), summary.status(), summary.isUnreliable());
 		if (result.plan().isPresent()) {
 			figures(page, summary.outcome(), SWT.RIGHT);
 		}
@@ -43,6 +41,28 @@ final class SummaryPane {
 		Optional.ofNullable(result.study().getSettings().getNotes())
 				.ifPresent(notes -> Controls.paragraph(page, notes, Look.FAINT));
 		return page.getParent();
+	}
+
+	static Control create(Composite parent, PolicyReport report) {
+		PolicySummary summary = report.summary();
+		Composite page = page(parent, report, summary.headline(), summary.status(), summary.isUnreliable());
+		if (report.result().policy().isPresent()) {
+			figures(page, summary.outcome(), SWT.RIGHT);
+			figures(page, summary.quality(), SWT.LEFT);
+		}
+		report.notes().forEach(message -> Controls.paragraph(page, message, Look.INK));
+		return page.getParent();
+	}
+
+	private static Composite page(Composite parent, RunReport report, String headline, String status,
+			boolean unreliable) {
+		Composite page = Controls.scrollingPaper(parent, 2, 16);
+		((GridLayout) page.getLayout()).horizontalSpacing = 40;
+		Controls.heading(page, headline, 5);
+		Controls.heading(page,
+				Messages.text("summary.status", status) + (unreliable ? Messages.text("summary.unreliable") : ""), 0)
+				.setForeground(report.isAlarming() ? Look.ERROR : Look.colour(ElementKind.RENEWABLE.colour()));
+		return page;
 	}
 
 	private static void figures(Composite parent, List<List<Summary.Line>> groups, int alignment) {

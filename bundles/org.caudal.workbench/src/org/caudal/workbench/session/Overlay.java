@@ -2,34 +2,76 @@ package org.caudal.workbench.session;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
+import org.caudal.model.Numbers;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.KeyFigures;
 import org.caudal.model.edit.Link;
 import org.caudal.model.edit.Reading;
 import org.caudal.planning.Plan;
 import org.caudal.planning.Quantity;
+import org.caudal.planning.Result;
 import org.caudal.planning.Schedule;
+import org.caudal.planning.policy.Bands;
+import org.caudal.planning.policy.PolicyResult;
+import org.caudal.planning.policy.Simulation;
 import org.caudal.report.Figures;
 import org.eclipse.emf.ecore.EObject;
 
-/** The figures of the shown plan that go on a diagram, for the chosen period. A plan that is out of date gives none. */
+/**
+ * The figures of the shown run that go on a diagram, for the chosen period: a plan's own, or a policy's medians. A run
+ * that is out of date gives none.
+ */
 public final class Overlay {
 	private final Optional<Schedule> schedule;
+	private final Optional<Bands> bands;
 	private final int period;
 
 	/** Takes the session as it is now. */
 	public Overlay(StudySession session) {
-		schedule = session.runs().shown().filter(session.runs()::isCurrent).flatMap(entry -> entry.result().plan())
-				.map(Plan::schedule);
+		Optional<Runs.Entry> run = session.runs().shown().filter(session.runs()::isCurrent);
+		Optional<PolicyResult> policy = run.flatMap(Runs.Entry::trained);
+		bands = policy.flatMap(PolicyResult::simulation).map(Simulation::bands);
+		schedule = run.flatMap(Runs.Entry::solved).flatMap(Result::plan).map(Plan::schedule)
+				.or(() -> bands.map(spread -> withShares(spread.median(), policy.orElseThrow())));
 		period = session.period();
 	}
 
-	/** Whether there is a plan to show. */
+	private static Schedule withShares(Schedule medians, PolicyResult policy) {
+		int periods = policy.study().getPeriods().size();
+		return medians.with(Quantity.SIGNED, policy.signed().entrySet().stream().collect(
+				Collectors.toMap(Map.Entry::getKey, share -> Numbers.generate(periods, t -> share.getValue()))));
+	}
+
+	/** Whether the figures are a policy's medians. */
+	public boolean isOfPolicy() {
+		return bands.isPresent();
+	}
+
+	/** Under a policy, the range of a card's figure over the middle 90% of the paths; "" if it has none. */
+	public String rangeOn(Element element) {
+		return ElementKind.of(element).cardReading().map(reading -> quantity(reading.series()))
+				.flatMap(quantity -> bands.map(spread -> Stream.of(spread.low(), spread.high())
+						.map(edge -> edge.all(quantity).get(element.getName())).filter(Objects::nonNull)
+						.map(values -> rounded(values.get(period))).distinct().toList()))
+				.filter(ends -> ends.size() == 2).map(ends -> Messages.text("bar.range", ends.get(0), ends.get(1)))
+				.orElse("");
+	}
+
+	/** Two figures must fit on a card. */
+	private static String rounded(double value) {
+		return KeyFigures.brief(Math.abs(value) >= 100 ? Math.rint(value) : value);
+	}
+
+	/** Whether there is anything to show. */
 	public boolean isShown() {
 		return schedule.isPresent();
 	}

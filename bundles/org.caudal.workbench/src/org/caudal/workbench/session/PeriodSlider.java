@@ -40,9 +40,11 @@ public record PeriodSlider(StudySession session, Scale slider, Label label, Colo
 
 	private void refresh() {
 		List<Period> periods = session.study().getPeriods();
-		boolean shown = new Overlay(session).isShown();
+		Overlay overlay = new Overlay(session);
+		boolean shown = overlay.isShown();
 		boolean stale = session.runs().shown().filter(entry -> !session.runs().isCurrent(entry)).isPresent();
 		slider.setVisible(shown && periods.size() > 1);
+		label.setToolTipText(overlay.isOfPolicy() ? Messages.text("bar.medianHelp") : null);
 		label.setForeground(stale ? Look.ERROR : ink);
 		label.setText(stale ? Messages.text("bar.stale") : "");
 		if (shown) {
@@ -50,7 +52,9 @@ public record PeriodSlider(StudySession session, Scale slider, Label label, Colo
 			if (chosen() != session.period()) {
 				slider.setSelection(session.period() * NOTCHES);
 			}
-			label.setText(Controls.literal(Messages.text("bar.period", periods.get(session.period()).getName())));
+			String period = periods.get(session.period()).getName();
+			label.setText(Controls.literal(overlay.isOfPolicy() ? Messages.text("bar.median", period)
+					: Messages.text("bar.period", period)));
 		}
 	}
 }

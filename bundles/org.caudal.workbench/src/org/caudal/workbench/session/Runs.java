@@ -18,28 +18,50 @@ import org.caudal.model.schema.Studies;
 import org.caudal.model.validation.Problem;
 import org.caudal.optimization.Progress;
 import org.caudal.planning.Result;
+import org.caudal.planning.policy.PolicyOptions;
+import org.caudal.planning.policy.PolicyPlanner;
+import org.caudal.planning.policy.PolicyResult;
 import org.caudal.planning.solving.Planner;
+import org.caudal.report.analysis.PlanReport;
+import org.caudal.report.analysis.PolicyReport;
+import org.caudal.report.analysis.RunReport;
 import org.caudal.workbench.Controls;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 
-/** The solves of one open study: the one under way, and the results so far. */
+/** The runs of one open study, for plans and for policies: the one under way, and the results so far. */
 public final class Runs {
 	private final StudySession session;
 	private final List<Entry> entries = new ArrayList<>();
 	private final Map<Entry, Boolean> current = new IdentityHashMap<>();
 	private Optional<Entry> shown = Optional.empty();
-	private Optional<SolveJob> job = Optional.empty();
+	private Optional<RunJob> job = Optional.empty();
 
 	/**
 	 * A finished run.
 	 *
 	 * @param number its place among the runs, from 1
-	 * @param result what it gave
+	 * @param report what it gave
 	 */
-	public record Entry(int number, Result result) {
+	public record Entry(int number, RunReport report) {
+		/** Its result, if it was a solve. That may have no plan. */
+		public Optional<Result> solved() {
+			return report instanceof PlanReport plan ? Optional.of(plan.result()) : Optional.empty();
+		}
+
+		/** Its result, if it gave a policy. */
+		public Optional<PolicyResult> trained() {
+			return report instanceof PolicyReport policy
+					? Optional.of(policy.result()).filter(result -> result.policy().isPresent())
+					: Optional.empty();
+		}
+
+		/** Whether it gave a plan. */
+		public boolean hasPlan() {
+			return solved().flatMap(Result::plan).isPresent();
+		}
 	}
 
 	Runs(StudySession session) {
@@ -64,14 +86,17 @@ public final class Runs {
 	}
 
 	/** Adds a result, and shows it. */
-	public void add(Result result) {
-		entries.add(new Entry(entries.size() + 1, result));
+	public void add(RunReport report) {
+		entries.add(new Entry(entries.size() + 1, report));
 		show(entries.get(entries.size() - 1));
 	}
 
-	/** Whether the study is still as it was for a run. Moving things on a diagram does not count. */
+	/**
+	 * Whether the study is still as it was for a run. What it does not depend on, such as a diagram, does not count.
+	 */
 	public boolean isCurrent(Entry entry) {
-		return current.computeIfAbsent(entry, key -> isCurrent(key.result().study()));
+		return current.computeIfAbsent(entry, key -> key.trained().map(result -> whyUnfit(result).isEmpty())
+				.orElseGet(() -> isCurrent(key.report().study())));
 	}
 
 	/** The same for any copy of the study. */
@@ -81,8 +106,10 @@ public final class Runs {
 
 	/** Why the run that is shown has no plan, as warnings on the open study; none once that has changed. */
 	List<Problem> shortfalls() {
-		return shown.filter(entry -> !entry.result().diagnosis().shortfalls().isEmpty() && isCurrent(entry)).stream()
-				.flatMap(entry -> entry.result().diagnosis().problems().stream()).map(problem -> {
+		return shown
+				.flatMap(entry -> entry.solved()
+						.filter(result -> !result.diagnosis().shortfalls().isEmpty() && isCurrent(entry)))
+				.stream().flatMap(result -> result.diagnosis().problems().stream()).map(problem -> {
 					Element solved = (Element) problem.spot().owner();
 					Element own = Names.find(Studies.elements(session.study(), solved.eClass()), solved.getName())
 							.orElseThrow();
@@ -90,51 +117,96 @@ public final class Runs {
 				}).toList();
 	}
 
-	/** Whether a solve is under way. */
+	/** Whether a run is under way. */
 	public boolean isSolving() {
 		return job.isPresent();
 	}
 
 	/** How far the solve under way has come. */
 	public Optional<Progress> progress() {
-		return job.map(SolveJob::progress);
+		return job.filter(SolveJob.class::isInstance).map(SolveJob.class::cast).map(SolveJob::progress);
+	}
+
+	/** How far the work on a policy has come. */
+	public Optional<PolicyProgress> policyProgress() {
+		return job.filter(PolicyJob.class::isInstance).map(PolicyJob.class::cast).map(PolicyJob::progress);
+	}
+
+	/** Whether a policy is being trained. */
+	public boolean isTraining() {
+		return policyProgress().filter(PolicyProgress::trains).isPresent();
 	}
 
 	/** Solves the study as it is now, in the background; or takes the user to its first error. */
 	public void solve() {
 		if (!isSolving() && isReady()) {
-			job = Optional
-					.of(new SolveJob(new Planner(session.study()), () -> session.fire(Topic.PROGRESS), this::finished));
-			job.get().schedule();
-			session.fire(Topic.RUNS);
+			start(new SolveJob(new Planner(session.study())));
 		}
+	}
+
+	/** The same for a policy. */
+	public void train() {
+		if (!isSolving() && isReadyForPolicy()) {
+			start(new PolicyJob(new PolicyPlanner(session.study()), Optional.empty(), PolicyOptions.DEFAULT));
+		}
+	}
+
+	/** Goes on from a policy, in the background; or says why it does not fit the study. */
+	public void trainFurther(PolicyResult earlier, PolicyOptions options) {
+		if (!isSolving() && isReadyForPolicy() && fits(earlier)) {
+			start(new PolicyJob(new PolicyPlanner(session.study()), Optional.of(earlier), options));
+		}
+	}
+
+	/** The same, to run its backtest and leave its cuts as they are. */
+	public void backtest(PolicyResult earlier) {
+		trainFurther(earlier, PolicyOptions.DEFAULT.withIterations(0).withBacktest(true));
+	}
+
+	/** Adds a saved policy and shows it; or says why it does not fit the study. */
+	public void adopt(PolicyResult saved) {
+		if (fits(saved)) {
+			add(new PolicyReport(saved));
+		}
+	}
+
+	private boolean fits(PolicyResult result) {
+		Optional<String> objection = whyUnfit(result);
+		objection.ifPresent(reason -> MessageDialog.openError(Controls.dialogParent(), Messages.text("policy.unfit"),
+				Controls.literal(reason)));
+		return objection.isEmpty();
+	}
+
+	private Optional<String> whyUnfit(PolicyResult result) {
+		return result.policy().flatMap(policy -> policy.whyUnfitFor(session.study()));
 	}
 
 	/** Whether the study can be solved. If not, takes the user to its first error. */
 	public boolean isReady() {
-		if (!session.finishTyping()) {
-			return false;
-		}
-		List<Problem> errors = session.problems().stream().filter(Problem::isError).toList();
-		if (!errors.isEmpty()) {
-			MessageDialog.openError(Controls.dialogParent(), Messages.text("solve.refused"),
-					Controls.literal(Messages.text("solve.errors", ProblemText.place(errors.get(0).spot()),
-							ProblemText.message(errors.get(0)), errors.size())));
-			session.goTo(errors.get(0).spot());
-		}
-		return errors.isEmpty();
+		return new Readiness(session, Messages.text("solve.refused"), Planner::objections).check();
 	}
 
-	/** Ends the solve under way, keeping its best plan so far. */
+	/** The same for a policy. */
+	public boolean isReadyForPolicy() {
+		return new Readiness(session, Messages.text("policy.refused"), PolicyPlanner::objections).check();
+	}
+
+	/** Ends the run under way, keeping its best plan or its policy so far. */
 	public void stop() {
-		job.ifPresent(SolveJob::stop);
+		job.ifPresent(RunJob::stop);
 	}
 
 	void studyChanged() {
 		current.clear();
 	}
 
-	private void finished(Optional<Result> result) {
+	private void start(RunJob next) {
+		job = Optional.of(next);
+		next.start(() -> session.fire(Topic.PROGRESS), this::finished);
+		session.fire(Topic.RUNS);
+	}
+
+	private void finished(Optional<RunReport> result) {
 		job = Optional.empty();
 		result.ifPresentOrElse(this::add, () -> session.fire(Topic.RUNS));
 	}

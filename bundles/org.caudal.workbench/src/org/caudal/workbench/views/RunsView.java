@@ -1,9 +1,11 @@
 package org.caudal.workbench.views;
 
 import java.util.List;
+import java.util.Optional;
 
 import org.caudal.messages.Messages;
 import org.caudal.planning.Result;
+import org.caudal.planning.policy.PolicyResult;
 import org.caudal.report.Figures;
 import org.caudal.report.Summary;
 import org.caudal.workbench.Look;
@@ -38,7 +40,18 @@ public final class RunsView extends SessionView {
 	}
 
 	private static String describe(Runs.Entry entry) {
-		Result result = entry.result();
+		return entry.solved().map(result -> describePlan(entry, result)).orElseGet(() -> describePolicy(entry));
+	}
+
+	private static String describePolicy(Runs.Entry entry) {
+		Optional<PolicyResult> result = entry.trained();
+		return result.flatMap(PolicyResult::backtest)
+				.map(backtest -> Messages.text("runs.backtest", entry.number(), Figures.fixed(backtest.policy(), 0)))
+				.or(() -> result.map(trained -> Messages.text("runs.policy", entry.number(), trained.iterations())))
+				.orElseGet(() -> Messages.text("runs.noPolicy", entry.number()));
+	}
+
+	private static String describePlan(Runs.Entry entry, Result result) {
 		String outcome = result.plan().isPresent() ? Figures.fixed(result.objective(), 0)
 				: new Summary(result).status();
 		return Messages.text("runs.entry", entry.number(), outcome, result.statistics().method(),

@@ -15,6 +15,7 @@ import org.caudal.workbench.editor.StudyEditor;
 import org.caudal.workbench.editor.StudyOpener;
 import org.caudal.workbench.pages.PageGroup;
 import org.caudal.workbench.pages.StudyPage;
+import org.caudal.workbench.session.Runs;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.sheet.SheetView;
 import org.caudal.workbench.sheet.TablePage;
@@ -180,7 +181,7 @@ record Pilot(StudyEditor editor) {
 
 	Result awaitResult() {
 		Ui.waitFor(() -> !session().runs().isSolving());
-		return Ui.get(() -> session().runs().shown().orElseThrow().result());
+		return Ui.get(() -> session().runs().shown().flatMap(Runs.Entry::solved).orElseThrow());
 	}
 
 	private static void enter(Text field, String text) {

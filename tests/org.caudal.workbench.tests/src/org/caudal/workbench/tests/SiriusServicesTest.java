@@ -22,6 +22,7 @@ import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.planning.Result;
 import org.caudal.planning.solving.Planner;
+import org.caudal.report.analysis.PlanReport;
 import org.caudal.sirius.ColumnServices;
 import org.caudal.sirius.DiagramServices;
 import org.caudal.sirius.ProblemServices;
@@ -163,7 +164,7 @@ class SiriusServicesTest {
 		Result result = new Planner(solved).solve(SolveOptions.DEFAULT, SolveMonitor.NONE);
 		Element plant = solved.getHydroPlants().get(0);
 		Ui.run(() -> {
-			SharedStudy.sessionOf(solved).runs().add(result);
+			SharedStudy.sessionOf(solved).runs().add(new PlanReport(result));
 			results.stepPeriod(plant, 1);
 		});
 		Ui.waitFor(() -> results.resultLabel(plant).equals("H\n▸ 50 MW"));
