@@ -47,10 +47,10 @@ final class FeedOptions {
 		return histories.read(List.of(reservoir), study.getReservoirs(), files, hints).get(0);
 	}
 
-	/** A history for each of some reservoirs. */
+	/** The histories of the rivers of some reservoirs. */
 	List<Feed> rivers(Study study, List<String> reservoirs, List<Path> files, Hints hints)
 			throws FileException, ValueException {
-		return histories.read(reservoirs, study.getReservoirs(), files, hints);
+		return histories.readSums(reservoirs, study.getReservoirs(), files, hints);
 	}
 
 	/** A history for each market that is named. Unnamed, prices go to every market, and demand to the only one. */

@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 
 import org.caudal.io.FileException;
 import org.caudal.io.scenarios.Importer;
+import org.caudal.io.scenarios.PastYears;
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Study;
@@ -41,7 +42,7 @@ final class ValidateCommand implements Callable<Integer> {
 	private Integer sample;
 	@Option(names = "--outages", descriptionKey = "validateOutages")
 	private boolean outages;
-	@Option(names = "--reservoir", paramLabel = "NAME[=SERIES|FILE]", descriptionKey = "validateReservoir")
+	@Option(names = "--reservoir", paramLabel = "NAME[=RIVER[+RIVER]|FILE]", descriptionKey = "validateReservoir")
 	private List<String> reservoirs = new ArrayList<>();
 	@Option(names = "--seed", paramLabel = "N")
 	private int seed = 1;
@@ -88,13 +89,15 @@ final class ValidateCommand implements Callable<Integer> {
 
 	private void takeHistories(Validations validations, List<Path> histories)
 			throws FileException, ValueException {
-		Study study = validations.withoutDemand();
 		if (reservoirs.isEmpty()) {
+			Study study = validations.withoutDemand();
 			validations.takeDemand(new Importer(study, DataKind.DEMAND).scenarios(
 					options.feeds(study, DataKind.DEMAND, histories, hints.hints()), options.cutting(),
 					Optional.empty(), () -> false));
 		} else {
-			validations.takeInflows(options.rivers(study, reservoirs, histories, hints.hints()));
+			Study study = validations.withoutScenarios();
+			validations.takeInflows(new PastYears(options.rivers(study, reservoirs, histories, hints.hints()),
+					List.of(), Optional.empty(), Optional.empty(), Optional.empty()).scenarios(study, () -> false));
 		}
 	}
 }

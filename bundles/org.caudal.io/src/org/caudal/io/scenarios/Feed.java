@@ -57,7 +57,7 @@ public record Feed(String element, History history, double share) {
 	}
 
 	/** The record of where the values came from. */
-	public String origin() {
+	String origin() {
 		return Messages.text("import.origin", history.origin(), history.unit().orElseThrow().text(), history.first(),
 				history.last()) + (share == 1 ? "" : "; × " + Numbers.text(share));
 	}

@@ -1,6 +1,7 @@
 package org.caudal.optimization.chance;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -29,9 +30,13 @@ public final class CutPoints {
 	private static CutPoints of(ChanceConstraint constraint, int component) {
 		Scenarios scenarios = constraint.scenarios();
 		NavigableMap<Double, List<Integer>> byValue = new TreeMap<>();
-		for (int k = 0; k < scenarios.count(); k++) {
-			// Adding 0 makes -0.0 and 0.0 one key.
-			byValue.computeIfAbsent(scenarios.value(k, component) + 0.0, value -> new ArrayList<>()).add(k);
+		double[] asked = scenarios.marginal(component);
+		double least = Arrays.stream(asked).min().orElseThrow();
+		for (int k = 0; k < asked.length; k++) {
+			if (asked[k] > least) {
+				// Adding 0 makes -0.0 and 0.0 one key.
+				byValue.computeIfAbsent(asked[k] + 0.0, value -> new ArrayList<>()).add(k);
+			}
 		}
 		DoubleStream.Builder values = DoubleStream.builder();
 		List<int[]> scenariosAt = new ArrayList<>();
@@ -43,6 +48,11 @@ public final class CutPoints {
 			values.add(tie.getKey());
 			scenariosAt.add(tie.getValue().stream().mapToInt(Integer::intValue).toArray());
 			weightAbove += tie.getValue().stream().mapToDouble(scenarios::weight).sum();
+		}
+		// Under outages nearly every scenario has the least value, so those are not boxed and sorted with the rest.
+		if (weightAbove <= constraint.allowedRisk()) {
+			values.add(least + 0.0);
+			scenariosAt.add(IntStream.range(0, asked.length).filter(k -> asked[k] == least).toArray());
 		}
 		return new CutPoints(values.build().toArray(), scenariosAt.toArray(int[][]::new));
 	}

@@ -59,7 +59,7 @@ public record FirmEnergyReport(FirmEnergy firm) implements Report {
 	@Override
 	public List<Table> tables() {
 		Table figures = new Table(Messages.text("table.summary"),
-				List.of("", Messages.text("firm.mw"), Messages.text("firm.kwh")),
+				List.of("", ""),
 				List.of(figure(Messages.text("firm.least", firm.least().scenario()), firm.least().firmMw()),
 						figure(exceeded(), firm.exceededMw()), figure(Messages.text("firm.mean"), firm.meanMw())),
 				1);
@@ -78,7 +78,8 @@ public record FirmEnergyReport(FirmEnergy firm) implements Report {
 	}
 
 	private static List<String> figure(String label, double mw) {
-		return List.of(label, Figures.fixed(mw, 2), Figures.fixed(mw * KWH_PER_DAY_PER_MW, 0));
+		return List.of(label,
+				Messages.text("firm.figure", Figures.fixed(mw, 2), Figures.fixed(mw * KWH_PER_DAY_PER_MW, 0)));
 	}
 
 	private String exceeded() {

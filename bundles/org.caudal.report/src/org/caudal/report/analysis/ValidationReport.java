@@ -99,11 +99,12 @@ public record ValidationReport(Validation validation, boolean paired) implements
 			plots.add(Plot.overPeriods(study(), Messages.text("validation.unserved") + ": " + market, "MWh", List
 					.of(Trace.of(Trace.Mark.BARS, "", Trace.MAIN, measured().unservedMwh().get(market)))));
 		});
-		measured().lackOfWater()
-				.forEach((reservoir,
-						lack) -> plots.add(Plot.overPeriods(study(), Messages.text("validation.dry") + ": " + reservoir,
-								"%", List.of(Trace.of(Trace.Mark.BARS, "", Trace.ALARM,
-										Numbers.generate(lack.size(), t -> 100 * lack.get(t)))))));
+		List<Trace> dry = new ArrayList<>();
+		measured().lackOfWater().forEach((reservoir, lack) -> dry.add(Trace.of(Trace.Mark.LINE, reservoir,
+				Trace.colour(dry.size()), Numbers.generate(lack.size(), t -> 100 * lack.get(t)))));
+		if (!dry.isEmpty()) {
+			plots.add(Plot.overPeriods(study(), Messages.text("validation.dry"), "%", dry));
+		}
 		return plots;
 	}
 

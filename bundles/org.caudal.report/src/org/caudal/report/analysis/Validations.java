@@ -7,19 +7,16 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.BooleanSupplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.caudal.io.FileException;
-import org.caudal.io.scenarios.Feed;
 import org.caudal.io.scenarios.Import;
-import org.caudal.io.scenarios.Importer;
 import org.caudal.io.scenarios.JoinedSample;
 import org.caudal.io.scenarios.Joining;
 import org.caudal.io.scenarios.Sampling;
@@ -27,14 +24,11 @@ import org.caudal.io.scenarios.ScenarioSet;
 import org.caudal.io.study.OtherScenarios;
 import org.caudal.io.table.Hints;
 import org.caudal.messages.Messages;
-import org.caudal.model.CaudalPackage;
 import org.caudal.model.DataKind;
-import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ScenarioEntry;
 import org.caudal.model.schema.ScenarioNames;
 import org.caudal.model.schema.ScenarioTable;
-import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
@@ -100,29 +94,30 @@ public final class Validations {
 				made.notes().stream()).collect(Collectors.joining(" ")));
 	}
 
-	/** Takes each year that the histories of some reservoirs all cover, but for those that the study has by name. */
-	public void takeInflows(List<Feed> feeds) throws ValueException {
+	/** A copy of the plan's study, to make years of inflow for. */
+	public Study withoutScenarios() {
+		Study copy = EcoreUtil.copy(other);
+		ScenarioEntry.TABLES.forEach(table -> ((List<?>) copy.eGet(table)).clear());
+		return copy;
+	}
+
+	/** Takes the inflows of past years, made for {@link #withoutScenarios()}, but for those that the study has. */
+	public void takeInflows(ScenarioSet made) throws ValueException {
 		claim(STUDY__INFLOWS);
-		Map<Element, Map<String, double[]>> rivers = new LinkedHashMap<>();
-		for (Feed feed : feeds) {
-			rivers.put(Studies.resolve(other, CaudalPackage.Literals.RESERVOIR, feed.element()),
-					new Importer(other, DataKind.INFLOW).years(feed));
-		}
-		List<String> common = rivers.values().iterator().next().keySet().stream()
-				.filter(year -> rivers.values().stream().allMatch(river -> river.containsKey(year))).toList();
-		// A study may hold a year rounded, so that its values alone would pass for new.
-		List<String> own = ScenarioNames.of(ScenarioEntry.allOf(other, STUDY__INFLOWS)).names();
-		List<String> years = common.stream().filter(year -> !own.contains(year)).toList();
-		if (years.isEmpty()) {
+		ScenarioTable all = made.tables().get(STUDY__INFLOWS);
+		// They go by name, since a study may hold a year rounded, so that its values alone would pass for new.
+		List<String> own = ScenarioNames.of(ScenarioEntry.allOf(other, STUDY__INFLOWS)).names().stream()
+				.flatMap(name -> Arrays.stream(name.split(" \\+ | #"))).toList();
+		int[] unseen = IntStream.range(0, all.names().size()).filter(k -> !own.contains(all.names().get(k))).toArray();
+		if (unseen.length == 0) {
 			throw new ValueException(Messages.text("validation.noYears"));
 		}
-		ScenarioTable.equallyLikely(List.copyOf(rivers.keySet()), years,
-				years.stream().map(year -> rivers.values().stream()
-						.flatMapToDouble(river -> Arrays.stream(river.get(year))).toArray()).toArray(double[][]::new))
-				.replaceIn(other, DataKind.INFLOW);
-		sources.add(
-				Messages.text("validation.years", feeds.stream().map(Feed::origin).collect(Collectors.joining("; ")),
-						String.join(", ", years), common.size() - years.size()));
+		all.only(unseen).replaceIn(other, STUDY__INFLOWS);
+		Stream<String> leftOut = unseen.length == all.names().size() ? Stream.empty()
+				: Stream.of(Messages.text("validation.leftOut", all.names().size() - unseen.length));
+		sources.add(Stream.of(made.origins().stream().map(origin -> origin.element() + ": " + origin.history() + "."),
+				Stream.of(made.method()), made.notes().stream(), leftOut).flatMap(sentences -> sentences)
+				.collect(Collectors.joining(" ")));
 	}
 
 	private void claim(EReference table) throws ValueException {
@@ -151,10 +146,9 @@ public final class Validations {
 		if (uncertain.isEmpty() && !ForcedOutages.plantsToDraw(other).isEmpty()) {
 			return onOutages();
 		} else if (uncertain.stream().anyMatch(table -> table != STUDY__DEMAND)) {
-			ScenarioSet drawn = new JoinedSample(size, seed).freshFrom(other, cancelled);
-			drawn.applyTo(other);
+			new JoinedSample(size, seed).freshFrom(other, cancelled).applyTo(other);
 			return on(Unseen.sampled(result.study(), other, size),
-					drawn.method() + " " + Messages.text("validation.sample"));
+					Messages.text("validation.joinedSample", size, seed) + " " + Messages.text("validation.sample"));
 		}
 		ScenarioTable own = ScenarioTable.of(other, DataKind.DEMAND)
 				.orElseThrow(() -> new ValueException(Messages.text("validation.noDemand")));

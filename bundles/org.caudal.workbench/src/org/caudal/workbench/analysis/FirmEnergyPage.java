@@ -11,8 +11,11 @@ import org.caudal.report.Figures;
 import org.caudal.report.analysis.FirmEnergyReport;
 import org.caudal.report.analysis.Report;
 import org.caudal.workbench.Background;
+import org.caudal.workbench.Controls;
 import org.caudal.workbench.Fields;
+import org.caudal.workbench.Look;
 import org.caudal.workbench.TypedValues;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
@@ -28,6 +31,8 @@ final class FirmEnergyPage extends AnalysisPage {
 	void fill(Composite form) {
 		probability = field(form, Messages.text("firm.probability"),
 				Figures.percent(FirmEnergySearch.USUAL_PROBABILITY), 1);
+		GridDataFactory.swtDefaults().indent(8, 0).span(2, 1)
+				.applyTo(Controls.label(form, Messages.text("firm.unofficial"), Look.FAINT));
 	}
 
 	@Override

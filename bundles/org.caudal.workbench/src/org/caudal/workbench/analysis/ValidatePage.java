@@ -17,6 +17,7 @@ import org.caudal.workbench.Fields;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.history.ImportWizard;
+import org.caudal.workbench.history.YearsWizard;
 import org.caudal.workbench.session.Runs;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
@@ -90,12 +91,10 @@ final class ValidatePage extends AnalysisPage {
 	}
 
 	private Optional<Background.Work<Report>> onRivers(Validations validations) {
-		Shell shell = source.getShell();
-		return Optional.of(ImportWizard.askFiles(shell)).filter(files -> !files.isEmpty()).flatMap(
-				files -> ImportWizard.choose(shell, session(), files, validations.withoutDemand(), DataKind.INFLOW))
+		return YearsWizard.chooseInflows(source.getShell(), session(), validations.withoutScenarios())
 				.map(made -> cancelled -> {
-					validations.takeInflows(made.feeds());
-					return validations.onTaken();
-				});
+			validations.takeInflows(made);
+			return validations.onTaken();
+		});
 	}
 }

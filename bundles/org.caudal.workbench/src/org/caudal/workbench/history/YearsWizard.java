@@ -40,6 +40,7 @@ public final class YearsWizard extends Wizard {
 
 	private final StudySession session;
 	private final Study study;
+	private final boolean inflowsAlone;
 	private final Function<Shell, List<Path>> fileChooser;
 	private final InflowsPage inflows = new InflowsPage(this);
 	private final PricesPage prices = new PricesPage(this);
@@ -50,6 +51,7 @@ public final class YearsWizard extends Wizard {
 	private YearsPage inFront = inflows;
 	private Consumer<YearsPage> preview = YearsPage::showHint;
 	private Optional<Outcome> outcome = Optional.empty();
+	private Optional<ScenarioSet> chosen = Optional.empty();
 
 	/**
 	 * What the pages make.
@@ -61,21 +63,33 @@ public final class YearsWizard extends Wizard {
 	record Outcome(Optional<ScenarioSet> years, ScenarioSet made, List<String> understood) {
 	}
 
-	private YearsWizard(StudySession session, Function<Shell, List<Path>> fileChooser) {
+	private YearsWizard(StudySession session, Study study, boolean inflowsAlone,
+			Function<Shell, List<Path>> fileChooser) {
 		this.fileChooser = fileChooser;
 		this.session = session;
-		study = EcoreUtil.copy(session.study());
+		this.study = study;
+		this.inflowsAlone = inflowsAlone;
 		setNeedsProgressMonitor(true);
 	}
 
 	/** Opens the wizard, with a way to ask for files such as {@link ImportWizard#askFiles}. */
 	public static void open(Shell shell, StudySession session, Function<Shell, List<Path>> fileChooser) {
-		ImportWizard.show(shell, new YearsWizard(session, fileChooser), Messages.text("years.title"), HEIGHT);
+		ImportWizard.show(shell, new YearsWizard(session, EcoreUtil.copy(session.study()), false, fileChooser),
+				Messages.text("years.title"), HEIGHT);
+	}
+
+	/** Makes years of inflow for a copy of a study, and changes nothing. Empty if the user gives up. */
+	public static Optional<ScenarioSet> chooseInflows(Shell shell, StudySession session, Study copy) {
+		YearsWizard wizard = new YearsWizard(session, copy, true, ImportWizard::askFiles);
+		wizard.inflows.setTitle(Messages.text("years.unseen.title"));
+		wizard.inflows.setDescription(Messages.text("years.unseen.description"));
+		ImportWizard.show(shell, wizard, Messages.text("years.title"), HEIGHT);
+		return wizard.chosen;
 	}
 
 	@Override
 	public void addPages() {
-		Stream.of(inflows, prices, states, sample).forEach(this::addPage);
+		(inflowsAlone ? List.of(inflows) : List.of(inflows, prices, states, sample)).forEach(this::addPage);
 	}
 
 	@Override
@@ -92,6 +106,10 @@ public final class YearsWizard extends Wizard {
 	@Override
 	public boolean performFinish() {
 		ScenarioSet made = outcome.orElseThrow().made();
+		if (inflowsAlone) {
+			chosen = Optional.of(made);
+			return true;
+		}
 		boolean done = session.editOrExplain(Messages.text("years.title"), () -> made.applyTo(session.study()));
 		Stream.of(STUDY__INFLOWS, STUDY__PRICES).filter(made.tables()::containsKey)
 				.flatMap(table -> ScenarioEntry.allOf(session.study(), table).stream()).findFirst()
@@ -149,11 +167,12 @@ public final class YearsWizard extends Wizard {
 	/** Reads the fields now, and the histories later. The work makes nothing until something is asked for. */
 	private Background.Work<Optional<Outcome>> work() throws ValueException {
 		Background.Work<List<Feed>> rivers = inflows.feeds();
-		Background.Work<List<Feed>> markets = prices.feeds();
-		Background.Work<Optional<Restating>> restating = prices.restating();
-		Background.Work<Optional<StateRule>> rule = states.rule();
+		Background.Work<List<Feed>> markets = inflowsAlone ? cancelled -> List.of() : prices.feeds();
+		Background.Work<Optional<Restating>> restating = inflowsAlone ? cancelled -> Optional.empty()
+				: prices.restating();
+		Background.Work<Optional<StateRule>> rule = inflowsAlone ? cancelled -> Optional.empty() : states.rule();
 		Optional<Month> firstMonth = inflows.firstMonth();
-		Optional<JoinedSample> sampling = sample.sample();
+		Optional<JoinedSample> sampling = inflowsAlone ? Optional.empty() : sample.sample();
 		boolean sound = ScenarioActions.hasSoundTables(session);
 		return cancelled -> {
 			PastYears request = new PastYears(rivers.run(cancelled), markets.run(cancelled), restating.run(cancelled),

@@ -30,7 +30,6 @@ public final class SpeedBenchmark {
 	private static final int LARGE = 50_000;
 	private static final double MIXING_SECONDS = 300;
 	private static final double BIG_M_SECONDS = 10;
-	private static final int ALONE_SECONDS = 30;
 	private static final double ALONE_GAP = 0.01;
 
 	private final Path root;
@@ -107,18 +106,19 @@ public final class SpeedBenchmark {
 		Study chain = StudyFiles.read(root.resolve("examples/nare-chain")).study();
 		new JoinedSample(1000, 1).from(chain, () -> false).applyTo(chain);
 		chain.getSettings().setReliability(0.95);
-		timeAlone("nare-chain-1000", chain);
+		timeAlone("nare-chain-1000", chain, 30);
 		for (String kind : List.of("year-200", "week-1000")) {
 			Study study = StudyFiles.read(known(kind)).study();
 			study.getThermalPlants().stream().limit(3).forEach(plant -> plant.setForcedOutageRate(0.05));
-			timeAlone(kind + "-outages", study);
+			timeAlone(kind + "-outages", study, kind.startsWith("year") ? 30 : 60);
 		}
 	}
 
-	private void timeAlone(String name, Study study) throws IOException, InterruptedException, FileException {
+	private void timeAlone(String name, Study study, int seconds)
+			throws IOException, InterruptedException, FileException {
 		StudyFiles.write(study, scratch.resolve(name));
 		System.out.printf(Locale.ROOT, "| %s | %s | | | | |%n", name, time(root.resolve("build/product/caudal"),
-				"solve", scratch.resolve(name), "--json", "--gap", ALONE_GAP, "--time-limit", ALONE_SECONDS));
+				"solve", scratch.resolve(name), "--json", "--gap", ALONE_GAP, "--time-limit", seconds));
 	}
 
 	private Path known(String kind) {
