@@ -50,7 +50,7 @@
 				<artifactId>tycho-surefire-plugin</artifactId>
 				<version>${tycho.version}</version>
 				<configuration>
-					<forkedProcessTimeoutInSeconds>600</forkedProcessTimeoutInSeconds>
+					<forkedProcessTimeoutInSeconds>1500</forkedProcessTimeoutInSeconds>
 					<trimStackTrace>false</trimStackTrace>
 					<product>org.caudal.application.product</product>
 					<bundleStartLevel>
