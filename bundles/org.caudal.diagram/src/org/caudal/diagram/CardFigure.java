@@ -71,9 +71,9 @@ final class CardFigure extends Figure {
 		boolean solved = !face.result().isEmpty();
 		Font font = solved ? Look.bold() : JFaceResources.getDefaultFont();
 		text(graphics, shortened(solved ? "▸ " + face.result() : face.keyFigure(), font), font,
-				solved ? colour : Look.FAINT, ranged ? 16 : 25);
+				solved ? colour : Look.FAINT, ranged ? 15 : 25);
 		if (ranged) {
-			text(graphics, shortened(face.range(), Look.small()), Look.small(), Look.FAINT, 32);
+			text(graphics, shortened(face.range(), Look.small()), Look.small(), Look.FAINT, 30);
 		}
 		face.problem()
 				.ifPresent(severity -> graphics.drawImage(Look.icon(severity), bounds.right() - 21, bounds.y + 5));

@@ -76,7 +76,7 @@ public final class Look {
 
 	/** The usual font, a little smaller. */
 	public static Font small() {
-		return resized("org.caudal.small", JFaceResources.getDefaultFont(), -1);
+		return resized("org.caudal.small", JFaceResources.getDefaultFont(), -2);
 	}
 
 	private static Font resized(String key, Font font, int points) {

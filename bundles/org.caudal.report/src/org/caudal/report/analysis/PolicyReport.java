@@ -37,7 +37,7 @@ import com.google.gson.JsonObject;
 
 /** The outcome of a search for a policy. With no policy it has only its summary and its notes. */
 public record PolicyReport(PolicyResult result) implements RunReport {
-	private static final int MOST_CHARTED = 12;
+	private static final int MOST_CHARTED = 24;
 	private static final int TERMINAL_COLUMNS = 6;
 	private static final List<Quantity> WATER = List.of(Quantity.VOLUME_HM3, Quantity.SPILL_M3S);
 	private static final List<Quantity> POWER = List.of(Quantity.NET_MW, Quantity.OUTPUT_MW, Quantity.SHORTFALL_MW,
@@ -125,33 +125,24 @@ public record PolicyReport(PolicyResult result) implements RunReport {
 		List<WaterValuePlots> reservoirs = result.waterValues().stream()
 				.collect(Collectors.groupingBy(WaterValueCurve::reservoir, LinkedHashMap::new, Collectors.toList()))
 				.values().stream().map(curves -> new WaterValuePlots(result.policy().orElseThrow(), curves)).toList();
-		Map<Boolean, List<Section>> byStage = new HashMap<>(Map.of(true, new ArrayList<>(), false, new ArrayList<>()));
-		for (WaterValuePlots reservoir : reservoirs) {
-			reservoir.curves().stream().map(WaterValueCurve::stage).distinct()
-					.forEach(stage -> byStage.get(stage == 0)
-							.add(new Section(Messages.text("policy.atEndOf", reservoir.curves().get(0).reservoir(),
-									reservoir.policy().stages().get(stage).name()), reservoir.atEndOf(stage),
-									List.of())));
-		}
-		return Stream.of(byStage.get(true),
+		return Stream.of(reservoirs.stream().flatMap(reservoir -> curves(reservoir).limit(1)),
 				reservoirs.stream().filter(reservoir -> reservoir.policy().stages().size() > 2)
-						.map(reservoir -> Section.of(reservoir.throughStages())).toList(),
-				byStage.get(false)).flatMap(List::stream).toList();
+						.map(reservoir -> Section.of(reservoir.throughStages())),
+				reservoirs.stream().flatMap(reservoir -> curves(reservoir).skip(1))).flatMap(part -> part).toList();
 	}
 
-	/** A section for each element, without the series that are 0 on nearly all paths. */
+	private static Stream<Section> curves(WaterValuePlots reservoir) {
+		return reservoir.curves().stream().map(WaterValueCurve::stage).distinct()
+				.map(stage -> new Section(Messages.text("policy.atEndOf", reservoir.curves().get(0).reservoir(),
+						reservoir.policy().stages().get(stage).name()), reservoir.atEndOf(stage), List.of()));
+	}
+
+	/** Without the series that are 0 on nearly all paths. */
 	private List<Section> fans(Bands bands, List<Quantity> quantities) {
-		Map<EObject, List<Plot>> byOwner = new LinkedHashMap<>();
-		for (Quantity quantity : quantities) {
-			for (EObject owner : bands.median().owners(quantity, study())) {
-				Plot fan = new PolicyPlots(study()).fan(bands, quantity, owner);
-				if (fan.hasMarks()) {
-					byOwner.computeIfAbsent(owner, any -> new ArrayList<>()).add(fan);
-				}
-			}
-		}
-		return byOwner.entrySet().stream()
-				.map(each -> new Section(Schedule.nameOf(each.getKey()), each.getValue(), List.of())).toList();
+		return quantities.stream()
+				.flatMap(quantity -> bands.median().owners(quantity, study()).stream()
+						.map(owner -> new PolicyPlots(study()).fan(bands, quantity, owner)))
+				.filter(Plot::hasMarks).map(Section::of).toList();
 	}
 
 	@Override

@@ -30,9 +30,9 @@ import org.eclipse.emf.ecore.EObject;
 /** The charts of a policy's training, its simulation and its backtest. */
 public record PolicyPlots(Study study) {
 	private static final int OUTER_BAND = 0x7FB2E5;
-	/** Checkpoints that are further than this share from the last bound would flatten the rest of the chart. */
-	private static final double WILD = 0.5;
-	private static final int FEWEST_CHECKPOINTS = 2;
+	/** Early checkpoints further than this share from the last bound would flatten the rest of the chart. */
+	private static final double WILD = 0.05;
+	
 
 	/** The bound, and the policy's own objective with its interval, as training goes on. */
 	public Plot convergence(List<Checkpoint> history) {
@@ -47,7 +47,7 @@ public record PolicyPlots(Study study) {
 					part.apply(Estimate::high)).at(iterations(valued)));
 		}
 		if (!valued.isEmpty()) {
-			traces.add(Trace.of(Trace.Mark.LINE, Messages.text("policy.simulated"), Trace.MAIN,
+			traces.add(Trace.of(Trace.Mark.LINE, Messages.text("policy.value"), Trace.MAIN,
 					part.apply(Estimate::mean)).at(iterations(valued)));
 		}
 		traces.add(Trace.of(Trace.Mark.LINE, Messages.text("summary.bound"), Trace.colour(0),
@@ -60,7 +60,7 @@ public record PolicyPlots(Study study) {
 		double last = history.get(history.size() - 1).bound();
 		long wild = history.stream().takeWhile(each -> Math.max(Math.abs(each.bound() - last),
 				each.value().map(value -> value.furthestFrom(last)).orElse(0.0)) > WILD * Math.abs(last)).count();
-		return history.subList((int) Math.max(0, Math.min(wild, history.size() - FEWEST_CHECKPOINTS)), history.size());
+		return history.subList((int) Math.min(wild, (history.size() - 1) / 2), history.size());
 	}
 
 	private static Numbers iterations(List<Checkpoint> checkpoints) {

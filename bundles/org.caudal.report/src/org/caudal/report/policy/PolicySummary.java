@@ -136,8 +136,8 @@ public record PolicySummary(PolicyResult result) {
 			return List.of();
 		}
 		List<Line> lines = new ArrayList<>(List.of(new Line(Messages.text("summary.bound"), amount(result.bound()))));
-		result.simulation().ifPresent(simulation -> lines
-				.add(new Line(Messages.text("policy.simulated"), amount(simulation.objective().mean()))));
+		// The gap is from this, which may be known more narrowly than the simulation's mean.
+		result.value().ifPresent(value -> lines.add(new Line(Messages.text("policy.value"), amount(value.mean()))));
 		result.value().ifPresent(value -> lines.add(new Line(Messages.text("summary.gap"),
 				value.high() > value.low()
 						? Messages.text("policy.gap", Figures.percent(result.gap()),

@@ -157,9 +157,11 @@ public final class PlotView {
 		default -> LineStyle.SOLID;
 		});
 		line.setLineWidth(band ? 8 : trace.mark() == Trace.Mark.LINE && trace.y().size() < 4 * CROWDED ? 2 : 1);
-		line.setSymbolColor(colour);
-		line.setSymbolSize(trace.pointRadius());
-		line.setSymbolType(trace.hasPoints() ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
+		line.setSymbolColor(band ? line.getLineColor() : colour);
+		line.setSymbolSize(band ? 5 : trace.pointRadius());
+		// The legend draws every line thin, so a band needs a swatch.
+		line.setSymbolType(band ? ILineSeries.PlotSymbolType.SQUARE
+				: trace.hasPoints() ? ILineSeries.PlotSymbolType.CIRCLE : ILineSeries.PlotSymbolType.NONE);
 		line.setAntialias(SWT.ON);
 	}
 

@@ -136,7 +136,7 @@ public final class ResultsPage implements StudyPage {
 	private static List<Tab> summaryAndTopics(Function<Composite, Control> summary, RunReport report) {
 		List<Tab> all = new ArrayList<>(List.of(new Tab(Messages.text("results.summary"), summary)));
 		report.topics().forEach((topic, sections) -> all
-				.add(new Tab(topic, parent -> Chooser.create(parent, sections, Section::title, SectionPane::create))));
+				.add(new Tab(topic, parent -> SectionPane.choose(parent, sections))));
 		return all;
 	}
 

@@ -17,7 +17,20 @@ final class SectionPane {
 	private SectionPane() {
 	}
 
-	static Control create(Composite parent, Section section) {
+	/** One of several, under a list of their titles. A lone table has no other place for its title. */
+	static Control choose(Composite parent, List<Section> sections) {
+		if (sections.size() > 1 || !sections.get(0).plots().isEmpty()) {
+			return Chooser.create(parent, sections, Section::title, SectionPane::create);
+		}
+		Composite page = Controls.paper(parent, 1, 0);
+		Composite top = Controls.paper(page, 1, 6);
+		GridDataFactory.fillDefaults().applyTo(top);
+		Controls.heading(top, sections.get(0).title(), 0);
+		Controls.fill(create(page, sections.get(0)));
+		return page;
+	}
+
+	private static Control create(Composite parent, Section section) {
 		if (section.tables().isEmpty()) {
 			return PlotView.create(parent, section.plots(),
  section.plots().get(0).categories().isEmpty() ? SWT.HORIZONTAL : SWT.VERTICAL);
