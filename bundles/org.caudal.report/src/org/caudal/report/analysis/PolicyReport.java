@@ -1,7 +1,5 @@
 package org.caudal.report.analysis;
 
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +14,6 @@ import org.caudal.model.Study;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Chart;
 import org.caudal.planning.Quantity;
-import org.caudal.planning.Schedule;
 import org.caudal.planning.policy.Bands;
 import org.caudal.planning.policy.PolicyResult;
 import org.caudal.planning.policy.WaterValueCurve;
@@ -31,14 +28,14 @@ import org.caudal.report.policy.PolicyJson;
 import org.caudal.report.policy.PolicySheets;
 import org.caudal.report.policy.PolicySummary;
 import org.caudal.report.policy.PolicyTables;
-import org.eclipse.emf.ecore.EObject;
 
 import com.google.gson.JsonObject;
 
 /** The outcome of a search for a policy. With no policy it has only its summary and its notes. */
 public record PolicyReport(PolicyResult result) implements RunReport {
 	private static final int MOST_CHARTED = 24;
-	private static final int TERMINAL_COLUMNS = 6;
+	private static final int TERMINAL_COLUMNS = 5;
+	private static final int TERMINAL_WIDTH = 120;
 	private static final List<Quantity> WATER = List.of(Quantity.VOLUME_HM3, Quantity.SPILL_M3S);
 	private static final List<Quantity> POWER = List.of(Quantity.NET_MW, Quantity.OUTPUT_MW, Quantity.SHORTFALL_MW,
 			Quantity.PUMPING_MW, Quantity.STORED_MWH, Quantity.LINE_FLOW_MW, Quantity.FUEL_MMBTU);
@@ -178,7 +175,12 @@ public record PolicyReport(PolicyResult result) implements RunReport {
 				Stream.of(TextGrid.paragraphs(
 						Stream.of(study().getSettings().getName(), headline()).filter(Objects::nonNull).toList()),
 						tables.get(0).toString(), TextGrid.paragraphs(notes())),
-				tables.stream().skip(1).flatMap(table -> table.split(TERMINAL_COLUMNS).stream()).map(Table::toString))
+				tables.stream().skip(1).flatMap(PolicyReport::forTerminal).map(Table::toString))
 				.filter(block -> !block.isEmpty()).collect(Collectors.joining("\n"));
+	}
+
+	private static Stream<Table> forTerminal(Table table) {
+		return String.join("  ", table.header()).length() <= TERMINAL_WIDTH ? Stream.of(table)
+				: table.split(TERMINAL_COLUMNS).stream();
 	}
 }

@@ -8,11 +8,11 @@ import java.util.function.Function;
 import org.caudal.messages.Messages;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Result;
+import org.caudal.planning.policy.PolicyResult;
 import org.caudal.report.ResultTables;
 import org.caudal.report.analysis.PlanReport;
 import org.caudal.report.analysis.PolicyReport;
 import org.caudal.report.analysis.RunReport;
-import org.caudal.report.analysis.Section;
 import org.caudal.workbench.Chooser;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
@@ -98,8 +98,8 @@ public final class ResultsPage implements StudyPage {
 		PageFolder folder = new PageFolder(body, SWT.BOTTOM, session, all);
 		Controls.fill(folder.control());
 		tabs = Optional.of(folder);
-		// A run that was stopped must say so first.
-		if (entry.report().status() == Status.OPTIMAL) {
+		// A run that was stopped must say so first, and a backtest is the news of its run.
+		if (entry.report().status() == Status.OPTIMAL && entry.trained().flatMap(PolicyResult::backtest).isEmpty()) {
 			show(inFront);
 		}
 		body.layout(true, true);

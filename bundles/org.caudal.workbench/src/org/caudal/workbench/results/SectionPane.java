@@ -1,7 +1,10 @@
 package org.caudal.workbench.results;
 
+import java.util.List;
+
 import org.caudal.report.Table;
 import org.caudal.report.analysis.Section;
+import org.caudal.workbench.Chooser;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.sheet.SheetView;
 import org.caudal.workbench.sheet.TableGrid;

@@ -11,7 +11,9 @@ import org.caudal.workbench.pages.PageFolder;
 import org.caudal.workbench.pages.PageGroup;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
+import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 
@@ -39,6 +41,17 @@ class AnalysisTest {
 	}
 
 	@Test
+	void sweepsPolicies() {
+		Pilot pilot = Pilot.open(Project.study("three-weeks"));
+		JsonObject sweep = run(pilot, "Sweep", () -> {
+			Ui.find(Combo.class, list -> list.indexOf("Policies") >= 0).select(1);
+			Ui.find(Combo.class, list -> list.getText().equals("reliability")).setText("Lake.initial_hm3");
+			Ui.find(Text.class, field -> "over".equals(field.getData())).setText("0.72");
+		});
+		assertEquals(8333.33, firstObjective(sweep), 0.01);
+	}
+
+	@Test
 	void marksTheMarketThatIsShortUntilTheStudyChanges() {
 		Pilot pilot = Pilot.open(Project.study("short-of-capacity"));
 		pilot.solve();
@@ -60,11 +73,18 @@ class AnalysisTest {
 	}
 
 	private static JsonObject run(Pilot pilot, String title) {
+		return run(pilot, title, () -> {
+			// The form stays as it is.
+		});
+	}
+
+	private static JsonObject run(Pilot pilot, String title, Runnable fillIn) {
 		PageFolder tabs = ((PageGroup) pilot.page("Analysis")).folder();
 		AnalysisPage page = (AnalysisPage) tabs.pages().stream().filter(each -> each.title().equals(title)).findFirst()
 				.orElseThrow();
 		Ui.run(() -> {
 			tabs.show(page);
+			fillIn.run();
 			Ui.find(Button.class, button -> button.getText().equals(title)).notifyListeners(SWT.Selection, new Event());
 		});
 		Ui.waitFor(() -> page.report().isPresent());
