@@ -138,11 +138,10 @@ public record PolicySummary(PolicyResult result) {
 		List<Line> lines = new ArrayList<>(List.of(new Line(Messages.text("summary.bound"), amount(result.bound()))));
 		// The gap is from this, which may be known more narrowly than the simulation's mean.
 		result.value().ifPresent(value -> lines.add(new Line(Messages.text("policy.value"), amount(value.mean()))));
-		result.value().ifPresent(value -> lines.add(new Line(Messages.text("summary.gap"),
-				value.high() > value.low()
-						? Messages.text("policy.gap", Figures.percent(result.gap()),
-								Figures.percent(value.furthestFrom(result.bound()) / Math.abs(result.bound())))
-						: Figures.percent(result.gap()))));
+		lines.add(new Line(Messages.text("summary.gap"), Figures.percent(result.gap())));
+		result.value().filter(value -> value.high() > value.low())
+				.ifPresent(value -> lines.add(new Line(Messages.text("policy.gap"),
+						Figures.percent(value.furthestFrom(result.bound()) / Math.abs(result.bound())), true)));
 		return lines;
 	}
 

@@ -46,8 +46,7 @@ class PolicyWindowTest {
 	}
 
 	private static void follow(String link) {
-		Ui.run(() -> Ui.find(Hyperlink.class, each -> each.getText().equals(link)).notifyListeners(SWT.DefaultSelection,
-				new Event()));
+		Ui.key(Ui.get(() -> Ui.find(Hyperlink.class, each -> each.getText().equals(link))), SWT.CR);
 	}
 
 	private static void pressTrainFurther() {
