@@ -98,8 +98,12 @@ final class GreedyCover {
 	/** Raises the levels until only a share is left of the risk that some values run beyond what is allowed. */
 	private void takeOn(double[] values, double shareLeft) {
 		double[] supply = constraint.components().stream().mapToDouble(each -> each.supply().valueAt(values)).toArray();
-		double[] missedBy = IntStream.range(0, scenarios.count()).mapToDouble(k -> IntStream.range(0, supply.length)
-				.mapToDouble(j -> Math.max(0, scenarios.value(k, j) - supply[j])).sum()).toArray();
+		double[] missedBy = new double[scenarios.count()];
+		for (int k = kept.nextClearBit(0); k < missedBy.length; k = kept.nextClearBit(k + 1)) {
+			for (int j = 0; j < supply.length; j++) {
+				missedBy[k] += Math.max(0, scenarios.value(k, j) - supply[j]);
+			}
+		}
 		List<Integer> open = IntStream.range(0, missedBy.length).filter(k -> !kept.get(k)).boxed()
 				.sorted(Comparator.comparingDouble(k -> missedBy[k])).toList();
 		double risk = open.stream().mapToDouble(scenarios::weight).sum();
