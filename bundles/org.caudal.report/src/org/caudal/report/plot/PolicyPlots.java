@@ -32,7 +32,7 @@ public record PolicyPlots(Study study) {
 	private static final int OUTER_BAND = 0x7FB2E5;
 	/** Early checkpoints further than this share from the last bound would flatten the rest of the chart. */
 	private static final double WILD = 0.05;
-	
+
 
 	/** The bound, and the policy's own objective with its interval, as training goes on. */
 	public Plot convergence(List<Checkpoint> history) {

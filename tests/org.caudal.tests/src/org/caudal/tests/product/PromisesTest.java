@@ -23,6 +23,7 @@ import java.util.stream.Stream;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.optimization.ReformulationContext;
+import org.caudal.report.policy.PolicySheets;
 import org.caudal.tests.Project;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -138,14 +139,20 @@ class PromisesTest {
 				List.of("validate", folder.resolve("solve"), "--sample", 9),
 				List.of("compare", study, "--methods", "mean", "--out", folder.resolve("compare")),
 				List.of("sweep", Project.study("hedge"), "--frontier", "--out", folder.resolve("frontier")),
-				List.of("solve", Project.study("hedge"), "--out", folder.resolve("hedge")), List.of("history", history),
-				List.of("fit", history), List.of("firm-energy", Project.study("dry-years")))) {
+				List.of("solve", Project.study("hedge"), "--out", folder.resolve("hedge")),
+				List.of("policy", Project.study("three-weeks"), "--set", "T.max_mw=0", "--backtest", "--out",
+						folder.resolve("policy")),
+				List.of("sweep", Project.study("three-weeks"), "--policy", "--vary", "seed=1", "--out",
+						folder.resolve("policies")),
+				List.of("history", history), List.of("fit", history),
+				List.of("firm-energy", Project.study("dry-years")))) {
 			addFields("json " + command.get(0) + " ",
 					CommandRun.of(Stream.concat(command.stream(), Stream.of("--json")).toArray()).json(), lines);
 		}
-		for (String table : List.of("solve/summary.csv", "solve/profit_by_scenario.csv", "compare/runs.csv",
+		for (String table : Stream.concat(PolicySheets.names().map(name -> "policy/" + name + ".csv"),
+				Stream.of("policies/runs.csv", "solve/summary.csv", "solve/profit_by_scenario.csv", "compare/runs.csv",
 				"hedge/profit_by_scenario.csv", "hedge/profit_by_plant.csv", "hedge/profit_by_period.csv",
-				"hedge/profit_by_contract.csv", "frontier/frontier.csv")) {
+				"hedge/profit_by_contract.csv", "frontier/frontier.csv")).toList()) {
 			Arrays.stream(Files.readAllLines(folder.resolve(table)).get(0).split(","))
 					.forEach(column -> lines.add("table " + table + " " + column));
 		}
