@@ -33,7 +33,6 @@ public record PolicyPlots(Study study) {
 	/** Early checkpoints further than this share from the last bound would flatten the rest of the chart. */
 	private static final double WILD = 0.05;
 
-
 	/** The bound, and the policy's own objective with its interval, as training goes on. */
 	public Plot convergence(List<Checkpoint> history) {
 		List<Checkpoint> shown = settled(history);
