@@ -73,6 +73,11 @@ final class Needs {
 			Map<Outages, List<Integer>> groups = Outages.group(outages);
 			double leastMw = groups.size() == 1 ? Double.NEGATIVE_INFINITY
 					: model.schedule().variables(Quantity.NET_MW, market)[t].lower();
+			if (groups.size() > 1) {
+				// No outage adds supply, so every scenario may ask the plan for its demand. That tightens the bound.
+				groups.remove(Outages.NONE);
+				add(new Need.Demand(market, t, Outages.NONE, Double.NEGATIVE_INFINITY), k -> demandMw[own[k]]);
+			}
 			for (List<Integer> alike : groups.values()) {
 				BitSet members = new BitSet();
 				alike.forEach(members::set);
