@@ -37,6 +37,8 @@ final class DualSimplex {
 	private final double[] column;
 	private double costTolerance;
 	private boolean priced;
+	/** Whether the last solve's reduced costs still hold, and each variable is at the bound that they ask for. */
+	private boolean placed;
 	private int steps;
 
 	/** Begins with rows that are empty and free. */
@@ -62,6 +64,9 @@ final class DualSimplex {
 	void setBounds(int variable, double low, double high) {
 		lower[variable] = low;
 		upper[variable] = high;
+		if (placed) {
+			placeAtBound(variable);
+		}
 	}
 
 	void setLimits(int row, double low, double high) {
@@ -70,12 +75,14 @@ final class DualSimplex {
 
 	void setCost(int variable, double cost) {
 		priced &= costs[variable] == cost;
+		placed &= priced;
 		costs[variable] = cost;
 	}
 
 	/** Replaces a row's coefficients, and keeps the arrays. During a solve, the row must not be {@link #isBinding}. */
 	void setRow(int row, int[] indices, double[] values) {
 		priced &= !isBinding(row);
+		placed &= priced;
 		basis.setRow(row, indices, values);
 		if (!isBinding(row)) {
 			double activity = 0;
@@ -124,12 +131,17 @@ final class DualSimplex {
 			}
 			if (!priced) {
 				price();
+				placed = false;
 			}
-			placeAtBounds();
-			for (int round = 0; round < 2 && !basis.residuals(x, vector, 0, ROUNDING / 100); round++) {
+			for (int j = 0; j < x.length && !placed; j++) {
+				placeAtBound(j);
+			}
+			placed = false;
+			for (int round = 0; round <= attempt && !basis.residuals(x, vector, 0, ROUNDING / 100); round++) {
 				moveBasics();
 			}
 			if (iterate(addsBrokenRow) && isProven()) {
+				placed = true;
 				return true;
 			}
 		}
@@ -153,19 +165,17 @@ final class DualSimplex {
 		priced = true;
 	}
 
-	/** Puts each variable outside the basis at the bound that its reduced cost asks for. */
-	private void placeAtBounds() {
-		for (int j = 0; j < x.length; j++) {
-			if (basis.has(j)) {
-				moves[j] = 0;
-			} else if (Math.abs(reduced[j]) > costTolerance) {
-				place(j, reduced[j] < 0);
-			} else if (lower[j] > Double.NEGATIVE_INFINITY || upper[j] < Double.POSITIVE_INFINITY) {
-				place(j, lower[j] == Double.NEGATIVE_INFINITY || moves[j] == DOWN && Double.isFinite(upper[j]));
-			} else {
-				x[j] = 0;
-				moves[j] = UP | DOWN;
-			}
+	/** Puts a variable outside the basis at the bound that its reduced cost asks for. */
+	private void placeAtBound(int j) {
+		if (basis.has(j)) {
+			moves[j] = 0;
+		} else if (Math.abs(reduced[j]) > costTolerance) {
+			place(j, reduced[j] < 0);
+		} else if (lower[j] > Double.NEGATIVE_INFINITY || upper[j] < Double.POSITIVE_INFINITY) {
+			place(j, lower[j] == Double.NEGATIVE_INFINITY || moves[j] == DOWN && Double.isFinite(upper[j]));
+		} else {
+			x[j] = 0;
+			moves[j] = UP | DOWN;
 		}
 	}
 
@@ -272,10 +282,12 @@ final class DualSimplex {
 		if (!priced) {
 			price();
 		}
+		double tolerance = 10 * costTolerance;
 		for (int j = 0; j < x.length; j++) {
-			boolean couldRise = x[j] < upper[j] && !(reduced[j] >= -10 * costTolerance);
-			boolean couldFall = x[j] > lower[j] && !(reduced[j] <= 10 * costTolerance);
-			if (couldRise || couldFall || Math.abs(x[j]) == FAR && x[j] != lower[j] && x[j] != upper[j]) {
+			boolean atLower = x[j] <= lower[j];
+			boolean atUpper = x[j] >= upper[j];
+			if (!(atUpper || reduced[j] >= -tolerance) || !(atLower || reduced[j] <= tolerance)
+					|| !(atLower || atUpper) && Math.abs(x[j]) == FAR) {
 				return false;
 			}
 		}

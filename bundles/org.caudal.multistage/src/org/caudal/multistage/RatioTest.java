@@ -40,45 +40,42 @@ final class RatioTest {
 	int choose(double broken) {
 		double left = broken;
 		while (count > 0) {
-			double reach = reach();
-			int best = -1;
-			double mended = 0;
-			int before = passedCount;
-			int kept = 0;
-			double largest = 0;
-			for (int i = 0; i < count; i++) {
-				if (ratios[i] <= reach) {
-					mended += pivots[i] * ranges[i];
-					passed[passedCount++] = variables[i];
-					if (pivots[i] > largest) {
-						largest = pivots[i];
-						best = variables[i];
-					}
-				} else {
-					variables[kept] = variables[i];
-					pivots[kept] = pivots[i];
-					ratios[kept] = ratios[i];
-					ranges[kept++] = ranges[i];
-				}
+			int first = first();
+			left -= pivots[first] * ranges[first];
+			if (!(left > TIE)) {
+				return variables[largestPivot(first)];
 			}
-			if (best < 0 || mended >= left - TIE) {
-				passedCount = before;
-				return best;
-			}
-			left -= mended;
-			count = kept;
+			passed[passedCount++] = variables[first];
+			count--;
+			variables[first] = variables[count];
+			pivots[first] = pivots[count];
+			ratios[first] = ratios[count];
+			ranges[first] = ranges[count];
 		}
 		return -1;
 	}
 
-	private double reach() {
-		double reach = Double.POSITIVE_INFINITY;
-		for (int i = 0; i < count; i++) {
-			if (ratios[i] < reach) {
-				reach = Math.min(reach, ratios[i] + TIE / pivots[i]);
+	private int first() {
+		int first = 0;
+		double least = ratios[0];
+		for (int i = 1; i < count; i++) {
+			if (ratios[i] < least) {
+				least = ratios[i];
+				first = i;
 			}
 		}
-		return reach;
+		return first;
+	}
+
+	/** Passing the first for it leaves no reduced cost more than a tie on the wrong side. */
+	private int largestPivot(int first) {
+		int best = first;
+		for (int i = 0; i < count; i++) {
+			if ( pivots[i] > pivots[best] && (ratios[i] - ratios[first]) * pivots[i] <= TIE) {
+				best = i;
+			}
+		}
+		return best;
 	}
 
 	/** How many variables go to their other bound. */

@@ -140,9 +140,9 @@ public final class Trainer implements AutoCloseable {
 				stopping.hasTimeLimit() ? 0 : STALL * stopping.gap());
 	}
 
-	/** Assesses the policy as it now is, unless that has been done. */
+	/** Assesses the policy as it now is, unless that has been done, or would draw paths after the deadline. */
 	public void assess(Stopping stopping, Listener listener) throws SolverException {
-		if (assessment.isEmpty()) {
+		if (assessment.isEmpty() && (assessor.enumerates() || !stopping.deadline().hasPassed())) {
 			isWithin(stopping.gap(), stopping, listener);
 		}
 	}

@@ -64,6 +64,8 @@ final class Backtester {
 		List<Backtest.Unseen> results = new ArrayList<>();
 		try (Learner learner = new Learner(model, new Transitions(model, states, seen), resources)) {
 			learner.train(new Stopping(setup.options().gap(), new Deadline(Double.POSITIVE_INFINITY), iterations));
+			// The grid of water values trains it for volumes that only an unseen scenario leads to.
+			learner.refine(learner.trainer().medians(), new Deadline(Double.POSITIVE_INFINITY));
 			for (int k : Arrays.stream(setup.all()).filter(isOut).toArray()) {
 				Scenario scenario = scenarios.get(k);
 				results.add(new Backtest.Unseen(scenario.name(), scenario.probability(), score(learner, k, false),

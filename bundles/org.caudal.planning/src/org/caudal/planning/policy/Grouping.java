@@ -17,6 +17,7 @@ final class Grouping {
 	/** With fewer scenarios than this in a state, a policy learns their futures by heart. */
 	private static final int SCENARIOS_PER_STATE = 6;
 	private static final int MOST_CHOSEN = 5;
+	private static final int LONGEST_LAG = 24;
 	/** A signal persists if its correlation is this many standard errors above 0. */
 	private static final double SIGNIFICANT = 2;
 
@@ -69,12 +70,8 @@ final class Grouping {
 		boolean persists = Arrays.stream(persistence).anyMatch(each -> each > noise);
 		int groups = study.getSettings().isSetStates() ? study.getSettings().getStates()
 				: persists ? (int) Math.max(1, Math.min(MOST_CHOSEN, independent / SCENARIOS_PER_STATE)) : 1;
-		// An anomaly that fades by a share in each stage adds up to this over the stages that follow.
-		double[] says = Arrays.stream(persistence)
-				.map(each -> !persists ? 1
-						: each > noise ? IntStream.range(1, stages).mapToDouble(lag -> Math.pow(each, lag)).sum() : 0)
-				.toArray();
-
+		double[] says = IntStream.range(0, anomalies.length)
+				.mapToDouble(i -> !persists ? 1 : persistence[i] > noise ? reach(anomalies[i]) : 0).toArray();
 		States states = new States(new ArrayList<>(), new ArrayList<>());
 		for (int stage = 0; stage < stages - 1; stage++) {
 			int t = stage;
@@ -84,6 +81,12 @@ final class Grouping {
 					.toArray(), groups, states);
 		}
 		return states;
+	}
+
+	/** What an anomaly adds up to over the stages that follow, for as long as it lasts. */
+	private double reach(double[][] signal) {
+		return IntStream.range(1, Math.min(stages, LONGEST_LAG + 1)).mapToDouble(lag -> correlation(signal, lag))
+				.takeWhile(each -> each > 0).sum();
 	}
 
 	/** Scenarios with the same index stay together, so there may be fewer groups than were asked for. */

@@ -14,11 +14,16 @@ import org.caudal.multistage.Stopping;
 import org.caudal.multistage.Trainer;
 import org.caudal.multistage.TrialPoint;
 import org.caudal.optimization.SolverException;
+import org.caudal.optimization.run.Deadline;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.builder.Stocks;
 
 /** A model, the chain that some of its scenarios make, and the cuts that are being trained on them. */
 final class Learner implements AutoCloseable {
+	/** The grid of water values gets a share of training's solves, and at least a number. */
+	private static final double GRID_EFFORT = 0.25;
+	private static final long LEAST_GRID_SOLVES = 40_000;
+
 	private final PolicyModel model;
 	private final Transitions transitions;
 	private final MultistageProgram program;
@@ -45,6 +50,12 @@ final class Learner implements AutoCloseable {
 	void train(Stopping stopping) throws SolverException {
 		trainer.train(stopping, (iterations, bound, assessment) -> resources.requireRunning());
 		resources.requireRunning();
+	}
+
+	/** Trains on the grid of water values around some medians, and tells whether all of it was reached in time. */
+	boolean refine(List<double[]> medians, Deadline deadline) throws SolverException {
+		return trainer.refine(new WaterGrid(this, medians).points(),
+				Math.max(LEAST_GRID_SOLVES, (long) (GRID_EFFORT * trainer.lanes().solves())), deadline);
 	}
 
 	/** Lanes for making decisions by the cuts, apart from those of training. */

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Study;
@@ -30,9 +31,6 @@ final class PolicyPipeline {
 	/** The shares of a time limit that the search for reliability may take, and that are kept for the water values. */
 	private static final double SEARCH_SHARE = 0.7;
 	private static final double GRID_SHARE = 0.1;
-	/** The grid of water values gets a share of training's solves, and at least a number. */
-	private static final double GRID_EFFORT = 0.25;
-	private static final long LEAST_GRID_SOLVES = 60_000;
 	/** A simulation that is this many half-widths from the cuts' own estimate shows that they missed something. */
 	private static final double CONTRADICTION = 2;
 
@@ -67,7 +65,11 @@ final class PolicyPipeline {
 
 	PolicyResult run() throws SolverException, PlanningException {
 		try (Learner learner = begin()) {
-			train(learner);
+			if (isUnchanged()) {
+				keep(learner, earlier.orElseThrow());
+			} else {
+				train(learner);
+			}
 			if (Double.isFinite(learner.trainer().bound())) {
 				return results(learner);
 			}
@@ -93,6 +95,16 @@ final class PolicyPipeline {
 			reliable = trial.succeeded();
 			from = Optional.of(trial.policy());
 			patience.allowResults();
+		} else if (ReliabilitySearch.isNeeded(study)) {
+			// The penalty stays, and so does what its search found: only one that failed ends at the highest.
+			double required = study.getSettings().getReliability();
+			double achieved = earlier.flatMap(PolicyResult::simulation).map(made -> made.reliability().mean())
+					.orElse(Double.NaN);
+			ReliabilitySearch.Trial trial = new ReliabilitySearch.Trial(from.get(),
+					from.get().demandPenaltyPerMwh() < new Penalties(scales, 0).highestOnDemand() ? required
+							: achieved);
+			messages.addAll(PolicyNotes.onSearch(trial));
+			reliable = trial.succeeded();
 		}
 		PolicyModel model = setup.model(new Penalties(scales, from.map(Policy::demandPenaltyPerMwh).orElse(0.0)));
 		Transitions transitions = new Transitions(model, states, setup.all());
@@ -115,6 +127,22 @@ final class PolicyPipeline {
 		}
 	}
 
+	/** Whether only new results are wanted of an earlier policy. */
+	private boolean isUnchanged() {
+		return earlier.isPresent() && setup.options().iterations().equals(OptionalInt.of(0));
+	}
+
+	private void keep(Learner learner, PolicyResult saved) throws SolverException {
+		Trainer trainer = learner.trainer();
+		Stopping none = setup.stopping(clock.remainingSeconds(), trainer.iterations());
+		trainer.train(none, history);
+		trainer.assess(none, history);
+		ending = saved.training().ending();
+		medians = Stream.concat(Stream.of(learner.start().amounts()), saved.policy().orElseThrow().stages().stream()
+				.map(stage -> stage.carried().stream().mapToDouble(Stage.Carried::median).toArray())).toList();
+		saved.messages().stream().filter(Messages.text("policy.roughGrid")::equals).forEach(messages::add);
+	}
+
 	/** Cuts on the grid change the policy, so it is judged again after them. */
 	private void train(Learner learner) throws SolverException {
 		Trainer trainer = learner.trainer();
@@ -122,15 +150,10 @@ final class PolicyPipeline {
 		ending = ending(trainer.train(setup.stopping((1 - GRID_SHARE) * clock.remainingSeconds(), before), history));
 		boolean refined = false;
 		try {
-			if (setup.options().iterations().equals(OptionalInt.of(0)) && earlier.isPresent()) {
-				// No training is wanted, so the cuts stay as they are.
-				refined = !earlier.get().messages().contains(Messages.text("policy.roughGrid"));
-				trainer.assess(setup.stopping(clock.remainingSeconds(), before), history);
-			} else if (!setup.monitor().isCancelled()) {
+			if (!setup.monitor().isCancelled()) {
 				setup.monitor().progressed(PolicyMonitor.Phase.VALUING, 0, 0);
 				medians = trainer.medians();
-				refined = trainer.refine(new WaterGrid(learner, medians).points(),
-						Math.max(LEAST_GRID_SOLVES, (long) (GRID_EFFORT * trainer.lanes().solves())), clock);
+				refined = learner.refine(medians, clock);
 				Stopping rest = setup.stopping(clock.remainingSeconds(), before);
 				if (ending == Training.Ending.CONVERGED || ending == Training.Ending.TIME) {
 					ending = ending(trainer.train(rest, history));
@@ -222,6 +245,6 @@ final class PolicyPipeline {
 				messages.add(Messages.text("policy.backtestStopped"));
 			}
 		}
-		return Optional.empty();
+		return earlier.filter(any -> isUnchanged()).flatMap(PolicyResult::backtest);
 	}
 }
