@@ -51,7 +51,9 @@ final class PolicyNotes {
 	static List<String> onSearch(ReliabilitySearch.Trial trial) {
 		double required = 100 * trial.policy().study().getSettings().getReliability();
 		double penalty = trial.policy().demandPenaltyPerMwh();
-		if (!trial.succeeded()) {
+		if (Double.isNaN(trial.reliability())) {
+			return List.of(Messages.text("policy.highestPenalty", penalty));
+		} else if (!trial.succeeded()) {
 			return List.of(Messages.text("policy.unreliable", required, 100 * trial.reliability(), penalty));
 		}
 		return penalty == 0 ? List.of() : List.of(Messages.text("policy.penalty", penalty, required));
