@@ -15,6 +15,8 @@ import org.caudal.optimization.Variable;
  * @param point a place at which it was the highest cut
  */
 public record Cut(double intercept, double[] slopes, double[] point) {
+	private static final double LARGEST_LIMIT = 1e5;
+
 	/** Its height at a place. */
 	public double at(double[] amounts) {
 		double height = intercept;
@@ -30,6 +32,8 @@ public record Cut(double intercept, double[] slopes, double[] point) {
 		for (int j = 0; j < slopes.length; j++) {
 			sum.minus(slopes[j] / unit, variables.get(outgoing[j]));
 		}
-		return new Row("cut", sum.terms(), intercept / unit, Double.POSITIVE_INFINITY);
+		// Solvers hold rows to an absolute tolerance, which a cut that has penalties in it is too large to meet.
+		double scale = Math.scalb(1.0, -Math.getExponent(Math.max(1, Math.abs(intercept / unit) / LARGEST_LIMIT)));
+		return new Row("cut", sum.terms().times(scale), scale * intercept / unit, Double.POSITIVE_INFINITY);
 	}
 }

@@ -12,10 +12,11 @@ final class DualSimplex {
 	private static final double BOUND_TOLERANCE = 1e-9;
 	private static final double COST_TOLERANCE = 1e-8;
 	private static final double ROUNDING = 1e-13;
+	private static final double COARSE_ROUNDING = 1e-10;
 	private static final double LEAST_PIVOT = 1e-10;
 	/** Stands in for a missing bound, so that any basis can begin the dual simplex. No answer rests on it. */
 	private static final double FAR = 1e9;
-	private static final int ATTEMPTS = 6;
+	private static final int ATTEMPTS = 8;
 	private static final int STEPS_BETWEEN_INVERSIONS = 500;
 	private static final int MOST_STEPS_PER_ROW = 30;
 	/** The ways in which a variable outside the basis can move. */
@@ -36,6 +37,7 @@ final class DualSimplex {
 	private final double[] vector;
 	private final double[] column;
 	private double costTolerance;
+	private double rounding = ROUNDING;
 	private boolean priced;
 	/** Whether the last solve's reduced costs still hold, and each variable is at the bound that they ask for. */
 	private boolean placed;
@@ -120,6 +122,8 @@ final class DualSimplex {
 	 */
 	boolean solve(BooleanSupplier addsBrokenRow) {
 		for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+			// Penalties can make a basis so ill-conditioned that no solver does better.
+			rounding = attempt < ATTEMPTS - 2 ? ROUNDING : COARSE_ROUNDING;
 			if (attempt == ATTEMPTS / 2) {
 				basis.reset();
 				Arrays.fill(x, 0);
@@ -161,7 +165,7 @@ final class DualSimplex {
 			}
 			reduced[j] = costs[j] - reduced[j];
 		}
-		costTolerance = COST_TOLERANCE + ROUNDING * largest;
+		costTolerance = COST_TOLERANCE + rounding * largest;
 		priced = true;
 	}
 
@@ -181,7 +185,9 @@ final class DualSimplex {
 
 	private void place(int variable, boolean high) {
 		double bound = high ? upper[variable] : lower[variable];
-		x[variable] = Double.isFinite(bound) ? bound : Math.copySign(FAR, bound);
+		double other = high ? lower[variable] : upper[variable];
+		x[variable] = Double.isFinite(bound) ? bound
+				: Math.copySign(FAR + (Double.isFinite(other) ? 2 * Math.abs(other) : 0), bound);
 		moves[variable] = lower[variable] == upper[variable] ? 0 : high ? DOWN : UP;
 	}
 
@@ -212,7 +218,7 @@ final class DualSimplex {
 		for (int i = 0; i < rows; i++) {
 			int j = basis.variableAt(i);
 			double excess = x[j] < lower[j] ? lower[j] - x[j] : x[j] - upper[j];
-			if (excess > BOUND_TOLERANCE + ROUNDING * Math.abs(x[j])) {
+			if (excess > BOUND_TOLERANCE + rounding * Math.abs(x[j])) {
 				double length = 0;
 				for (double entry : basis.inverseRow(i)) {
 					length += entry * entry;
@@ -287,10 +293,10 @@ final class DualSimplex {
 			boolean atLower = x[j] <= lower[j];
 			boolean atUpper = x[j] >= upper[j];
 			if (!(atUpper || reduced[j] >= -tolerance) || !(atLower || reduced[j] <= tolerance)
-					|| !(atLower || atUpper) && Math.abs(x[j]) == FAR) {
+					|| !(atLower || atUpper) && x[j] != 0 && !basis.has(j)) {
 				return false;
 			}
 		}
-		return basis.residuals(x, vector, BOUND_TOLERANCE, 10 * ROUNDING);
+		return basis.residuals(x, vector, BOUND_TOLERANCE, 10 * rounding);
 	}
 }

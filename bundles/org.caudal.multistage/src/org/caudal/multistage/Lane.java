@@ -100,11 +100,20 @@ public final class Lane implements AutoCloseable {
 		TrialPoint near = relaxed.next();
 		solves++;
 		Future future = futures[near.stage()][near.state()];
-		Optional<double[]> pivoted = resources.pivoting() ? ShortSearch.solve(whole, future, program, from.amounts())
+		Optional<double[]> pivoted = resources.pivoting()
+				? ShortSearch.solve(whole, future, program, from.amounts(), false, resources.monitor())
 				: Optional.empty();
 		if (pivoted.isEmpty()) {
 			solverCalls++;
-			return new WholeStage(whole, program.decidingCosts(whole), future, resources).solve(from, near);
+			try {
+				return new WholeStage(whole, program.decidingCosts(whole), future, resources).solve(from, near);
+			} catch (SolverException e) {
+				pivoted = ShortSearch.solve(whole, future, program, from.amounts(), true, resources.monitor());
+				resources.requireRunning();
+				if (pivoted.isEmpty()) {
+					throw e;
+				}
+			}
 		}
 		double[] values = Arrays.copyOf(pivoted.get(), pivoted.get().length - 1);
 		return new Decision(values, future.unit() * pivoted.get()[values.length],

@@ -15,7 +15,10 @@ import org.caudal.optimization.Variable;
  * less time than a solver needs to begin. If they do not, it gives up.
  */
 final class ShortSearch {
-	private static final int MOST_NODES = 300;
+	private static final int FEW_NODES = 1000;
+	private static final int MANY_NODES = 100_000;
+	/** A dense inverse of more rows is of no use even as a last resort. */
+	private static final int MOST_ROWS = 1500;
 	private static final double GAP = 1e-10;
 	private static final double WHOLE = 1e-9;
 
@@ -27,7 +30,8 @@ final class ShortSearch {
 	private final double[] incoming;
 	private double[] best;
 	private double bestObjective;
-	private int nodes;
+	private int nodesLeft;
+	private SolveMonitor monitor;
 
 	private ShortSearch(Family family, Future future, MultistageProgram whole, double[] incoming) {
 		stage = family.base();
@@ -41,22 +45,29 @@ final class ShortSearch {
 		this.incoming = incoming;
 	}
 
-	/** The optimal values, with that of the future's variable after them; empty if they were not proven. */
-	static Optional<double[]> solve(StageProgram stage, Future future, MultistageProgram whole, double[] incoming) {
+	/**
+	 * The optimal values, with that of the future's variable after them; empty if they were not proven.
+	 *
+	 * @param lastResort whether the solver has failed, so that a long search is better than none
+	 */
+	static Optional<double[]> solve(StageProgram stage, Future future, MultistageProgram whole, double[] incoming,
+			boolean lastResort, SolveMonitor monitor) {
 		int[] none = {};
 		Family family = new Family(stage,
 				stage.program().variables().stream().filter(Variable::integer).mapToInt(Variable::index).toArray(),
 				none, none, none);
-		if (!PivotedStage.suits(family)) {
+		if (lastResort ? stage.program().rows().size() > MOST_ROWS : !PivotedStage.suits(family)) {
 			return Optional.empty();
 		}
 		ShortSearch search = new ShortSearch(family, future, whole, incoming);
+		search.nodesLeft = lastResort ? MANY_NODES : FEW_NODES;
+		search.monitor = monitor;
 		return search.explore() ? Optional.ofNullable(search.best) : Optional.empty();
 	}
 
 	/** Tells whether it has settled all within the present bounds. */
 	private boolean explore() {
-		if (++nodes > MOST_NODES || loaded.solve(box, incoming, SolveMonitor.NONE) != Status.OPTIMAL) {
+		if (--nodesLeft < 0 || monitor.isCancelled() || loaded.solve(box, incoming, monitor) != Status.OPTIMAL) {
 			return false;
 		}
 		double objective = loaded.objective();

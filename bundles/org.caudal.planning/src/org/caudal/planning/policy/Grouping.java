@@ -90,7 +90,9 @@ final class Grouping {
 	}
 
 	/** Scenarios with the same index stay together, so there may be fewer groups than were asked for. */
-	private void cut(double[] index, int groups, States states) {
+	private void cut(double[] exact, int groups, States states) {
+		// Indices that differ by rounding alone have no number between them.
+		double[] index = Arrays.stream(exact).map(value -> Math.rint(value * 1e9) / 1e9 + 0.0).toArray();
 		Sample sample = sample(index);
 		double[] edges = IntStream.range(1, groups).mapToDouble(i -> sample.quantile((double) i / groups)).distinct()
 				.filter(edge -> edge < sample.max())

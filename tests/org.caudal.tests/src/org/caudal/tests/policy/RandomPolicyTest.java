@@ -45,9 +45,14 @@ Policies.assertClose(optimum, result.bound(), 1e-5);
 				result.status() == Status.OPTIMAL);
 	}
 
+	/** With some whose penalties dwarf their costs, or whose scenarios tie in the index of scarcity. */
+	static LongStream roughSeeds() {
+		return LongStream.concat(seeds(), LongStream.of(17, 53, 76, 79));
+	}
+
 	/** The checker follows every path, and any fault that is not a reported miss ends the run. */
 	@ParameterizedTest
-	@MethodSource("seeds")
+	@MethodSource("roughSeeds")
 	void noStageIsInfeasibleAndEveryPathPassesTheChecker(long seed) throws Exception {
 		Study study = RoughCompany.of(seed);
 		PolicyResult result = Policies.train(study, PolicyOptions.DEFAULT.withGap(1e-5));
