@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -19,6 +18,7 @@ import org.caudal.planning.Quantity;
 import org.caudal.planning.policy.FirstDecision;
 import org.caudal.planning.policy.PolicyResult;
 import org.caudal.planning.policy.Stage;
+import org.caudal.planning.scenarios.StudyScenarios;
 import org.caudal.report.Figures;
 import org.caudal.report.Table;
 
@@ -38,11 +38,12 @@ public record FirstStageTable(PolicyResult result) {
 		Stage stage = result.policy().orElseThrow().stages().get(0);
 		List<FirstDecision> all = result.firstStage();
 		int count = Math.min(all.size(), Math.max(2, MOST_ROWS / stage.size()));
+		StudyScenarios withOutages = new StudyScenarios(result.study());
 		List<Figure> texts = texts(stage);
 		List<Figure> figures = Stream.of(texts.stream(),
 				Stream.of(new Figure(Messages.text("policy.chance"),
 						(decision, t) -> Figures.fixed(100 * decision.probability(), 1) + "%")),
-				Stream.of(DataKind.INFLOW, DataKind.PRICES, DataKind.DEMAND).flatMap(this::known),
+				Stream.of(DataKind.INFLOW, DataKind.PRICES, DataKind.DEMAND).flatMap(kind -> known(kind, withOutages)),
 				DECIDED.stream().flatMap(this::decided)).flatMap(part -> part).toList();
 		return new Table(
 				count == all.size() ? Messages.text("policy.firstTitle", stage.name())
@@ -74,30 +75,25 @@ public record FirstStageTable(PolicyResult result) {
 	}
 
 	/** By these a planner finds the row that is like today. Inflows and demand are summed, and prices are not. */
-	private Stream<Figure> known(DataKind kind) {
-		return ScenarioTable.of(result.study(), kind).filter(table -> table.names().size() > 1).stream()
-				.flatMap(table -> {
-					Map<String, double[]> rows = new HashMap<>();
-					IntStream.range(0, table.names().size())
-							.forEach(k -> rows.put(Names.key(table.names().get(k)), table.values()[k]));
-					List<List<? extends Element>> groups = kind == DataKind.PRICES
-							? table.elements().stream().<List<? extends Element>>map(List::of).toList()
-							: List.of(table.elements());
-					return groups
-							.stream().map(
-									group -> new Figure(heading(kind, group, groups.size()),
-											(decision,
-													t) -> Figures.fixed(
-															Optional.ofNullable(
-																	rows.get(Names.key(decision.scenarios().get(0))))
-																	.map(row -> group.stream()
-																			.mapToDouble(each -> row[table.elements()
-																					.indexOf(each) * table.periods()
-																					+ t])
-																			.sum())
-																	.orElse(Double.NaN),
-															1)));
-				});
+	private Stream<Figure> known(DataKind kind, StudyScenarios withOutages) {
+		return ScenarioTable.of(result.study(), withOutages.rows(ScenarioTable.table(kind)))
+				.filter(table -> table.names().size() > 1).stream().flatMap(table -> known(kind, table));
+	}
+
+	private Stream<Figure> known(DataKind kind, ScenarioTable table) {
+		Map<String, double[]> rows = new HashMap<>();
+		IntStream.range(0, table.names().size())
+				.forEach(k -> rows.put(Names.key(table.names().get(k)), table.values()[k]));
+		List<List<? extends Element>> groups = kind == DataKind.PRICES
+				? table.elements().stream().<List<? extends Element>>map(List::of).toList()
+				: List.of(table.elements());
+		return groups.stream().map(group -> new Figure(heading(kind, group, groups.size()), (decision, t) -> {
+			double[] row = rows.get(Names.key(decision.scenarios().get(0)));
+			return Figures.fixed(row == null ? Double.NaN
+					: group.stream().mapToDouble(each -> row[table.elements().indexOf(each) * table.periods() + t])
+							.sum(),
+					1);
+		}));
 	}
 
 	private String heading(DataKind kind, List<? extends Element> group, int groups) {

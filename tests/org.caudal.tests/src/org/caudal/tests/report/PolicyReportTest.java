@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,6 +29,7 @@ import org.caudal.report.analysis.ReportFile;
 import org.caudal.report.analysis.ResultFolder;
 import org.caudal.report.analysis.Section;
 import org.caudal.report.plot.Trace;
+import org.caudal.report.policy.FirstStageTable;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
 import org.caudal.tests.product.CommandRun;
@@ -64,6 +67,16 @@ class PolicyReportTest {
 		// A plan takes the folder over, and leaves nothing of the policy.
 		CommandRun.of("solve", Project.study("three-weeks"), "--out", folder).expect(0);
 		assertFalse(Files.exists(folder.resolve("policy_bands.csv")));
+	}
+
+	@Test
+	void outcomesWithDrawnOutagesStillShowTheirInflow() throws Exception {
+		Study study = Fixtures.named("three-weeks");
+		study.getThermalPlants().get(0).setForcedOutageRate(0.01);
+		Table table = new FirstStageTable(new PolicyPlanner(study).train(PolicyOptions.DEFAULT, PolicyMonitor.NONE))
+				.table();
+		assertEquals(Set.of("d 0.0", "n 50.0", "w 100.0"),
+				table.rows().stream().map(row -> row.get(0).charAt(0) + " " + row.get(2)).collect(Collectors.toSet()));
 	}
 
 	@Test
