@@ -18,7 +18,7 @@ final class Outcomes {
 	private final Map<String, Integer> indices = new HashMap<>();
 	private final List<String> names = new ArrayList<>();
 	private final List<Double> weights = new ArrayList<>();
-	private final Map<Element, Map<Integer, Numbers>> rows = new HashMap<>();
+	private final Map<Element, List<Numbers>> rows = new HashMap<>();
 	private final Map<Outcomes, Optional<int[]>> partners = new HashMap<>();
 	private final IntToDoubleFunction factor;
 	private double totalWeight;
@@ -35,12 +35,17 @@ final class Outcomes {
 	}
 
 	private void add(String scenario, double weight, Element element, Numbers values) {
-		if (indices.putIfAbsent(Names.key(scenario), names.size()) == null) {
+		int index = indices.computeIfAbsent(Names.key(scenario), any -> names.size());
+		if (index == names.size()) {
 			names.add(scenario);
 			weights.add(weight);
 			totalWeight += weight;
 		}
-		rows.computeIfAbsent(element, any -> new HashMap<>()).put(indices.get(Names.key(scenario)), values);
+		List<Numbers> own = rows.computeIfAbsent(element, any -> new ArrayList<>());
+		while (own.size() <= index) {
+			own.add(Numbers.NONE);
+		}
+		own.set(index, values);
 	}
 
 	/** The one scenario that takes each period from one of these, given by the key of its name. */

@@ -64,6 +64,10 @@ final class Needs {
 		for (int period = 0; period < model.window().size(); period++) {
 			int t = period;
 			double[] demandMw = table.map(demand -> demand.values(market, t)).orElse(new double[1]);
+			if (model.futures().availability().isEmpty()) {
+				add(new Need.Demand(market, t, Outages.NONE, Double.NEGATIVE_INFINITY), k -> demandMw[own[k]]);
+				continue;
+			}
 			List<Outages> outages = Outages.byScenario(market, t, scenarios, model);
 			if (forUnseen) {
 				add(new Need.Demand(market, t, Outages.NONE, Double.NEGATIVE_INFINITY),
