@@ -25,7 +25,7 @@ import org.caudal.tests.Project;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The layering of docs/architecture.md, and the rule that interface text lives in properties files. */
+/** The layering of docs/development/architecture.md, and the rule that interface text lives in properties files. */
 class ArchitectureTest {
 	private static final List<String> LAYERS = List.of("messages", "optimization", "optimization\\.contracts",
 			"statistics", "multistage",
