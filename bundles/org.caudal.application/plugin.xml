@@ -63,6 +63,11 @@
 				<command commandId="org.caudal.workbench.stop"/>
 				<separator name="solvers" visible="true"/>
 			</menu>
+			<menu id="caudalWindow" label="%menu.window" mnemonic="%menu.window.mnemonic">
+				<command commandId="org.eclipse.ui.window.preferences" label="%command.preferences">
+					<parameter name="preferencePageId" value="org.caudal.workbench.preferences"/>
+				</command>
+			</menu>
 			<!-- Not "help", into which p2 would put a second Install entry that does not know our site. -->
 			<menu id="caudalHelp" label="%menu.help" mnemonic="%menu.help.mnemonic">
 				<command commandId="org.caudal.workbench.guide"/>

@@ -18,6 +18,10 @@
 		<view id="org.caudal.workbench.views.problems" name="%view.problems" icon="icons/problems.svg"
 			class="org.caudal.workbench.views.ProblemsView"/>
 	</extension>
+	<extension point="org.eclipse.ui.preferencePages">
+		<page id="org.caudal.workbench.preferences" name="Caudal"
+			class="org.caudal.workbench.preferences.CaudalPreferencePage"/>
+	</extension>
 	<extension point="org.eclipse.ui.commands">
 		<command id="org.caudal.workbench.new" name="%command.new"
 			defaultHandler="org.caudal.workbench.commands.WindowCommands:NEW"/>

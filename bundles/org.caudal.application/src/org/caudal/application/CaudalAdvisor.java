@@ -1,6 +1,7 @@
 package org.caudal.application;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Optional;
 
 import org.caudal.workbench.Controls;
@@ -10,6 +11,7 @@ import org.caudal.workbench.editor.StartInput;
 import org.caudal.workbench.editor.StudyOpener;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
+import org.eclipse.jface.preference.PreferenceManager;
 import org.eclipse.ui.ISources;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.application.IWorkbenchWindowConfigurer;
@@ -47,12 +49,20 @@ public final class CaudalAdvisor extends WorkbenchAdvisor {
 				.getConfigurationElementsFor("org.eclipse.ui.actionSets")) {
 			window.getActivePage().hideActionSet(actionSet.getAttribute("id"));
 		}
+		Controls.later(this::hidePlatformPreferences);
 		if (firstStudy.isEmpty()) {
 			StartInput.open(window);
 		}
 		window.getActivePage().addPartListener(new StartPageKeeper(window));
 		window.getService(IEvaluationService.class).requestEvaluation(ISources.ACTIVE_EDITOR_NAME);
 		Controls.later(() -> Recovery.offer(window));
+	}
+
+	/** The pages of p2 and of secure storage are for programmers. Those of other people's plug-ins stay. */
+	private void hidePlatformPreferences() {
+		PreferenceManager pages = getWorkbenchConfigurer().getWorkbench().getPreferenceManager();
+		Arrays.stream(pages.getRootSubNodes()).filter(node -> node.getId().startsWith("org.eclipse."))
+				.forEach(pages::remove);
 	}
 
 	@Override

@@ -43,9 +43,11 @@ public final class TypedValues {
 		}
 	}
 
-	/** The decimal mark of this computer, and so of its spreadsheets. */
+	/** The decimal mark of the user's spreadsheets: the preferred one, or else that of this computer. */
 	public static DecimalMark localMark() {
-		return DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? DecimalMark.COMMA : DecimalMark.POINT;
+		return Preferences.decimalMark()
+				.orElse(DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? DecimalMark.COMMA
+						: DecimalMark.POINT);
 	}
 
 	/**
