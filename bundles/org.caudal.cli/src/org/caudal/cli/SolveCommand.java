@@ -8,7 +8,7 @@ import org.caudal.io.FileException;
 import org.caudal.io.study.Finding;
 import org.caudal.model.Study;
 import org.caudal.optimization.SolveOptions;
-import org.caudal.optimization.run.WarmUp;
+import org.caudal.optimization.search.WarmUp;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Result;
 import org.caudal.planning.policy.Handover;

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.caudal.optimization.SolverException;
+import org.caudal.optimization.run.Workers;
 
 /** The lanes that share one program and its cuts, and the threads that run them. */
 public final class Lanes implements AutoCloseable {

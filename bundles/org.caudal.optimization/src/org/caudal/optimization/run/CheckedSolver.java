@@ -68,7 +68,7 @@ public final class CheckedSolver {
 	 * Solves one stage of a longer search. The options and the monitor end the stage's own search, as when it has found
 	 * enough; what it found is still polished, until the whole is stopped.
 	 */
-	Solution solve(Program original, SolveOptions options, SolveMonitor monitor, SolveMonitor whole)
+	public Solution solve(Program original, SolveOptions options, SolveMonitor monitor, SolveMonitor whole)
 			throws SolverException {
 		Deadline deadline = new Deadline(options.timeLimitSeconds());
 		PreparedProgram prepared = new PreparedProgram(original);

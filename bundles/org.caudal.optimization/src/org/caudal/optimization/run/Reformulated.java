@@ -57,7 +57,7 @@ public final class Reformulated implements ReformulationContext {
 	}
 
 	/** The same for a solution that has no values for the method's variables. */
-	double[] levelsMetBy(Solution solution, double tolerance) {
+	public double[] levelsMetBy(Solution solution, double tolerance) {
 		return PrimePattern.within(constraint, supply(solution, tolerance)).orElseGet(() -> supply(solution, 0));
 	}
 

@@ -34,7 +34,7 @@ import org.caudal.optimization.Status;
 import org.caudal.optimization.Sum;
 import org.caudal.optimization.Variable;
 import org.caudal.optimization.run.CheckedSolver;
-import org.caudal.optimization.run.StagedSearch;
+import org.caudal.optimization.search.StagedSearch;
 import org.caudal.planning.Plan;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Quantity;

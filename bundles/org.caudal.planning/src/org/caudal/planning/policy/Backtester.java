@@ -10,9 +10,9 @@ import java.util.function.IntPredicate;
 import org.caudal.multistage.Lanes;
 import org.caudal.multistage.Resources;
 import org.caudal.multistage.Stopping;
-import org.caudal.multistage.Workers;
 import org.caudal.optimization.SolverException;
 import org.caudal.optimization.run.Deadline;
+import org.caudal.optimization.run.Workers;
 
 /** Leaves scenarios out in turn, and runs three ways of deciding through them. */
 final class Backtester {

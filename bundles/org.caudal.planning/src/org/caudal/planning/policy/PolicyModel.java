@@ -18,13 +18,13 @@ import org.caudal.multistage.MultistageProgram;
 import org.caudal.multistage.Outcomes;
 import org.caudal.multistage.Resources;
 import org.caudal.multistage.StageProgram;
-import org.caudal.multistage.Workers;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.ProgramBuilder;
 import org.caudal.optimization.Sense;
 import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Sum;
 import org.caudal.optimization.Variable;
+import org.caudal.optimization.run.Workers;
 import org.caudal.planning.builder.PlantState;
 import org.caudal.planning.builder.Stocks;
 

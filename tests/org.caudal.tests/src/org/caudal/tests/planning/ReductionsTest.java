@@ -25,7 +25,7 @@ import org.caudal.optimization.Variable;
 import org.caudal.optimization.run.CheckedSolver;
 import org.caudal.optimization.run.Contributions;
 import org.caudal.optimization.run.ImpliedBounds;
-import org.caudal.optimization.run.StagedSearch;
+import org.caudal.optimization.search.StagedSearch;
 import org.caudal.planning.Result;
 import org.caudal.planning.solving.Planner;
 import org.caudal.tests.Fixtures;

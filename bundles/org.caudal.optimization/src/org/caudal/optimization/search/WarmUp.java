@@ -1,4 +1,4 @@
-package org.caudal.optimization.run;
+package org.caudal.optimization.search;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -14,6 +14,7 @@ import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Sum;
 import org.caudal.optimization.Variable;
+import org.caudal.optimization.run.Contributions;
 
 /**
  * Solves a toy problem on another core while a study is being read. Loading the default solver and the code around it

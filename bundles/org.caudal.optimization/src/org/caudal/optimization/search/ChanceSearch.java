@@ -1,4 +1,4 @@
-package org.caudal.optimization.run;
+package org.caudal.optimization.search;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -13,6 +13,10 @@ import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Status;
+import org.caudal.optimization.run.CheckedSolver;
+import org.caudal.optimization.run.Deadline;
+import org.caudal.optimization.run.Reformulated;
+import org.caudal.optimization.run.ReformulationContribution;
 
 /**
  * Solves a program under a chance constraint, with any method and any solver.

@@ -1,4 +1,4 @@
-package org.caudal.optimization.run;
+package org.caudal.optimization.search;
 
 import java.util.Optional;
 
@@ -9,6 +9,8 @@ import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Status;
 import org.caudal.optimization.Variable;
+import org.caudal.optimization.run.CheckedSolver;
+import org.caudal.optimization.run.Deadline;
 
 /**
  * Solves a program through smaller ones, with any solver, and stops at the first stage that proves the gap.

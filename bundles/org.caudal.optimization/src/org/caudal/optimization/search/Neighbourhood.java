@@ -1,4 +1,4 @@
-package org.caudal.optimization.run;
+package org.caudal.optimization.search;
 
 import java.util.BitSet;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.caudal.multistage;
+package org.caudal.optimization.run;
 
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -16,7 +16,7 @@ import org.caudal.optimization.SolverException;
 public final class Workers implements AutoCloseable {
 	private final int threads;
 	private final ExecutorService helpers = Executors.newCachedThreadPool(task -> {
-		Thread thread = new Thread(task, "Caudal multistage");
+		Thread thread = new Thread(task, "Caudal worker");
 		thread.setDaemon(true);
 		return thread;
 	});

@@ -1,4 +1,4 @@
-package org.caudal.optimization.run;
+package org.caudal.optimization.search;
 
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,6 +19,8 @@ import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Status;
 import org.caudal.optimization.Variable;
 import org.caudal.optimization.chance.CutPoints;
+import org.caudal.optimization.run.CheckedSolver;
+import org.caudal.optimization.run.Deadline;
 
 /**
  * Finds a first solution under a chance constraint with no reformulation, by choosing the scenarios to cover. It starts

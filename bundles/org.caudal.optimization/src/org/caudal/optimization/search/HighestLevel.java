@@ -1,4 +1,4 @@
-package org.caudal.optimization.run;
+package org.caudal.optimization.search;
 
 import java.util.Arrays;
 import java.util.concurrent.CancellationException;
@@ -15,6 +15,8 @@ import org.caudal.optimization.SolverException;
 import org.caudal.optimization.Status;
 import org.caudal.optimization.Sum;
 import org.caudal.optimization.Terms;
+import org.caudal.optimization.run.Deadline;
+import org.caudal.optimization.run.ImpliedBounds;
 
 /**
  * Finds the highest probability with which a feasible program can meet a chance constraint, by bisection.
