@@ -1,27 +1,28 @@
 package org.caudal.workbench;
 
 import java.net.URL;
-import java.util.function.Supplier;
+import java.util.Set;
 
 import org.caudal.model.validation.Severity;
 import org.eclipse.jface.resource.FontDescriptor;
-import org.eclipse.jface.resource.ImageDescriptor;
-import org.eclipse.jface.resource.ImageRegistry;
 import org.eclipse.jface.resource.JFaceResources;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Font;
 import org.eclipse.swt.graphics.Image;
+import org.eclipse.swt.widgets.Display;
 
-/** The workbench's icons, colours and fonts. */
+/** The workbench's icons, colours and fonts, in the desktop's theme. Its first use must be on the interface thread. */
 public final class Look {
-	/** The background of pages, tables and charts. They are light under any theme, as paper is. */
-	public static final Color PAPER = colour(0xFFFFFF);
+	/** The theme that the window opened in. */
+	public static final Theme THEME = Theme.of(Display.getCurrent());
+	/** The background of pages, tables and charts. */
+	public static final Color PAPER = THEME.paper();
 	/** The background of headers and palettes. */
 	public static final Color PANEL = colour(0xF3F5F7);
 	/** Ordinary text on paper. */
-	public static final Color INK = colour(0x1F2933);
+	public static final Color INK = THEME.ink();
 	/** Units, hints and defaults. */
-	public static final Color FAINT = colour(0x6B7785);
+	public static final Color FAINT = THEME.faint();
 	/** Grid lines and borders. */
 	public static final Color RULE = colour(0xDDE2E7);
 	/** What is selected. */
@@ -35,28 +36,31 @@ public final class Look {
 	/** The background of a warning. */
 	public static final Color WARNING_TINT = colour(0xFFF2C9);
 
+	/** Icons that bring a background of their own, and so look the same in any theme. */
+	private static final Set<String> SOLID_ICONS = Set.of("caudal", "caudal-64", "error", "warning", "solve", "stop");
+
 	private Look() {
 	}
 
-	/** The colour 0xRRGGBB. */
+	/** What stands in the window's theme for a colour, 0xRRGGBB, that was chosen for white paper. */
 	public static Color colour(int rgb) {
-		return new Color(rgb >> 16 & 0xFF, rgb >> 8 & 0xFF, rgb & 0xFF);
+		return THEME.colour(rgb);
 	}
 
 	/** One of this bundle's icons. It is shared, and not to be disposed. */
 	public static Image icon(String name) {
-		return icon(Look.class.getResource("/icons/" + name + ".svg"));
+		return (SOLID_ICONS.contains(name) ? Theme.LIGHT : THEME)
+				.icon(Look.class.getResource("/icons/" + name + ".svg"), 1);
 	}
 
 	/** The icon in a file. It is shared, and not to be disposed. */
 	public static Image icon(URL file) {
-		return shared(file.toString(), () -> ImageDescriptor.createFromURL(file));
+		return icon(file, 1);
 	}
 
 	/** The icon in an SVG file, at a multiple of its size. It is shared, and not to be disposed. */
 	public static Image icon(URL file, int times) {
-		return shared(file + "@" + times, () -> ImageDescriptor
-				.createFromImageDataProvider(zoom -> ImageDescriptor.createFromURL(file).getImageData(zoom * times)));
+		return THEME.icon(file, times);
 	}
 
 	/** The icon of a problem. */
@@ -85,13 +89,5 @@ public final class Look {
 					FontDescriptor.createFrom(font).increaseHeight(points).getFontData());
 		}
 		return JFaceResources.getFont(key);
-	}
-
-	private static Image shared(String key, Supplier<ImageDescriptor> descriptor) {
-		ImageRegistry images = JFaceResources.getImageRegistry();
-		if (images.getDescriptor(key) == null) {
-			images.put(key, descriptor.get());
-		}
-		return images.get(key);
 	}
 }

@@ -3,10 +3,12 @@ package org.caudal.workbench.editor;
 import java.util.ArrayList;
 import java.util.List;
 
+import org.caudal.messages.Messages;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.analysis.AnalysisPage;
 import org.caudal.workbench.forms.SettingsPage;
 import org.caudal.workbench.pages.PageFolder;
+import org.caudal.workbench.pages.PageGroup;
 import org.caudal.workbench.pages.StudyPage;
 import org.caudal.workbench.results.ResultsPage;
 import org.caudal.workbench.session.StudySession;
@@ -31,7 +33,7 @@ public final class StudyPages {
 	public StudyPages(Composite parent, StudySession session, List<StudyPage> first) {
 		this.session = session;
 		List<StudyPage> all = new ArrayList<>(first);
-		all.addAll(TablePages.all());
+		all.add(new PageGroup(Messages.text("page.data"), SWT.TOP, TablePages.all()));
 		all.addAll(List.of(new SettingsPage(), results, AnalysisPage.all()));
 		folder = new PageFolder(parent, SWT.TOP, session, all);
 		Controls.fill(folder.control());
@@ -58,7 +60,7 @@ public final class StudyPages {
 
 	/** Gives the focus to the page in front. */
 	public void setFocus() {
-		folder.control().getSelection().getControl().setFocus();
+		folder.setFocus();
 	}
 
 	private void showNewResult() {

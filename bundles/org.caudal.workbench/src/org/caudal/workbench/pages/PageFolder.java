@@ -5,37 +5,60 @@ import java.util.stream.Stream;
 
 import org.caudal.model.schema.Spot;
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.Look;
 import org.caudal.workbench.session.StudySession;
+import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.custom.CTabFolder;
-import org.eclipse.swt.custom.CTabItem;
+import org.eclipse.swt.custom.StackLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 
 /** Pages under tabs. Each is made when first shown, so that a study opens quickly. */
 public final class PageFolder {
-	private final CTabFolder folder;
+	private final Composite folder;
+	private final TabStrip tabs;
+	private final Composite stack;
+	private final StackLayout front = new StackLayout();
 	private final StudySession session;
 	private final List<? extends StudyPage> pages;
+	private final Control[] made;
+	private int active;
 
 	/** Shows the first page. The tabs go at {@code SWT.TOP} or {@code SWT.BOTTOM}. */
 	public PageFolder(Composite parent, int side, StudySession session, List<? extends StudyPage> pages) {
 		this.session = session;
 		this.pages = pages;
-		folder = new CTabFolder(parent, side | SWT.FLAT);
-		folder.setBackground(Look.PANEL);
-		folder.setForeground(Look.INK);
-		folder.setSelectionBackground(Look.PAPER);
-		folder.setSelectionForeground(Look.ACCENT);
-		folder.setTabHeight(26);
-		pages.forEach(page -> new CTabItem(folder, SWT.NONE).setText(" " + Controls.literal(page.title()) + " "));
-		folder.addListener(SWT.Selection, event -> show(active()));
+		made = new Control[pages.size()];
+		folder = Controls.paper(parent, 1, 0);
+		stack = Controls.fill(new Composite(folder, SWT.NONE));
+		stack.setLayout(front);
+		tabs = new TabStrip(folder, side, pages.stream().map(StudyPage::title).toList(), this::turnTo);
+		GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(tabs);
+		if (side == SWT.TOP) {
+			tabs.moveAbove(stack);
+		}
+		// SWT offers Ctrl+PageUp and Ctrl+PageDown to each ancestor of the focused control in turn.
+		folder.addListener(SWT.Traverse, event -> {
+			if (event.detail == SWT.TRAVERSE_PAGE_NEXT || event.detail == SWT.TRAVERSE_PAGE_PREVIOUS) {
+				turnTo(Math.floorMod(active + (event.detail == SWT.TRAVERSE_PAGE_NEXT ? 1 : -1), pages.size()));
+				event.detail = SWT.TRAVERSE_NONE;
+				event.doit = true;
+			}
+		});
 		show(pages.get(0));
 	}
 
 	/** The folder itself. */
-	public CTabFolder control() {
+	public Composite control() {
 		return folder;
+	}
+
+	/** Gives the focus to the page in front, or to its tab if nothing on the page takes it. */
+	public void setFocus() {
+		if (active() instanceof PageGroup group) {
+			group.folder().setFocus();
+		} else if (!made[active].setFocus()) {
+			tabs.setFocus();
+		}
 	}
 
 	/** All the pages, in order. */
@@ -45,16 +68,19 @@ public final class PageFolder {
 
 	/** The page in front. */
 	public StudyPage active() {
-		return pages.get(folder.getSelectionIndex());
+		return pages.get(active);
 	}
 
 	/** Brings a page to the front. */
 	public void show(StudyPage page) {
-		CTabItem item = folder.getItem(pages.indexOf(page));
-		if (item.getControl() == null) {
-			item.setControl(page.create(folder, session));
+		int index = pages.indexOf(page);
+		if (made[index] == null) {
+			made[index] = page.create(stack, session);
 		}
-		folder.setSelection(item);
+		active = index;
+		front.topControl = made[index];
+		stack.layout();
+		tabs.choose(index);
 	}
 
 	/** Reveals a place on the page in front if it is there, or else on the first that has it. */
@@ -64,5 +90,14 @@ public final class PageFolder {
 					show(page);
 					page.reveal(spot);
 				});
+	}
+
+	/** The keyboard follows the user to the page, unless they are stepping through the tabs with it. */
+	private void turnTo(int index) {
+		Control focused = folder.getDisplay().getFocusControl();
+		show(pages.get(index));
+		if (focused == null || focused.getParent() != tabs) {
+			setFocus();
+		}
 	}
 }

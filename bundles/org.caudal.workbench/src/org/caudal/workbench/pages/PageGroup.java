@@ -12,10 +12,17 @@ import org.eclipse.swt.widgets.Control;
 public final class PageGroup implements StudyPage {
 	private final String title;
 	private final List<? extends StudyPage> pages;
+	private final int side;
 	private PageFolder folder;
 
-	/** Takes the pages in order. */
+	/** Takes the pages in order. Their tabs go under them, as a workbook's do. */
 	public PageGroup(String title, List<? extends StudyPage> pages) {
+		this(title, SWT.BOTTOM, pages);
+	}
+
+	/** Puts the tabs at {@code SWT.TOP} or {@code SWT.BOTTOM}. */
+	public PageGroup(String title, int side, List<? extends StudyPage> pages) {
+		this.side = side;
 		this.title = title;
 		this.pages = pages;
 	}
@@ -25,6 +32,11 @@ public final class PageGroup implements StudyPage {
 		return title;
 	}
 
+	/** The pages that it holds. */
+	public List<? extends StudyPage> pages() {
+		return pages;
+	}
+
 	/** Its tabs, once it has been made. */
 	public PageFolder folder() {
 		return folder;
@@ -32,7 +44,7 @@ public final class PageGroup implements StudyPage {
 
 	@Override
 	public Control create(Composite parent, StudySession session) {
-		folder = new PageFolder(parent, SWT.BOTTOM, session, pages);
+		folder = new PageFolder(parent, side, session, pages);
 		return folder.control();
 	}
 

@@ -1,6 +1,8 @@
 package org.caudal.workbench.tests;
 
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
 
 import org.caudal.diagram.DiagramPage;
 import org.caudal.diagram.DiagramViewer;
@@ -13,6 +15,7 @@ import org.caudal.model.schema.Studies;
 import org.caudal.planning.Result;
 import org.caudal.workbench.editor.StudyEditor;
 import org.caudal.workbench.editor.StudyOpener;
+import org.caudal.workbench.pages.PageFolder;
 import org.caudal.workbench.pages.PageGroup;
 import org.caudal.workbench.pages.StudyPage;
 import org.caudal.workbench.session.Runs;
@@ -70,12 +73,30 @@ record Pilot(StudyEditor editor) {
 
 	StudyPage page(String title) {
 		return Ui.get(() -> {
-			StudyPage page = editor.pages().pages().stream().filter(each -> each.title().equals(title)).findFirst()
-					.orElseThrow();
-			editor.pages().show(page);
+			PageFolder tabs = editor.pages();
+			if (titled(title, tabs.pages()).isEmpty()) {
+				PageGroup data = (PageGroup) titled("Data", tabs.pages()).orElseThrow();
+				tabs.show(data);
+				tabs = data.folder();
+			}
+			StudyPage page = titled(title, tabs.pages()).orElseThrow();
+			tabs.show(page);
 			Ui.window().getShell().layout(true, true);
 			return page;
 		});
+	}
+
+	private static Optional<? extends StudyPage> titled(String title, List<? extends StudyPage> pages) {
+		return pages.stream().filter(each -> each.title().equals(title)).findFirst();
+	}
+
+	/** The innermost page in front. */
+	StudyPage front() {
+		StudyPage page = editor.pages().active();
+		while (page instanceof PageGroup group) {
+			page = group.folder().active();
+		}
+		return page;
 	}
 
 	/** The page itself, or the tab in front within it. */

@@ -15,7 +15,6 @@ import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
 import org.caudal.tests.product.CommandRun;
 import org.caudal.workbench.pages.PageFolder;
-import org.caudal.workbench.pages.PageGroup;
 import org.caudal.workbench.results.ResultsPage;
 import org.caudal.workbench.sheet.CellRange;
 import org.caudal.workbench.sheet.TablePage;
@@ -96,7 +95,7 @@ class SolvingTest {
 			problems.notifyListeners(SWT.DefaultSelection, doubleClick);
 		});
 		assertEquals(new CellRange(2, 4, 2, 4), Ui.get(
-				() -> ((TablePage) ((PageGroup) pilot.editor().pages().active()).folder().active()).sheet().range()));
+				() -> ((TablePage) pilot.front()).sheet().range()));
 	}
 
 	@Test
