@@ -11,16 +11,29 @@ fail() {
 	exit "${2:-1}"
 }
 
-# A checksum of the names and contents of all that goes into the product. Dates do not count.
-fingerprint() (
+# Runs find, with the given tests and actions, on all that goes into the product.
+find_sources() (
 	cd "$root"
 	find pom.xml .mvn bundles features releng targetplatform examples \
-		\( -name target -o -name src-gen -o -name '.polyglot.*' -o -name '.tycho-*' \) -prune \
-		-o -type f -exec cksum {} + | LC_ALL=C sort | cksum
+		\( -name target -o -name src-gen -o -name '.polyglot.*' -o -name '.tycho-*' \) -prune -o "$@"
 )
 
+# A checksum of the names and contents of the sources. Dates do not count.
+fingerprint() {
+	find_sources -type f -exec cksum {} + | LC_ALL=C sort | cksum
+}
+
+# The sources are read only if a file or folder has been touched since they were last found to be those built.
 is_current() {
-	[ -x "$build/product/caudal" ] && [ "$(cat "$build/fingerprint" 2>/dev/null)" = "$(fingerprint)" ]
+	[ -x "$build/product/caudal" ] && [ -f "$build/fingerprint" ] || return 1
+	touched=$(find_sources -cnewer "$build/compared" -print 2>/dev/null) && [ -z "$touched" ] && return
+	touch "$build/comparing.$$" 2>/dev/null || true
+	if [ "$(cat "$build/fingerprint")" = "$(fingerprint)" ]; then
+		mv -f "$build/comparing.$$" "$build/compared" 2>/dev/null || true
+	else
+		rm -f "$build/comparing.$$"
+		return 1
+	fi
 }
 
 # Holds a lock until the shell exits, so that commands started together build only once.
@@ -86,10 +99,11 @@ run_maven_quietly() {
 }
 
 # Copies the product out of Maven's folders, which the next build empties. Takes the sources' fingerprint.
-install_product() {
+install_product() (
+	export CAUDAL_RECORD_CLASSES=never
 	built=$(find "$root/releng/org.caudal.product/target/products" -type f -name caudal | head -n 1)
 	added=$("$build/product/caudal" plugins list --installed 2>/dev/null || true)
-	rm -rf "$build/fingerprint" "$build/product"
+	rm -rf "$build/fingerprint" "$build/compared" "$build/product"
 	cp -R "$(dirname "$built")" "$build/product"
 	cp -R "$root/releng/org.caudal.site/target/repository" "$build/product/site"
 	chmod +x "$build/product/caudal"
@@ -100,8 +114,8 @@ install_product() {
 			echo "The plug-in $plugin was not kept. Install it again: caudal plugins install $plugin --site SITE" >&2
 		fi
 	done
-	# The first run fills Equinox's caches. The second records the classes that a solve loads, for quicker starts.
+	# The first run fills Equinox's caches. The second records the classes that commands load, for quicker starts.
 	"$build/product/caudal" --version >/dev/null
-	CAUDAL_RECORD_CLASSES=yes "$build/product/caudal" solve "$root/examples/colombia-2013" >/dev/null 2>&1 || true
+	CAUDAL_RECORD_CLASSES=now "$build/product/caudal" --version >/dev/null
 	echo "$1" >"$build/fingerprint"
-}
+)

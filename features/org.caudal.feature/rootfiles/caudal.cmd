@@ -22,13 +22,53 @@ rem This option came with Java 17.
 :ready
 for %%l in ("%here%plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fl"
 
+set "options=-Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -Xms64m -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow"
+rem The optimising compiler waits ten times longer than usual, and so leaves alone the code that only starts Caudal.
+set "options=%options% -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=200000"
+rem Eclipse's services are at a later start level, to which Caudal goes on when it needs them. Other applications do not.
+set "level=-Dosgi.startLevel=4"
+if "%~1"=="-application" set "level="
+
+rem An archive of classes fits one build of Java and one launcher in one place, so it is named after those.
+for %%j in ("%java%") do set "base=%%~dpjserver\classes.jsa"
+for %%b in ("%base%") do for %%l in ("%launcher%") do set "key=%%~zb-%%~tb-%%~tl-%%~dpl"
+set "key=%key::=%"
+set "key=%key:/=%"
+set "key=%key:\=-%"
+set "key=%key: =%"
+set "own=%USERPROFILE%\.caudal"
+if defined CAUDAL_HOME set "own=%CAUDAL_HOME%"
+set "work=%own%\classes\%key%classes"
+if defined CAUDAL_RECORDING goto record
+set "classes=-Dcaudal.classes"
+if exist "%work%.jsa" set "classes=-XX:SharedArchiveFile=%work%.jsa"
+
+rem The window is opened by no argument, or by a study.
+set "window=-Dcaudal.window"
+if "%~1"=="" set "window=-splash:%here%splash.png"
+if "%~2"=="" if exist "%~1" set "window=-splash:%here%splash.png"
+
 :run
-"%java%" -Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -Xms64m -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow %CAUDAL_JAVA_OPTIONS% -jar "%launcher%" %*
+"%java%" %options% %level% "%classes%" "%window%" %CAUDAL_JAVA_OPTIONS% -jar "%launcher%" %*
 set "status=%ERRORLEVEL%"
 rem The workbench asks to be started again after an install.
 if "%status%"=="23" goto run
 if "%status%"=="24" goto run
+if exist "%work%.jsa" exit /b %status%
+if not exist "%base%" exit /b %status%
+if "%CAUDAL_RECORD_CLASSES%"=="never" exit /b %status%
+rem A process of its own records the archive, so that no command can fail by it. The folder keeps others from trying.
+mkdir "%work%" 2>nul || exit /b %status%
+set "CAUDAL_RECORDING=yes"
+start "Caudal" /min /low cmd /d /c ""%~f0""
 exit /b %status%
+
+:record
+"%java%" %options% %level% "-XX:ArchiveClassesAtExit=%work%\new.jsa" "-Dcaudal.rehearsal=%work%" -jar "%launcher%" >nul 2>&1 || exit /b 1
+"%java%" %options% -Xshare:on -XX:+VerifySharedSpaces "-XX:SharedArchiveFile=%work%\new.jsa" -cp "%launcher%" -version >nul 2>&1 || exit /b 1
+attrib -r "%work%\new.jsa"
+move /y "%work%\new.jsa" "%work%.jsa" >nul && rmdir /s /q "%work%"
+exit /b 0
 
 :missing
 >&2 echo Caudal needs Java 17 or newer, and none was found: install a current Java, or set JAVA_HOME to one.

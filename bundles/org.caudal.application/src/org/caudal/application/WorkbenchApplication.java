@@ -32,6 +32,7 @@ public final class WorkbenchApplication implements IApplication {
 			System.err.println(Messages.text("display.none"));
 			return NO_DISPLAY;
 		}
+		Splash.closeAtFirstPaint(display);
 		try {
 			String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
 			Optional<Path> study = Arrays.stream(arguments).filter(argument -> !argument.equals("--")).findFirst()

@@ -1,5 +1,8 @@
 package org.caudal.cli;
 
+import java.io.IOException;
+import java.nio.file.Path;
+
 import org.eclipse.core.runtime.IExtension;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.equinox.app.IApplication;
@@ -12,8 +15,15 @@ public final class CaudalApplication implements IApplication {
 	private volatile IApplication workbench;
 
 	@Override
-	public Object start(IApplicationContext context) {
+	public Object start(IApplicationContext context) throws InterruptedException, IOException {
+		String rehearsal = System.getProperty(Rehearsal.FOLDER_PROPERTY);
+		if (rehearsal != null) {
+			return new Rehearsal(Path.of(rehearsal)).run();
+		}
 		String[] arguments = (String[]) context.getArguments().get(IApplicationContext.APPLICATION_ARGS);
+		if (PlatformServices.areNeededBy(arguments)) {
+			PlatformServices.start();
+		}
 		Interruption interruption = new Interruption();
 		int exitCode = new Commands(StandardStream.OUT.writer(), StandardStream.ERR.writer(), interruption,
 				() -> openWorkbench(context)).execute(arguments);
@@ -30,6 +40,7 @@ public final class CaudalApplication implements IApplication {
 	}
 
 	private int openWorkbench(IApplicationContext context) throws Exception {
+		PlatformServices.start();
 		IExtension extension = Platform.getExtensionRegistry().getExtension(Platform.PI_RUNTIME,
 				Platform.PT_APPLICATIONS, WORKBENCH);
 		workbench = (IApplication) extension.getConfigurationElements()[0].getChildren("run")[0]

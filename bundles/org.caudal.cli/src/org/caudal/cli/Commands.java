@@ -35,7 +35,9 @@ import picocli.CommandLine.UnmatchedArgumentException;
 public record Commands(PrintWriter out, PrintWriter err, Interruption interruption, Callable<Integer> workbench) {
 	/** Returns the exit code. */
 	public int execute(String... arguments) {
-		CommandLine line = new CommandLine(new RootCommand(this)).setOut(out).setErr(err).setExpandAtFiles(false)
+		CommandLine line = new CommandLine(new RootCommand(this));
+		Subcommands.neededBy(arguments).forEach(line::addSubcommand);
+		line.setOut(out).setErr(err).setExpandAtFiles(false)
 				.setCaseInsensitiveEnumValuesAllowed(true).registerConverter(double.class, this::amount)
 				.registerConverter(Double.class, this::amount)
 				.registerConverter(DateOrder.class, OptionValues.keyword(DateOrder.class))

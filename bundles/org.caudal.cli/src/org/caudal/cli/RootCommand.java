@@ -12,7 +12,6 @@ import org.osgi.framework.FrameworkUtil;
 import org.osgi.framework.Version;
 
 import picocli.CommandLine.Command;
-import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
@@ -21,11 +20,7 @@ import picocli.CommandLine.Spec;
 
 /** {@code caudal [STUDY]}: opens the workbench, unless a command is named. */
 @Command(name = "caudal", mixinStandardHelpOptions = true, scope = ScopeType.INHERIT, sortOptions = false,
-		versionProvider = RootCommand.ProductVersion.class, subcommands = { SolveCommand.class, PolicyCommand.class,
-				ValidateCommand.class, CompareCommand.class, SweepCommand.class, FirmEnergyCommand.class,
-				ReportCommand.class, CheckCommand.class, ConvertCommand.class, HistoryCommand.class,
-				ImportCommand.class, ScenariosCommand.class, JoinCommand.class, FitCommand.class, ExampleCommand.class,
-				PluginsCommand.class, HelpCommand.class })
+		versionProvider = RootCommand.ProductVersion.class)
 final class RootCommand implements Callable<Integer> {
 	private final Commands commands;
 

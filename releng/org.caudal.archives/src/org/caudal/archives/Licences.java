@@ -30,6 +30,7 @@ final class Licences {
 			A folder named after a component holds the notices that came with it. `standard` holds the texts of the
 			SPDX licence list. Where a component names several licences, its notices say whether there is a choice.
 			Maven Central has the sources of each Maven artifact. A Java runtime has its licences in `runtime/legal`.
+			The jars of Equinox's launcher and framework are as published, less their signatures.
 
 			| component | version | licence | from |
 			|---|---|---|---|

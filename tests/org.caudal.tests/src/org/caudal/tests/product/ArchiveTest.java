@@ -64,6 +64,7 @@ class ArchiveTest {
 		// Where this locale is not installed, it acts as the C locale.
 		builder.environment().put("LANG", "es_CO.UTF-8");
 		builder.environment().put("CAUDAL_HOME", folder.resolve("carpeta de José").toString());
+		builder.environment().put("CAUDAL_RECORD_CLASSES", "never");
 		builder.environment().putAll(environment);
 		Process process = builder.start();
 		String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
@@ -91,6 +92,20 @@ class ArchiveTest {
 		Path link = Files.createSymbolicLink(folder.resolve("caudal"), bin.resolve("relative"));
 		run(link, "example", "colombia-2013", "mi región").expect(0);
 		assertSolves(link, "mi región", "highs");
+	}
+
+	@Test
+	void recordsItsClassesAndStartsFromThem() throws Exception {
+		assumeTrue(Files.exists(Path.of(System.getProperty("java.home"), "lib/server/classes.jsa")));
+		environment.put("JAVA_HOME", System.getProperty("java.home"));
+		environment.put("CAUDAL_RECORD_CLASSES", "now");
+		environment.put("CAUDAL_JAVA_OPTIONS", "-Xlog:class+load:file=loaded.txt");
+		assertEquals(new CommandRun(0, "Caudal 1.0.0\n", ""), run(unpacked.resolve("caudal"), "--version"));
+
+		String loaded = Files.readString(folder.resolve("loaded.txt"));
+		Fixtures.assertMentions(loaded, "org.caudal.cli.Commands source: shared objects file",
+				"EclipseStarter source: shared objects file");
+		assertFalse(loaded.contains("org.apache.felix.scr"), "Declarative services were started");
 	}
 
 	@Test

@@ -56,6 +56,7 @@ public record CommandRun(int exitCode, String out, String err) {
 		ProcessBuilder builder = new ProcessBuilder(command).directory(folder.toFile()).redirectError(err.toFile());
 		builder.environment().keySet().removeAll(List.of("DISPLAY", "WAYLAND_DISPLAY"));
 		builder.environment().put("CAUDAL_JAVA_OPTIONS", javaOptions);
+		builder.environment().put("CAUDAL_RECORD_CLASSES", "never");
 		builder.environment().put("CAUDAL_HOME", folder.toString());
 		Process process = builder.start();
 		String out = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
