@@ -61,8 +61,12 @@
 						<CAUDAL_HOME>${project.build.directory}/home</CAUDAL_HOME>
 						<!-- In the C locale Java cannot name files with accents. -->
 						<LC_ALL>C.UTF-8</LC_ALL>
+						<CAUDAL_LANG>en</CAUDAL_LANG>
 					</environmentVariables>
 					<systemProperties>
+						<osgi.nl>en</osgi.nl>
+						<user.language.format>en</user.language.format>
+						<user.country.format>US</user.country.format>
 						<caudal.root>${caudal.root}</caudal.root>
 						<caudal.rewrite>${caudal.rewrite}</caudal.rewrite>
 						<caudal.maven>${maven.home}/bin/mvn</caudal.maven>

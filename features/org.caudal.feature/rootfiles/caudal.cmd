@@ -49,7 +49,14 @@ if "%~1"=="" set "window=-splash:%here%splash.png"
 if "%~2"=="" if exist "%~1" set "window=-splash:%here%splash.png"
 
 :run
-"%java%" %options% %level% "%classes%" "%window%" %CAUDAL_JAVA_OPTIONS% -jar "%launcher%" %*
+rem The language is CAUDAL_LANG, or else the preference. With neither, Java asks the system.
+set "preferred=--"
+if exist "%own%\preferences.properties" for /f "usebackq tokens=1,2 delims== " %%a in ("%own%\preferences.properties") do if "%%a"=="language" set "preferred=%%b--"
+set "asked=%CAUDAL_LANG%--"
+set "language="
+for %%c in (en es) do if /i "%preferred:~0,2%"=="%%c" set "language=-Dosgi.nl=%%c"
+for %%c in (en es) do if /i "%asked:~0,2%"=="%%c" set "language=-Dosgi.nl=%%c"
+"%java%" %options% %level% %language% "%classes%" "%window%" %CAUDAL_JAVA_OPTIONS% -jar "%launcher%" %*
 set "status=%ERRORLEVEL%"
 rem The workbench asks to be started again after an install.
 if "%status%"=="23" goto run

@@ -6,9 +6,9 @@ import java.util.Map;
 import org.caudal.messages.Messages;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.LinkTool;
+import org.caudal.model.schema.Vocabulary;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.Tool;
 import org.eclipse.gef.requests.CreationFactory;
@@ -37,7 +37,7 @@ final class Palette {
 		entry(Messages.text("tool.select"), DiagramBar.icon("select"), Messages.text("tool.selectHelp"), select);
 		group(Messages.text("palette.elements"));
 		for (ElementKind kind : ElementKind.on(viewer.kind())) {
-			entry(kind.label(), Look.icon(kind.icon()), EcoreUtil.getDocumentation(kind.type()),
+			entry(kind.label(), Look.icon(kind.icon()), Vocabulary.help(kind.type()),
 					new CreationTool(new Wanted(kind)));
 		}
 		group(Messages.text("palette.links"));

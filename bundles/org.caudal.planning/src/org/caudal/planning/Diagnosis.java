@@ -8,7 +8,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 import org.caudal.messages.Messages;
-import org.caudal.model.Numbers;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.Severity;
@@ -48,6 +48,6 @@ public record Diagnosis(List<MissedLimit> shortfalls, double highestReliability)
 	}
 
 	private static String amount(double value) {
-		return Numbers.text(new BigDecimal(value, new MathContext(5)).doubleValue());
+		return LocalText.of(new BigDecimal(value, new MathContext(5)).doubleValue());
 	}
 }

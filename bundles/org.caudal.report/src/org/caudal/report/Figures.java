@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.Locale;
 
+import org.caudal.messages.Formats;
 import org.caudal.messages.Messages;
 import org.caudal.planning.Quantity;
 
@@ -16,6 +17,10 @@ public final class Figures {
 
 	/** A number with thousands grouped and a fixed count of decimals; a dash if it is not finite. */
 	public static String fixed(double value, int decimals) {
+		return Formats.number(withPoint(value, decimals));
+	}
+
+	private static String withPoint(double value, int decimals) {
 		return Double.isFinite(value) ? String.format(Locale.ROOT, "%,." + decimals + "f",
 				BigDecimal.valueOf(value).setScale(decimals, RoundingMode.HALF_EVEN)) : UNKNOWN;
 	}
@@ -23,7 +28,8 @@ public final class Figures {
 	/** A number with about six significant digits, and all those before the point. */
 	public static String brief(double value) {
 		int decimals = value == 0 ? 0 : Math.max(0, 5 - (int) Math.floor(Math.log10(Math.abs(value))));
-		return fixed(value, Math.min(12, decimals)).replaceFirst("\\.0*$|(\\.\\d*?[1-9])0+$", "$1");
+		return Formats
+				.number(withPoint(value, Math.min(12, decimals)).replaceFirst("\\.0*$|(\\.\\d*?[1-9])0+$", "$1"));
 	}
 
 	/** An amount with its currency, which may be null. */
@@ -34,8 +40,8 @@ public final class Figures {
 	/** A share of 1 as a percentage, with up to four decimals. */
 	public static String percent(double share) {
 		return Double.isFinite(share)
-				? BigDecimal.valueOf(share).movePointRight(2).setScale(4, RoundingMode.HALF_EVEN).stripTrailingZeros()
-						.toPlainString() + "%"
+				? Formats.number(BigDecimal.valueOf(share).movePointRight(2).setScale(4, RoundingMode.HALF_EVEN)
+						.stripTrailingZeros().toPlainString()) + "%"
 				: UNKNOWN;
 	}
 

@@ -7,7 +7,6 @@ import java.util.List;
 import org.caudal.io.history.History;
 import org.caudal.io.history.Unit;
 import org.caudal.messages.Messages;
-import org.caudal.model.schema.Timestamps;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonPrimitive;
@@ -37,7 +36,7 @@ public record HistoryReport(History history) {
 	public List<String> messages() {
 		List<String> messages = new ArrayList<>(history.notes());
 		List<String> gaps = history.gaps(GAPS_NAMED + 1).entrySet().stream()
-				.map(gap -> Messages.text("history.gap", gap.getValue(), Timestamps.text(gap.getKey()))).toList();
+				.map(gap -> Messages.text("history.gap", gap.getValue(), gap.getKey())).toList();
 		if (!gaps.isEmpty()) {
 			messages.add(
 					Messages.text("history.gaps", String.join("; ", gaps.subList(0, Math.min(GAPS_NAMED, gaps.size())))

@@ -55,7 +55,7 @@ public final class ColumnServices {
 
 	/** A value as text, or "" for a blank. */
 	public String cellText(EObject owner, String name) {
-		return column(owner, name).text(owner);
+		return column(owner, name).shown(owner);
 	}
 
 	/** What a table shows: the value, or the range of what replaces it. */
@@ -65,7 +65,8 @@ public final class ColumnServices {
 
 	/** The choice that is in effect, which for a blank is the default. */
 	public String chosen(EObject owner, String name) {
-		return cellText(owner, name).isEmpty() ? column(owner, name).defaultText() : cellText(owner, name);
+		Column column = column(owner, name);
+		return column.shown(column.text(owner).isEmpty() ? column.defaultText() : column.text(owner));
 	}
 
 	/** The words or names that a column admits; none if it is free. */

@@ -24,6 +24,9 @@ public final class Preferences {
 	/** The name of a {@link DecimalMark}, or "" for that of the computer. */
 	public static final String DECIMAL_MARK = "decimalMark";
 
+	/** The code of a language, or "" for that of the computer. The start scripts read it. */
+	public static final String LANGUAGE = "language";
+
 	private static final Path FILE = UserFolder.path().resolve("preferences.properties");
 	private static final PreferenceStore STORE = load();
 
@@ -46,6 +49,15 @@ public final class Preferences {
 		IPropertyChangeListener listener = event -> action.run();
 		STORE.addPropertyChangeListener(listener);
 		owner.addListener(SWT.Dispose, event -> STORE.removePropertyChangeListener(listener));
+	}
+
+	/** Writes them now. The dialog does so only when it closes. */
+	public static void save() {
+		try {
+			STORE.save();
+		} catch (IOException e) {
+			Platform.getLog(Preferences.class).warn("The preferences could not be written to " + FILE, e);
+		}
 	}
 
 	private static PreferenceStore load() {

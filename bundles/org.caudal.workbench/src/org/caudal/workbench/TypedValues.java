@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
+import org.caudal.messages.Formats;
 import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.edit.Change;
@@ -46,7 +47,8 @@ public final class TypedValues {
 	/** The decimal mark of the user's spreadsheets: the preferred one, or else that of this computer. */
 	public static DecimalMark localMark() {
 		return Preferences.decimalMark()
-				.orElse(DecimalFormatSymbols.getInstance().getDecimalSeparator() == ',' ? DecimalMark.COMMA
+				.orElse(DecimalFormatSymbols.getInstance(Formats.computer()).getDecimalSeparator() == ','
+						? DecimalMark.COMMA
 						: DecimalMark.POINT);
 	}
 
@@ -94,7 +96,7 @@ public final class TypedValues {
 	 * {@link NumberReader#TYPED} refuses it. The place is the title of the question.
 	 */
 	public static String settled(Shell shell, String place, String typed) {
-		return AmbiguousNumber.of(typed).flatMap(number -> askMark(shell, place, number).map(number::spelled))
+		return AmbiguousNumber.of(typed).flatMap(number -> askMark(shell, place, number).map(number::shown))
 				.orElse(typed);
 	}
 
@@ -129,21 +131,22 @@ public final class TypedValues {
 	}
 
 	private static boolean isUnchanged(EObject owner, Column column, String typed) {
-		return column.isNumeric() && Names.tidy(typed).equals(column.text(owner));
+		return column.isNumeric() && Names.tidy(typed).equals(column.shown(owner));
 	}
 
 	private static Optional<Replacement> obstacle(EObject owner, Column column, String text) {
 		return Replacement.of(owner, column).filter(found -> found.isTotal() && !Names.tidy(text).isEmpty());
 	}
 
-	/** Enter picks what a spreadsheet on this computer would read. */
+	/** Enter picks the comma where the window shows it, or else what a spreadsheet on this computer would read. */
 	private static Optional<DecimalMark> askMark(Shell shell, String place, AmbiguousNumber number) {
 		List<DecimalMark> marks = List.of(number.ownMark().other(), number.ownMark());
 		int answer = ask(shell, place,
-				Messages.text("typed.number", number.digits() + number.suffix(), number.spelled(marks.get(0)),
-						number.spelled(marks.get(1))),
-				marks.indexOf(localMark()), Messages.text("typed.thousands", number.spelled(marks.get(0))),
-				Messages.text("typed.decimals", number.spelled(marks.get(1))));
+				Messages.text("typed.number", number.digits() + number.suffix(), number.shown(marks.get(0)),
+						number.shown(marks.get(1))),
+				marks.indexOf(Formats.hasDecimalComma() ? DecimalMark.COMMA : localMark()),
+				Messages.text("typed.thousands", number.shown(marks.get(0))),
+				Messages.text("typed.decimals", number.shown(marks.get(1))));
 		return answer == 0 || answer == 1 ? Optional.of(marks.get(answer)) : Optional.empty();
 	}
 

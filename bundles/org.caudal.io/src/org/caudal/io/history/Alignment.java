@@ -13,7 +13,6 @@ import java.util.Set;
 import java.util.stream.IntStream;
 
 import org.caudal.messages.Messages;
-import org.caudal.model.schema.Timestamps;
 import org.caudal.model.schema.ValueException;
 
 /** Finds the step of a history and what its stamps stand for, and moves each reading to the start of its step. */
@@ -163,7 +162,7 @@ final class Alignment {
 		for (int i = 1; i < gaps.length && step.isWithinDay(); i++) {
 			run = gaps[i] > 1 && gaps[i] == gaps[i - 1] ? run + 1 : 0;
 			if (run == ENOUGH / 2) {
-				notes.add(Messages.text("history.spacing", Timestamps.text(moments.get(i - run)),
+				notes.add(Messages.text("history.spacing", moments.get(i - run),
 						gaps[i] * step.amount(), step.amount()));
 				return;
 			}

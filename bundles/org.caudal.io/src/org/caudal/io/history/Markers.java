@@ -17,6 +17,7 @@ import org.caudal.io.table.Cell;
 import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.schema.DecimalMark;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.Names;
 
 /** The words and the numbers, such as -999, that stand where a value is missing. */
@@ -91,11 +92,11 @@ final class Markers {
 			if (certain.contains(value) || apart && (!prices || cannotBeAPrice(value, real))) {
 				found.add(value);
 			} else if (value < 0 || value > 2 * real.getMax()) {
-				notes.add(Messages.text("history.markerKept", Numbers.text(value)));
+				notes.add(Messages.text("history.markerKept", LocalText.of(value)));
 			}
 		}
 		if (!found.isEmpty()) {
-			notes.add(Messages.text("history.markers", Notes.brief(found.stream().map(Numbers::text).toList())));
+			notes.add(Messages.text("history.markers", Notes.brief(found.stream().map(LocalText::of).toList())));
 		}
 		return found;
 	}

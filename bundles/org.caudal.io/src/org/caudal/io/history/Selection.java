@@ -11,6 +11,7 @@ import org.caudal.io.FileException;
 import org.caudal.io.table.NumberConvention;
 import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.ValueException;
 
 /** Gathers one series from the sheets that have it, and makes a history of it. */
@@ -93,7 +94,7 @@ final class Selection {
 		return switch (unit.dimension()) {
 		case PRICE -> Optional.of(Messages.text("history.dollars")).filter(any -> unit.text().equals("$/MWh"));
 		case OTHER -> Optional.empty();
-		default -> Optional.of(Messages.text("history.negative", Numbers.text(least))).filter(any -> least < 0);
+		default -> Optional.of(Messages.text("history.negative", LocalText.of(least))).filter(any -> least < 0);
 		};
 	}
 }

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.caudal.io.FileException;
 import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
-import org.caudal.model.schema.Timestamps;
+import org.caudal.model.schema.LocalText;
 
 /** Puts readings in order of time, with one value for each step of the clock. */
 final class Timeline {
@@ -134,8 +134,8 @@ final class Timeline {
 				superseded++;
 			} else {
 				throw other.frame().fault(other.line(), other.column(),
-						Messages.text("history.conflict", Timestamps.text(other.moment()), latest.line().number(),
-								latest.frame().name(), Numbers.text(latest.value()), remedy(other, latest)));
+						Messages.text("history.conflict", other.moment(), latest.line().number(),
+								latest.frame().name(), LocalText.of(latest.value()), remedy(other, latest)));
 			}
 		}
 		return latest;

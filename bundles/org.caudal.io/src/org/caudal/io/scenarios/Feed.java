@@ -7,8 +7,8 @@ import org.caudal.io.history.History;
 import org.caudal.io.history.Unit;
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
-import org.caudal.model.Numbers;
 import org.caudal.model.Study;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.ValueException;
 
 /**
@@ -59,7 +59,7 @@ public record Feed(String element, History history, double share) {
 	/** The record of where the values came from. */
 	String origin() {
 		return Messages.text("import.origin", history.origin(), history.unit().orElseThrow().text(), history.first(),
-				history.last()) + (share == 1 ? "" : "; × " + Numbers.text(share));
+				history.last()) + (share == 1 ? "" : "; × " + LocalText.of(share));
 	}
 
 	/** XM's $ is the peso, so it passes for no other currency unasked. */

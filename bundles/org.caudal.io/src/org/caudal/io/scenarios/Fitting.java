@@ -9,8 +9,8 @@ import org.caudal.io.history.Step;
 import org.caudal.io.history.Unit;
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
-import org.caudal.model.Numbers;
 import org.caudal.model.Study;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.ValueException;
 import org.caudal.statistics.FitTester;
@@ -36,7 +36,7 @@ public record Fitting(String name, String unit, Sample sample, List<TestedFit> f
 		String name = means == history ? Messages.text("fit.values", history.origin(), history.first(), history.last())
 				: Messages.text("fit.means", history.origin(), history.first(), history.last(), per);
 		return new Fitting(name,
-				(history.unit().map(Unit::text).orElse("") + (scale == 1 ? "" : " × " + Numbers.text(scale))).strip(),
+				(history.unit().map(Unit::text).orElse("") + (scale == 1 ? "" : " × " + LocalText.of(scale))).strip(),
 				Sample.of(values), List.of());
 	}
 

@@ -15,7 +15,7 @@ import org.caudal.io.history.History;
 import org.caudal.io.history.HistoryFiles;
 import org.caudal.io.history.HistoryQuery;
 import org.caudal.messages.Messages;
-import org.caudal.model.Numbers;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.ValueException;
@@ -112,6 +112,6 @@ public record StateRule(History index, List<Double> thresholds, List<String> nam
 	}
 
 	private String thresholdsText() {
-		return thresholds.stream().map(Numbers::text).collect(Collectors.joining("; "));
+		return thresholds.stream().map(LocalText::of).collect(Collectors.joining("; "));
 	}
 }

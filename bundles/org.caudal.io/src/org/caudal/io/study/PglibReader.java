@@ -33,6 +33,7 @@ import org.caudal.model.ThermalPlant;
 import org.caudal.model.edit.PeriodEdits;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.ElementColumn;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.ScenarioTable;
@@ -109,7 +110,7 @@ final class PglibReader {
 		Numbers row(double periods) throws FileException {
 			List<Node> items = items();
 			if (items.size() != periods) {
-				throw fault(Messages.text("pglib.count", items.size(), Numbers.text(periods)));
+				throw fault(Messages.text("pglib.count", items.size(), LocalText.of(periods)));
 			}
 			double[] values = new double[items.size()];
 			for (int t = 0; t < values.length; t++) {

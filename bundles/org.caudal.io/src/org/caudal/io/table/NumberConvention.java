@@ -8,9 +8,9 @@ import java.util.stream.Stream;
 
 import org.apache.commons.lang3.StringUtils;
 import org.caudal.messages.Messages;
-import org.caudal.model.Numbers;
 import org.caudal.model.schema.AmbiguousNumberException;
 import org.caudal.model.schema.DecimalMark;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.ValueException;
 
@@ -73,7 +73,7 @@ public final class NumberConvention {
 			noteAmbiguity();
 		}
 		return mark().orElseThrow(() -> new AmbiguousNumberException(Messages.text("number.ambiguous",
-				Numbers.text(point), Numbers.text(comma)))).read(text);
+				LocalText.of(point), LocalText.of(comma)))).read(text);
 	}
 
 	private void noteAmbiguity() {

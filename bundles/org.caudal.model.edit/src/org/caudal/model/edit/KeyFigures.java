@@ -1,5 +1,7 @@
 package org.caudal.model.edit;
 
+import static org.caudal.model.CaudalPackage.Literals.CONTRACT_KIND;
+import static org.caudal.model.CaudalPackage.Literals.CONTRACT_SIDE;
 import static org.caudal.model.CaudalPackage.Literals.CONTRACT__MW;
 import static org.caudal.model.CaudalPackage.Literals.FACILITY__MAX_MW;
 
@@ -8,11 +10,11 @@ import java.text.DecimalFormatSymbols;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Formats;
 import org.caudal.messages.Messages;
 import org.caudal.model.Contract;
 import org.caudal.model.Element;
@@ -20,6 +22,7 @@ import org.caudal.model.Plant;
 import org.caudal.model.schema.ByPeriod;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Studies;
+import org.caudal.model.schema.Vocabulary;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
@@ -31,9 +34,9 @@ public final class KeyFigures {
 	private KeyFigures() {
 	}
 
-	/** A number with no more than two decimals, which reads the same in any country. */
+	/** A number with no more than two decimals, and spaces between its thousands. */
 	public static String brief(double value) {
-		DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Locale.ROOT);
+		DecimalFormatSymbols symbols = DecimalFormatSymbols.getInstance(Formats.locale());
 		symbols.setGroupingSeparator(NARROW_SPACE);
 		return new DecimalFormat("#,##0.##", symbols).format(Math.abs(value) < 0.005 ? 0 : value);
 	}
@@ -64,7 +67,8 @@ public final class KeyFigures {
 	/** A contract's side and kind, such as "sell, firm energy". */
 	static String termsOfContract(EObject holder) {
 		Contract contract = (Contract) holder;
-		return contract.getSide().getLiteral() + ", " + contract.getKind().getLiteral().replace('_', ' ');
+		return Vocabulary.label(CONTRACT_SIDE.getEEnumLiteral(contract.getSide().getValue())) + ", "
+				+ Vocabulary.label(CONTRACT_KIND.getEEnumLiteral(contract.getKind().getValue()));
 	}
 
 	private static String amount(EObject owner, EAttribute column) {

@@ -3,6 +3,7 @@ package org.caudal.model.schema;
 import java.util.Optional;
 
 import org.apache.commons.lang3.StringUtils;
+import org.caudal.messages.Formats;
 import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 
@@ -34,14 +35,19 @@ public record AmbiguousNumber(String digits, String suffix) {
 		return plain + (of(plain).isPresent() ? "0" : "") + suffix;
 	}
 
+	/** The same, with the decimal mark that people are shown. */
+	public String shown(DecimalMark mark) {
+		return Formats.number(spelled(mark));
+	}
+
 	/** Why it is refused, and how to write it. */
 	public String objection() {
-		return Messages.text("number.ambiguous", spelled(ownMark().other()), spelled(ownMark()));
+		return Messages.text("number.ambiguous", shown(ownMark().other()), shown(ownMark()));
 	}
 
 	/** What to tell someone whose number was read by {@link NumberReader#ARGUMENT}. */
 	public String warning() {
-		return Messages.text("number.readWithPoint", digits + suffix, spelled(DecimalMark.POINT),
-				spelled(DecimalMark.COMMA));
+		return Messages.text("number.readWithPoint", digits + suffix, shown(DecimalMark.POINT),
+				shown(DecimalMark.COMMA));
 	}
 }

@@ -24,7 +24,6 @@ import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.emf.ecore.EcorePackage;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A feature of the metamodel as users see it: a column of a table, a setting, or a field of a form. */
 public final class Column {
@@ -84,18 +83,18 @@ public final class Column {
 
 	/** Its name in forms, such as "Maximum power". */
 	public String label() {
-		return details.get("label");
+		return Vocabulary.detail(feature, ANNOTATION, "label");
 	}
 
 	/** Its unit with the given currency filled in, or "". */
 	public String unit(String currency) {
-		return Objects.requireNonNullElse(details.get("unit"), "").replace("¤",
+		return Vocabulary.detail(feature, ANNOTATION, "unit").replace("¤",
 				currency == null || currency.isEmpty() ? "¤" : currency);
 	}
 
 	/** A sentence or two on what it means. */
 	public String help() {
-		return EcoreUtil.getDocumentation(feature);
+		return Vocabulary.help(feature);
 	}
 
 	/** Whether it must have a value. */
@@ -168,6 +167,21 @@ public final class Column {
 		return owner.eIsSet(feature) ? format(owner.eGet(feature)) : "";
 	}
 
+	/** An object's value as people are shown it, or "" for a blank. */
+	public String shown(EObject owner) {
+		return shown(text(owner));
+	}
+
+	/** The text of a value or a choice as people are shown it. {@link #parse} reads it back. */
+	public String shown(String text) {
+		if (feature.getEType() instanceof EEnum options && options.getEEnumLiteralByLiteral(text) != null) {
+			return Vocabulary.translated(options.getEEnumLiteralByLiteral(text), "label", text);
+		} else if (feature.getEType() == EcorePackage.Literals.EBOOLEAN && (YES.contains(text) || NO.contains(text))) {
+			return YES.contains(text) ? Messages.text("flag.yes") : Messages.text("flag.no");
+		}
+		return isNumeric() ? LocalText.ofCell(text) : text;
+	}
+
 	/** The value that a blank stands for, or "" if it stands for none. */
 	public String defaultText() {
 		Object value = feature.getDefaultValue();
@@ -220,7 +234,7 @@ public final class Column {
 		String keyword = Names.keyword(text);
 		if (feature.getEType() instanceof EEnum options) {
 			for (EEnumLiteral option : options.getELiterals()) {
-				if (Names.keyword(option.getLiteral()).equals(keyword)) {
+				if (Vocabulary.spellings(option).map(Names::keyword).anyMatch(keyword::equals)) {
 					return option.getInstance();
 				}
 			}

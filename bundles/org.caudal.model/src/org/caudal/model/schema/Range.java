@@ -3,7 +3,6 @@ package org.caudal.model.schema;
 import java.util.Optional;
 
 import org.caudal.messages.Messages;
-import org.caudal.model.Numbers;
 import org.eclipse.emf.common.util.EMap;
 
 /**
@@ -33,15 +32,15 @@ public record Range(double low, boolean lowExcluded, double high, boolean highEx
 			return Optional.of(Messages.text("range.finite"));
 		}
 		if (value < low || lowExcluded && value == low) {
-			return Optional.of(lowExcluded ? Messages.text("range.above", Numbers.text(low))
-					: Messages.text("range.atLeast", Numbers.text(low)));
+			return Optional.of(lowExcluded ? Messages.text("range.above", LocalText.of(low))
+					: Messages.text("range.atLeast", LocalText.of(low)));
 		}
 		if (value > high || highExcluded && value == high) {
-			return Optional.of(highExcluded ? Messages.text("range.below", Numbers.text(high))
-					: Messages.text("range.atMost", Numbers.text(high)));
+			return Optional.of(highExcluded ? Messages.text("range.below", LocalText.of(high))
+					: Messages.text("range.atMost", LocalText.of(high)));
 		}
 		if (lowExcluded && value < low + SMALLEST_DIVISOR) {
-			return Optional.of(Messages.text("range.atLeast", Numbers.text(low + SMALLEST_DIVISOR)));
+			return Optional.of(Messages.text("range.atLeast", LocalText.of(low + SMALLEST_DIVISOR)));
 		}
 		if (Math.abs(value) > LARGEST) {
 			return Optional.of(Messages.text("range.huge"));

@@ -5,12 +5,12 @@ import java.text.DecimalFormatSymbols;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Formats;
 import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
@@ -198,7 +198,7 @@ public final class Replacement {
 
 	/** With no grouping, and never three decimals after a whole part, so that it reads the same in any country. */
 	private static String rounded(double value) {
-		return new DecimalFormat(Math.abs(value) < 1 ? "0.####" : "0.##", DecimalFormatSymbols.getInstance(Locale.ROOT))
-				.format(value);
+		return new DecimalFormat(Math.abs(value) < 1 ? "0.####" : "0.##",
+				DecimalFormatSymbols.getInstance(Formats.locale())).format(value);
 	}
 }

@@ -3,9 +3,9 @@ package org.caudal.model.schema;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 
+import org.apache.commons.lang3.StringUtils;
 import org.caudal.messages.Messages;
 import org.caudal.model.CaudalFactory;
 import org.caudal.model.CaudalPackage;
@@ -66,8 +66,7 @@ public final class Studies {
 
 	/** What users call a kind of object, such as "Thermal plant". */
 	public static String label(EClass kind) {
-		return Objects.requireNonNullElse(EcoreUtil.getAnnotation(kind, "http://caudal.org/kind", "label"),
-				kind.getName());
+		return StringUtils.defaultIfEmpty(Vocabulary.detail(kind, "http://caudal.org/kind", "label"), kind.getName());
 	}
 
 	/** The element of a kind that has a name. */

@@ -47,7 +47,7 @@ public record StudyTable(EReference feature) {
 
 	/** Its title, such as "Thermal plants". */
 	public String label() {
-		return detail("label");
+		return Vocabulary.detail(feature, ANNOTATION, "label");
 	}
 
 	/** Whether it came after the first release, so that users may keep some other file under its name. */

@@ -2,10 +2,10 @@ package org.caudal.model.validation;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Element;
-import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ByPeriod;
 import org.caudal.model.schema.Column;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.Studies;
 import org.eclipse.emf.ecore.EAttribute;
 
@@ -33,7 +33,7 @@ record BoundRules(Study study, Problems problems) {
 		ByPeriod bounds = ByPeriod.of(element, bound);
 		if (!problems.hasError(bounds.spot(0)) && bounds.all().allMatch(each -> sign * value > sign * each)) {
 			problems.error(element, column.feature(), Messages.text(sign > 0 ? "bound.above" : "bound.below",
-					Numbers.text(value), Column.of(bound).name(), Numbers.text(bounds.at(0))));
+					LocalText.of(value), Column.of(bound).name(), LocalText.of(bounds.at(0))));
 		}
 	}
 }

@@ -7,11 +7,10 @@ import java.util.ArrayList;
 import java.util.List;
 
 import org.caudal.messages.Messages;
-import org.caudal.model.Numbers;
 import org.caudal.model.Period;
 import org.caudal.model.Study;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.Spot;
-import org.caudal.model.schema.Timestamps;
 
 /** Starts that contradict the order and the hours of the periods. Gaps are allowed, as between typical days. */
 record CalendarRules(Study study, Problems problems) {
@@ -30,7 +29,7 @@ record CalendarRules(Study study, Problems problems) {
 					double apartH = Duration.between(dated.getStart(), period.getStart()).toSeconds() / SECONDS_PER_H;
 					if (apartH < 0) {
 						backwards.add(warning(period,
-								Messages.text("start.backwards", dated.getName(), Timestamps.text(dated.getStart()))));
+								Messages.text("start.backwards", dated.getName(), dated.getStart())));
 					} else if (apartH < elapsedH - ROUNDING_H) {
 						overlapping.add(warning(period, Messages.text("start.overlap", rounded(apartH), dated.getName(),
 								rounded(elapsedH))));
@@ -59,6 +58,6 @@ record CalendarRules(Study study, Problems problems) {
 	}
 
 	private static String rounded(double hours) {
-		return Numbers.text(Math.rint(hours * 100) / 100);
+		return LocalText.of(Math.rint(hours * 100) / 100);
 	}
 }

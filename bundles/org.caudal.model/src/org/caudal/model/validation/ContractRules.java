@@ -21,12 +21,12 @@ import org.caudal.model.Contract;
 import org.caudal.model.ContractKind;
 import org.caudal.model.ContractSide;
 import org.caudal.model.Market;
-import org.caudal.model.Numbers;
 import org.caudal.model.Objective;
 import org.caudal.model.Period;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ByPeriod;
 import org.caudal.model.schema.Column;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.Spot;
 import org.eclipse.emf.ecore.EStructuralFeature;
 
@@ -115,7 +115,7 @@ record ContractRules(Study study, Problems problems) {
 	private void warnOfMeanPrices(Spot strike) {
 		double longest = study.getPeriods().stream().mapToDouble(Period::getHours).max().orElse(0);
 		if (longest > 1) {
-			problems.warning(strike, Messages.text("contract.meanPrices", Numbers.text(longest)));
+			problems.warning(strike, Messages.text("contract.meanPrices", LocalText.of(longest)));
 		}
 	}
 

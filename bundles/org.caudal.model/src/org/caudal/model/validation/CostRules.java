@@ -17,10 +17,10 @@ import java.util.Set;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.CostPoint;
-import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.model.ThermalPlant;
 import org.caudal.model.schema.ByPeriod;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.Spot;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
@@ -59,7 +59,7 @@ record CostRules(Study study, Problems problems) {
 					* (points.get(i).getMw() - left.getMw()) / (right.getMw() - left.getMw());
 			if (points.get(i).getCostPerH() > chord + ROUNDING * Math.abs(chord)) {
 				problems.error(points.get(i), COST_POINT__COST_PER_H,
-						Messages.text("curve.concave", Numbers.text(chord)));
+						Messages.text("curve.concave", LocalText.of(chord)));
 			}
 		}
 		ByPeriod min = ByPeriod.of(plant, PLANT__MIN_MW);
@@ -70,7 +70,7 @@ record CostRules(Study study, Problems problems) {
 			boolean below = min.at(t) < first.getMw() * (1 - ROUNDING);
 			if (max.at(t) > 0 && (below || max.at(t) > last.getMw() * (1 + ROUNDING))) {
 				problems.error(below ? first : last, COST_POINT__MW,
-						Messages.text("curve.short", Numbers.text(min.at(t)), Numbers.text(max.at(t))));
+						Messages.text("curve.short", LocalText.of(min.at(t)), LocalText.of(max.at(t))));
 			}
 		}
 	}

@@ -11,10 +11,10 @@ import java.util.stream.IntStream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Fuel;
-import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.model.ThermalPlant;
 import org.caudal.model.schema.ByPeriod;
+import org.caudal.model.schema.LocalText;
 
 /** Fuels, and the plants' use of them, that are unlikely to be what was meant. */
 record FuelRules(Study study, Problems problems) {
@@ -33,7 +33,7 @@ record FuelRules(Study study, Problems problems) {
 			ByPeriod paid = ByPeriod.of(fuel, FUEL__PAID_MMBTU_PER_DAY);
 			ByPeriod most = ByPeriod.of(fuel, FUEL__MAX_MMBTU_PER_DAY);
 			IntStream.range(0, study.getPeriods().size()).filter(t -> paid.at(t) > most.at(t)).findFirst().ifPresent(
-					t -> problems.warning(paid.spot(t), Messages.text("fuel.overpaid", Numbers.text(most.at(t)))));
+					t -> problems.warning(paid.spot(t), Messages.text("fuel.overpaid", LocalText.of(most.at(t)))));
 		}
 	}
 }

@@ -5,10 +5,10 @@ import java.util.function.IntPredicate;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Element;
-import org.caudal.model.Numbers;
 import org.caudal.model.Period;
 import org.caudal.model.schema.ByPeriod;
 import org.caudal.model.schema.Column;
+import org.caudal.model.schema.LocalText;
 import org.eclipse.emf.ecore.EAttribute;
 
 /**
@@ -28,7 +28,7 @@ record LimitPair(EAttribute minimum, EAttribute maximum) {
 			if (applies.test(t) && low.at(t) > high.at(t) && !problems.hasError(high.spot(t))) {
 				problems.error(high.isOverridden(t) && !low.isOverridden(t) ? high.spot(t) : low.spot(t),
 						Messages.text("limits.crossed",
-								lowName, Numbers.text(low.at(t)), highName, Numbers.text(high.at(t))));
+								lowName, LocalText.of(low.at(t)), highName, LocalText.of(high.at(t))));
 			}
 		}
 	}

@@ -13,11 +13,11 @@ import java.util.stream.IntStream;
 import org.caudal.messages.Messages;
 import org.caudal.model.Facility;
 import org.caudal.model.InitialState;
-import org.caudal.model.Numbers;
 import org.caudal.model.Plant;
 import org.caudal.model.Study;
 import org.caudal.model.ThermalPlant;
 import org.caudal.model.schema.ByPeriod;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.Studies;
 
 /** Limits of plants that contradict each other. */
@@ -43,11 +43,11 @@ record PlantRules(Study study, Problems problems) {
 		ByPeriod shutdown = ByPeriod.of(plant, THERMAL_PLANT__SHUTDOWN_RAMP_MW);
 		if (isAlwaysBelow(startup, minMw, available)) {
 			problems.error(startup.spot(available[0]),
-					Messages.text("ramp.startup", Numbers.text(minMw.at(available[0]))));
+					Messages.text("ramp.startup", LocalText.of(minMw.at(available[0]))));
 		}
 		if (isAlwaysBelow(shutdown, minMw, available)) {
 			problems.warning(shutdown.spot(available[0]),
-					Messages.text("ramp.shutdown", Numbers.text(minMw.at(available[0]))));
+					Messages.text("ramp.shutdown", LocalText.of(minMw.at(available[0]))));
 		}
 	}
 
@@ -61,7 +61,7 @@ record PlantRules(Study study, Problems problems) {
 					Messages.text("initial.off"));
 		} else if (plant.isSetMaxMw() && maxMw.all().allMatch(mw -> plant.getInitialMw() > mw)) {
 			problems.warning(plant, THERMAL_PLANT__INITIAL_MW,
-					Messages.text("initial.high", Numbers.text(plant.getMaxMw())));
+					Messages.text("initial.high", LocalText.of(plant.getMaxMw())));
 		}
 	}
 }

@@ -10,9 +10,9 @@ import java.util.stream.DoubleStream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Market;
-import org.caudal.model.Numbers;
 import org.caudal.model.ScenarioRow;
 import org.caudal.model.Study;
+import org.caudal.model.schema.LocalText;
 
 /**
  * The size of a market's spot prices, by which any amount for each MWh can be told to be in the wrong unit.
@@ -74,7 +74,7 @@ record PriceLevel(double typicalPerMwh, double highestPerMwh) {
 	}
 
 	private static String rounded(double value) {
-		return Numbers.text(
+		return LocalText.of(
 				Double.isFinite(value) ? BigDecimal.valueOf(value).round(new MathContext(3)).doubleValue() : value);
 	}
 }

@@ -20,11 +20,11 @@ import java.util.stream.IntStream;
 import org.caudal.messages.Messages;
 import org.caudal.model.Facility;
 import org.caudal.model.HydroPlant;
-import org.caudal.model.Numbers;
 import org.caudal.model.Pump;
 import org.caudal.model.Reservoir;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ByPeriod;
+import org.caudal.model.schema.LocalText;
 
 /**
  * Pumps whose water gives more energy on its way back than it took to lift. Water can be stored, so each plant and pump
@@ -113,7 +113,7 @@ final class RoundTripRules {
 		double taken = legs.stream().mapToDouble(leg -> Math.max(0, -leg.mwPerM3s())).sum();
 		problems.warning(pump, PUMP__M3S_PER_MW,
 				Messages.text("pump.perpetual", legs.stream().map(Leg::name).collect(Collectors.joining(" → ")),
-						Numbers.text(Math.rint(given / taken * 1e4) / 100)));
+						LocalText.of(Math.rint(given / taken * 1e4) / 100)));
 	}
 
 	/** The highest rate in a period outside maintenance, or 0 if there is none. */

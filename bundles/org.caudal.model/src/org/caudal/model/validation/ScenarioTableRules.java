@@ -10,6 +10,7 @@ import org.caudal.model.Element;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.Range;
 import org.caudal.model.schema.ScenarioEntry;
@@ -75,14 +76,14 @@ record ScenarioTableRules(Study study, List<ScenarioEntry> entries, Problems pro
 					problems.error(entry.row(), entry.probabilityColumn(), Messages.text("probability.blank"));
 				} else if (!hasBadProbability(first) && Math.abs(entry.weight() - probability) > 1e-12) {
 					problems.error(entry.row(), entry.probabilityColumn(),
-							Messages.text("probability.differs", Numbers.text(probability)));
+							Messages.text("probability.differs", LocalText.of(probability)));
 				}
 			}
 		}
 		double sum = scenarios.stream().mapToDouble(scenario -> scenario.get(0).weight()).sum();
 		if (entries.stream().noneMatch(this::hasBadProbability) && Math.abs(sum - 1) > SUM_TOLERANCE) {
 			problems.error(entries.get(0).row(), entries.get(0).probabilityColumn(),
-					Messages.text("probability.sum", Numbers.text(Math.rint(sum * 1e9) / 1e9)));
+					Messages.text("probability.sum", LocalText.of(Math.rint(sum * 1e9) / 1e9)));
 		}
 	}
 

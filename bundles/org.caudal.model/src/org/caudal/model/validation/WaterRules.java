@@ -18,11 +18,11 @@ import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.HydroPlant;
-import org.caudal.model.Numbers;
 import org.caudal.model.Pump;
 import org.caudal.model.Reservoir;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ByPeriod;
+import org.caudal.model.schema.LocalText;
 
 /** Reservoirs, hydro plants and pumps that cannot work as described. */
 record WaterRules(Study study, Problems problems) {
@@ -56,14 +56,14 @@ record WaterRules(Study study, Problems problems) {
 		double initial = reservoir.getInitialHm3();
 		if (max.all().allMatch(hm3 -> initial > hm3)) {
 			problems.error(reservoir, RESERVOIR__INITIAL_HM3,
-					Messages.text("volume.high", Numbers.text(reservoir.getMaxHm3())));
+					Messages.text("volume.high", LocalText.of(reservoir.getMaxHm3())));
 		} else if (min.all().allMatch(hm3 -> initial < hm3)) {
 			problems.error(reservoir, RESERVOIR__INITIAL_HM3,
-					Messages.text("volume.low", Numbers.text(initial), Numbers.text(reservoir.getMinHm3())));
+					Messages.text("volume.low", LocalText.of(initial), LocalText.of(reservoir.getMinHm3())));
 		}
 		double lastMax = max.at(Math.max(0, study.getPeriods().size() - 1));
 		if (reservoir.getFinalHm3() > lastMax) {
-			problems.error(reservoir, RESERVOIR__FINAL_HM3, Messages.text("volume.high", Numbers.text(lastMax)));
+			problems.error(reservoir, RESERVOIR__FINAL_HM3, Messages.text("volume.high", LocalText.of(lastMax)));
 		}
 	}
 

@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.caudal.messages.Messages;
 import org.caudal.model.Balance;
 import org.caudal.model.ContractKind;
-import org.caudal.model.Numbers;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
+import org.caudal.model.schema.LocalText;
 import org.caudal.optimization.Scenarios;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Assurance;
@@ -103,6 +103,6 @@ final class Commentary {
 	}
 
 	static String percent(double share) {
-		return Numbers.text(Math.rint(share * 1e6) / 1e4) + "%";
+		return LocalText.of(Math.rint(share * 1e6) / 1e4) + "%";
 	}
 }

@@ -12,6 +12,7 @@ import java.util.stream.LongStream;
 
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.text.StringEscapeUtils;
+import org.caudal.messages.Formats;
 import org.caudal.model.Numbers;
 import org.caudal.report.plot.Plot;
 import org.caudal.report.plot.Trace;
@@ -121,7 +122,7 @@ final class PlotSvg {
 	}
 
 	private static String label(double value) {
-		return new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Locale.ROOT)).format(value);
+		return new DecimalFormat("#,##0.######", DecimalFormatSymbols.getInstance(Formats.locale())).format(value);
 	}
 
 	private String point(Trace trace, Numbers values, int index) {

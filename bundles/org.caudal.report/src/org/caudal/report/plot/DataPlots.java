@@ -13,6 +13,7 @@ import org.caudal.io.history.History;
 import org.caudal.io.history.Step;
 import org.caudal.io.history.Unit;
 import org.caudal.io.scenarios.Fitting;
+import org.caudal.messages.Formats;
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Element;
@@ -22,7 +23,6 @@ import org.caudal.model.Study;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.StudyTable;
-import org.caudal.model.schema.Timestamps;
 import org.caudal.statistics.Distribution;
 import org.caudal.statistics.Sample;
 import org.caudal.statistics.TestedFit;
@@ -41,7 +41,7 @@ public final class DataPlots {
 	public static Plot history(History history) {
 		History shown = history.values().size() > MOST_POINTS ? history.per(Step.DAY) : history;
 		return new Plot(history.origin(), "", history.unit().map(Unit::text).orElse(""),
-				IntStream.range(0, shown.values().size()).mapToObj(i -> Timestamps.text(shown.time(i))).toList(),
+				IntStream.range(0, shown.values().size()).mapToObj(i -> Formats.moment(shown.time(i))).toList(),
 				List.of(Trace.of(Trace.Mark.LINE, shown == history ? "" : Messages.text("plot.dailyMean"), Trace.MAIN,
 						shown.values())));
 	}

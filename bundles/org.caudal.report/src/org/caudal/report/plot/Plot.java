@@ -1,14 +1,18 @@
 package org.caudal.report.plot;
 
+import java.time.LocalDateTime;
 import java.time.LocalTime;
-import java.time.format.DateTimeFormatter;
+import java.time.YearMonth;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Formats;
 import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.Period;
@@ -70,10 +74,11 @@ public record Plot(String title, String across, String up, List<String> categori
 		boolean timed = dated
 				&& periods.stream().anyMatch(period -> !period.getStart().toLocalTime().equals(LocalTime.MIDNIGHT));
 		boolean monthly = dated && periods.stream().allMatch(period -> period.getStart().getDayOfMonth() == 1);
-		DateTimeFormatter format = DateTimeFormatter
-				.ofPattern(timed ? "uuuu-MM-dd HH:mm" : monthly ? "uuuu-MM" : "uuuu-MM-dd");
+		Function<LocalDateTime, String> format = start -> timed
+				? Formats.date(start.toLocalDate()) + " " + start.toLocalTime().truncatedTo(ChronoUnit.MINUTES)
+				: monthly ? Formats.month(YearMonth.from(start)) : Formats.date(start.toLocalDate());
 		return new Plot(title, dated ? Messages.text("plot.start") : Messages.text("plot.period"), unit,
-				periods.stream().map(period -> dated ? format.format(period.getStart()) : period.getName()).toList(),
+				periods.stream().map(period -> dated ? format.apply(period.getStart()) : period.getName()).toList(),
 				traces);
 	}
 

@@ -5,6 +5,7 @@ import static org.caudal.model.CaudalPackage.Literals.SETTINGS__RELIABILITY;
 import java.math.BigDecimal;
 import java.util.Optional;
 
+import org.caudal.messages.Formats;
 import org.caudal.messages.Messages;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.schema.AmbiguousNumber;
@@ -82,7 +83,7 @@ final class ReliabilityField implements StudySession.Typing {
 	private String stored() {
 		double share = session.study().getSettings().getReliability();
 		return Double.isFinite(share)
-				? BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString() + "%"
+				? Formats.number(BigDecimal.valueOf(share).movePointRight(2).stripTrailingZeros().toPlainString()) + "%"
 				: "";
 	}
 }

@@ -30,12 +30,12 @@ import org.caudal.model.edit.grid.StateGrid;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.StudyTable;
+import org.caudal.model.schema.Vocabulary;
 import org.caudal.workbench.history.ScenarioPage;
 import org.caudal.workbench.pages.PageGroup;
 import org.caudal.workbench.pages.StudyPage;
 import org.caudal.workbench.sheet.TablePage;
 import org.eclipse.emf.ecore.EReference;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** The pages of the study editor that are tables. */
 public final class TablePages {
@@ -92,7 +92,7 @@ public final class TablePages {
 	}
 
 	private static TablePage ofPlants(EReference table) {
-		return page(table, EcoreUtil.getDocumentation(table), study -> new PlantRowGrid(study, new StudyTable(table)));
+		return page(table, Vocabulary.help(table), study -> new PlantRowGrid(study, new StudyTable(table)));
 	}
 
 	private static TablePage page(EReference table, String hint, Function<Study, EditableGrid> content) {

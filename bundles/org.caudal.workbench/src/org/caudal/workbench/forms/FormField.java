@@ -98,10 +98,10 @@ final class FormField implements StudySession.Typing {
 
 	/** Shows the study's value, unless the user is in the middle of typing another. */
 	void refresh() {
-		String value = column.text(owner);
+		String value = column.shown(owner);
 		refreshing = true;
 		if (input instanceof Combo list) {
-			String shown = value.isEmpty() ? column.defaultText() : value;
+			String shown = value.isEmpty() ? column.shown(column.defaultText()) : value;
 			Controls.offer(list, choices(), choices().stream().map(Names::key).toList().indexOf(Names.key(shown)));
 		} else if (typed.isEmpty() && !((Text) input).getText().equals(value)) {
 			((Text) input).setText(value);
@@ -114,7 +114,7 @@ final class FormField implements StudySession.Typing {
 		if (input instanceof Text text) {
 			boolean unused = replacement.filter(Replacement::isTotal).isPresent();
 			text.setMessage(unused ? Messages.text(replacement.get().isByPeriod() ? "form.varies" : "form.replaced")
-					: column.defaultText());
+					: column.shown(column.defaultText()));
 		}
 		say(remark, replacement.map(Replacement::explanation));
 		if (typed.isEmpty()) {

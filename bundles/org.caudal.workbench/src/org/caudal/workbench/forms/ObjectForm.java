@@ -69,7 +69,7 @@ public final class ObjectForm {
 
 	/** What a column's list offers, with a blank first where it names an element; nothing if it is free. */
 	public static List<String> choices(Column column, Study study) {
-		List<String> choices = column.choices(study);
+		List<String> choices = column.choices(study).stream().map(column::shown).toList();
 		return column.feature() instanceof EReference ? Stream.concat(Stream.of(""), choices.stream()).toList()
 				: Stream.concat(choices.stream(), Planner.choices(column.feature()).stream()).toList();
 	}

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.apache.commons.lang3.StringUtils;
 import org.caudal.io.scenarios.Feed;
 import org.caudal.io.scenarios.PastYears;
+import org.caudal.messages.Language;
 import org.caudal.messages.Messages;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ValueException;
@@ -59,9 +60,11 @@ final class InflowsPage extends YearsPage {
 	@Override
 	void addFields(Composite parent) {
 		fields = fields(parent, this::changed);
-		firstMonth = fields.list(Messages.text("years.firstMonth"), Stream.concat(Stream.of(""),
-				Arrays.stream(Month.values()).map(month -> month.getDisplayName(TextStyle.FULL, Locale.ENGLISH)))
-				.toList());
+		firstMonth = fields
+				.list(Messages.text("years.firstMonth"),
+						Stream.concat(Stream.of(""), Arrays.stream(Month.values()).map(month -> month
+								.getDisplayName(TextStyle.FULL, Locale.forLanguageTag(Language.current().code()))))
+								.toList());
 		fields.show(firstMonth, !PastYears.hasDates(study()));
 		files = new FilesField(this, fields, Messages.text("years.riverFiles"), this::listReservoirs);
 		table = new Composite(parent, SWT.NONE);

@@ -18,6 +18,7 @@ import org.caudal.io.scenarios.Feed;
 import org.caudal.io.scenarios.Import;
 import org.caudal.io.scenarios.Importer;
 import org.caudal.io.scenarios.Sampling;
+import org.caudal.messages.Formats;
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.Element;
@@ -233,7 +234,7 @@ final class UsePage extends WizardPage {
 			Stream<String> shares = outcome.feeds().stream()
 					.filter(feed -> values.kind() != DataKind.PRICES && feed.share() != 1)
 					.map(feed -> Messages.text("import.shareOf", feed.element(),
-							BigDecimal.valueOf(feed.share()).movePointRight(2).toPlainString() + "%"));
+							Formats.number(BigDecimal.valueOf(feed.share()).movePointRight(2).toPlainString()) + "%"));
 			Stream.of(shares, Stream.of(values.method()), values.notes().stream()).flatMap(Function.identity())
 					.forEach(note -> Controls.paragraph(page, note, Look.INK));
 			return page;

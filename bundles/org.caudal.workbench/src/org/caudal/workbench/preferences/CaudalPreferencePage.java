@@ -23,6 +23,7 @@ public final class CaudalPreferencePage extends FieldEditorPreferencePage implem
 
 	@Override
 	protected void createFieldEditors() {
+		addField(new LanguageField(getFieldEditorParent()));
 		addField(new ComboFieldEditor(Preferences.DECIMAL_MARK, Messages.text("preferences.mark"),
 				new String[][] { { Messages.text("preferences.markOfRegion"), "" },
 						{ Messages.text("decimal.point"), DecimalMark.POINT.name() },

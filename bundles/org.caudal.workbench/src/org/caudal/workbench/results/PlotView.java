@@ -6,10 +6,10 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.stream.IntStream;
 
 import org.apache.commons.lang3.StringUtils;
+import org.caudal.messages.Formats;
 import org.caudal.model.Numbers;
 import org.caudal.report.plot.Plot;
 import org.caudal.report.plot.Trace;
@@ -229,7 +229,7 @@ public final class PlotView {
 	private static void style(IAxis axis, String title, LineStyle grid, int pixelsBetweenTicks) {
 		caption(axis.getTitle(), title, JFaceResources.getDefaultFont());
 		axis.getTick().setForeground(Look.FAINT);
-		axis.getTick().setFormat(new DecimalFormat("#,##0.####", DecimalFormatSymbols.getInstance(Locale.ROOT)));
+		axis.getTick().setFormat(new DecimalFormat("#,##0.####", DecimalFormatSymbols.getInstance(Formats.locale())));
 		axis.getTick().setTickMarkStepHint(pixelsBetweenTicks);
 		axis.getGrid().setForeground(Look.RULE);
 		axis.getGrid().setStyle(grid);

@@ -7,6 +7,7 @@ import org.caudal.messages.Messages;
 import org.caudal.model.edit.Change;
 import org.caudal.model.edit.grid.EditableGrid;
 import org.caudal.model.schema.Column;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.ValueException;
@@ -53,7 +54,7 @@ final class SheetEditing implements StudySession.Typing {
 		field = new Text(sheet, SWT.SINGLE);
 		field.setBackground(Look.PAPER);
 		field.setForeground(Look.INK);
-		field.setText(typed.orElse(cell.row() < grid.rowCount() ? grid.text(cell.row(), cell.column()) : ""));
+		field.setText(typed.orElse(cell.row() < grid.rowCount() ? shownText() : ""));
 		followScrolling();
 		field.setFocus();
 		field.setSelection(typed.isPresent() ? field.getCharCount() : 0, field.getCharCount());
@@ -61,6 +62,11 @@ final class SheetEditing implements StudySession.Typing {
 		field.addListener(SWT.FocusOut, event -> TypedValues.onLeaving(sheet.getShell(), this::finish));
 		field.addListener(SWT.Dispose, event -> session.setTyping(this, false));
 		session.setTyping(this, true);
+	}
+
+	private String shownText() {
+		String text = grid.text(cell.row(), cell.column());
+		return sheet.columns().get(cell.column()).numeric() ? LocalText.ofCell(text) : text;
 	}
 
 	private void offerChoices() {
@@ -123,7 +129,7 @@ final class SheetEditing implements StudySession.Typing {
 		Optional<Spot> spot = exists ? grid.spot(cell.row(), cell.column()) : Optional.empty();
 		if (spot.isPresent() && Column.exists(spot.get().feature())) {
 			return TypedValues.change(sheet.getShell(), spot.get().owner(), Column.of(spot.get().feature()), typed);
-		} else if (exists && typed.equals(grid.text(cell.row(), cell.column()))) {
+		} else if (exists && typed.equals(shownText())) {
 			return Change.NONE;
 		}
 		String text = TypedValues.settled(sheet.getShell(), sheet.columns().get(cell.column()).title(), typed);

@@ -1,11 +1,11 @@
 package org.caudal.workbench.sheet;
 
-import java.util.Locale;
 import java.util.stream.IntStream;
 
+import org.caudal.messages.Formats;
 import org.caudal.model.edit.grid.EditableGrid;
 import org.caudal.model.edit.grid.GridColumn;
-import org.caudal.model.schema.DecimalMark;
+import org.caudal.model.schema.LocalText;
 import org.caudal.workbench.Look;
 import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.GC;
@@ -89,8 +89,8 @@ record SheetPainter(SheetView sheet, SheetGeometry geometry, GC gc) {
 		Point size = gc.stringExtent(shown);
 		if (size.x > room) {
 			// A number cut short would read as another number.
-			shown = toTheRight && !Double.isNaN(DecimalMark.POINT.read(text))
-					? String.format(Locale.ROOT, "%.3g", DecimalMark.POINT.read(text))
+			shown = toTheRight && !Double.isNaN(LocalText.mark().read(text))
+					? String.format(Formats.locale(), "%.3g", LocalText.mark().read(text))
 					: shortened(text, text.length() * room / size.x - 2, toTheRight);
 			size = gc.stringExtent(shown);
 		}

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.caudal.model.Numbers;
 import org.caudal.model.edit.grid.Grid;
 import org.caudal.model.edit.grid.GridColumn;
-import org.caudal.model.schema.DecimalMark;
+import org.caudal.model.schema.LocalText;
 import org.caudal.report.Table;
 
 /** A table for people, as a sheet that can be read and copied. */
@@ -26,7 +26,7 @@ public record TableGrid(Table table) implements Grid {
 	/** Without the grouping of thousands, which a spreadsheet in another locale would misread. */
 	@Override
 	public String text(int row, int column) {
-		double value = column < table.textColumns() ? Double.NaN : DecimalMark.POINT.read(display(row, column));
+		double value = column < table.textColumns() ? Double.NaN : LocalText.mark().read(display(row, column));
 		return Double.isNaN(value) ? display(row, column) : Numbers.text(value);
 	}
 

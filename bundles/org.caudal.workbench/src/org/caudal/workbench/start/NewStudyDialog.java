@@ -97,8 +97,7 @@ public final class NewStudyDialog extends Dialog {
 		length.setEnabled(unit.getSelectionIndex() != MONTHS);
 		try {
 			answer = Optional.of(read());
-			outcome.setText(Messages.text("new.horizon", Timestamps.text(answer.get().start()),
-					Timestamps.text(answer.get().end())));
+			outcome.setText(Messages.text("new.horizon", answer.get().start(), answer.get().end()));
 		} catch (ValueException e) {
 			answer = Optional.empty();
 			outcome.setText(e.getMessage());

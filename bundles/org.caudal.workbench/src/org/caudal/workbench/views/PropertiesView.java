@@ -11,12 +11,12 @@ import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.Link;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
+import org.caudal.model.schema.Vocabulary;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.forms.ObjectForm;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
@@ -79,7 +79,7 @@ public final class PropertiesView extends SessionView {
 			Composite strip = Controls.paper(body, 1, 8);
 			strip.setBackground(Look.PANEL);
 			GridDataFactory.fillDefaults().applyTo(strip);
-			Label help = Controls.paragraph(strip, EcoreUtil.getDocumentation(element.eClass()), Look.FAINT);
+			Label help = Controls.paragraph(strip, Vocabulary.help(element.eClass()), Look.FAINT);
 			((GridData) help.getLayoutData()).heightHint = 3 * help.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
 			form.get().onFocus(column -> help.setText(Controls.literal(column.help())));
 		} else {

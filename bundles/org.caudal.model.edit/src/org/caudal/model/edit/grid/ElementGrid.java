@@ -22,7 +22,7 @@ public final class ElementGrid extends RowGrid<Element> {
 
 	@Override
 	public String display(int row, int column) {
-		return replacement(row, column).map(Replacement::brief).orElseGet(() -> text(row, column));
+		return replacement(row, column).map(Replacement::brief).orElseGet(() -> super.display(row, column));
 	}
 
 	@Override

@@ -19,6 +19,7 @@ import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.model.schema.ValueException;
+import org.caudal.model.schema.Vocabulary;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
@@ -49,7 +50,7 @@ public final class PlantRowGrid implements EditableGrid {
 		follow();
 		return Stream.concat(
 				Stream.of(new GridColumn(table.ownerColumn().orElseThrow(), Messages.text("grid.plant"), "",
-						EcoreUtil.getDocumentation(table.feature()), false)),
+						Vocabulary.help(table.feature()), false)),
 				table.columns().stream().map(column -> GridColumn.of(column, study))).toList();
 	}
 
@@ -65,6 +66,11 @@ public final class PlantRowGrid implements EditableGrid {
 			return table.columns().get(column - 1).text(object);
 		}
 		return object.eContainer() instanceof Element plant ? Objects.toString(plant.getName(), "") : "";
+	}
+
+	@Override
+	public String display(int row, int column) {
+		return column == 0 ? text(row, column) : table.columns().get(column - 1).shown(order.get(row));
 	}
 
 	@Override

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.caudal.model.Study;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.schema.Column;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.StudyTable;
@@ -42,6 +43,11 @@ public abstract class RowGrid<R extends EObject> implements EditableGrid {
 	}
 
 	@Override
+	public String display(int row, int column) {
+		return column < own.size() ? own.get(column).shown(rows.get(row)) : LocalText.ofCell(text(row, column));
+	}
+
+	@Override
 	public void set(int row, int column, String text, NumberReader numbers) throws ValueException {
 		ElementEdits.set(rows.get(row), own.get(column), text, numbers);
 	}
@@ -53,11 +59,12 @@ public abstract class RowGrid<R extends EObject> implements EditableGrid {
 
 	@Override
 	public String placeholder(int row, int column) {
-		return column < own.size() ? own.get(column).defaultText() : "";
+		return column < own.size() ? own.get(column).shown(own.get(column).defaultText()) : "";
 	}
 
 	@Override
 	public List<String> choices(int column) {
-		return column < own.size() ? own.get(column).choices(study) : List.of();
+		return column < own.size() ? own.get(column).choices(study).stream().map(own.get(column)::shown).toList()
+				: List.of();
 	}
 }

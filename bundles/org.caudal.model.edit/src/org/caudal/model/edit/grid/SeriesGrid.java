@@ -15,6 +15,7 @@ import org.caudal.model.Study;
 import org.caudal.model.edit.PeriodEdits;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.ElementColumn;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Replacement;
@@ -50,6 +51,11 @@ public record SeriesGrid(Study study, ElementColumn target) implements EditableG
 			return Objects.toString(study.getPeriods().get(row).getName(), "");
 		}
 		return values().isBlank(row) ? "" : Numbers.text(values().get(row));
+	}
+
+	@Override
+	public String display(int row, int column) {
+		return column == VALUE ? LocalText.ofCell(text(row, column)) : text(row, column);
 	}
 
 	@Override
@@ -91,7 +97,7 @@ public record SeriesGrid(Study study, ElementColumn target) implements EditableG
 	@Override
 	public String placeholder(int row, int column) {
 		String own = target.column().text(target.element());
-		return own.isEmpty() ? target.column().defaultText() : own;
+		return LocalText.ofCell(own.isEmpty() ? target.column().defaultText() : own);
 	}
 
 	@Override

@@ -31,6 +31,12 @@ public final class StateGrid extends ByPeriodGrid<StateRow> {
 		return period < row.getLabels().size() ? row.getLabels().get(period) : "";
 	}
 
+	/** A state's name is text, even if it looks like a number. */
+	@Override
+	public String display(int row, int column) {
+		return text(row, column);
+	}
+
 	@Override
 	void setAt(StateRow row, int period, String text, NumberReader numbers) throws ValueException {
 		// A label admits what a scenario's name does.
