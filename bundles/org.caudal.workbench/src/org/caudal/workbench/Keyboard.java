@@ -5,6 +5,7 @@ import java.util.Optional;
 
 import org.eclipse.jface.operation.IRunnableWithProgress;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.accessibility.AccessibleListener;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Display;
@@ -47,6 +48,11 @@ public final class Keyboard implements Listener {
 	/** Whether a control has the keyboard, or had it when a dialog opened over it. */
 	public static boolean isWith(Control control) {
 		return control.isFocusControl() || control.getShell().getData(HOLDER) == control;
+	}
+
+	/** Gives a control that has no label the name that screen readers call it by. */
+	public static void name(Control control, String name) {
+		control.getAccessible().addAccessibleListener(AccessibleListener.getNameAdapter(event -> event.result = name));
 	}
 
 	/** Runs work while the window shows that it is busy, and then puts the keyboard back. */

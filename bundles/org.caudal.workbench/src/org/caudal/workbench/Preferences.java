@@ -23,10 +23,13 @@ import org.eclipse.swt.widgets.Widget;
 public final class Preferences {
 	/** The name of a {@link DecimalMark}, or "" for that of the computer. */
 	public static final String DECIMAL_MARK = "decimalMark";
-
+	/** How many significant digits of a study's numbers are shown; 0 for all. */
+	public static final String DIGITS = "digits";
 	/** The code of a language, or "" for that of the computer. The start scripts read it. */
 	public static final String LANGUAGE = "language";
 
+	private static final int USUAL_DIGITS = 6;
+	private static final int ALL_DIGITS = 17;
 	private static final Path FILE = UserFolder.path().resolve("preferences.properties");
 	private static final PreferenceStore STORE = load();
 
@@ -42,6 +45,11 @@ public final class Preferences {
 	public static Optional<DecimalMark> decimalMark() {
 		return Arrays.stream(DecimalMark.values()).filter(mark -> mark.name().equals(STORE.getString(DECIMAL_MARK)))
 				.findFirst();
+	}
+
+	/** How many significant digits of a study's numbers to show. */
+	public static int digits() {
+		return STORE.getInt(DIGITS) > 0 ? Math.min(ALL_DIGITS, STORE.getInt(DIGITS)) : ALL_DIGITS;
 	}
 
 	/** Runs an action whenever a preference changes, for as long as a widget lives. */
@@ -68,6 +76,7 @@ public final class Preferences {
 				AtomicFile.write(FILE, out -> save(out, null));
 			}
 		};
+		store.setDefault(DIGITS, USUAL_DIGITS);
 		try {
 			if (Files.exists(FILE)) {
 				store.load();

@@ -1,7 +1,10 @@
 package org.caudal.model.edit;
 
+import java.time.LocalDateTime;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
@@ -36,26 +39,54 @@ public final class PeriodEdits {
 		period.setName(IntStream.iterate(periods.size() + 1, n -> n + 1).mapToObj(n -> "t" + n)
 				.filter(name -> !taken.contains(name)).findFirst().orElseThrow());
 		period.setHours(last == null ? 1 : last.getHours());
-		if (last != null && last.getStart() != null && last.getHours() < Short.MAX_VALUE) {
-			period.setStart(last.getStart().plusSeconds(Math.round(Math.max(0, last.getHours()) * 3600)));
-		}
+		period.setStart(last == null ? null : startOf(last, Math.max(0, last.getHours())));
 		periods.add(period);
 		changeRows(study, values -> resized(values, periods.size()));
 		study.getStates().forEach(row -> resize(row, periods.size()));
 		return period;
 	}
 
-	/** Removes the periods from one index up to, but not including, another. */
-	public static void remove(Study study, int from, int to) {
-		int count = study.getPeriods().size();
-		study.getPeriods().subList(from, to).clear();
-		changeRows(study, values -> {
-			Numbers whole = resized(values, count);
-			return Numbers.generate(count - (to - from), t -> whole.get(t < from ? t : t + to - from));
-		});
+	/**
+	 * Adds a period before another, and as long. Scenarios get a blank for it. No other period's start changes, so
+	 * unless it fills a gap, an overlap is then listed as a problem.
+	 */
+	public static void insert(Study study, int index) {
+		Period next = study.getPeriods().get(index);
+		Period period = append(study);
+		int last = study.getPeriods().size() - 1;
+		study.getPeriods().move(index, last);
+		period.setHours(next.getHours());
+		if (index == 0) {
+			period.setStart(startOf(next, -period.getHours()));
+		} else {
+			Period previous = study.getPeriods().get(index - 1);
+			period.setStart(startOf(previous, previous.getHours()));
+			// A stage is a run of periods, which a blank would cut in two.
+			period.setStage(Objects.equals(previous.getStage(), next.getStage()) ? next.getStage() : null);
+		}
+		changeRows(study, values -> Numbers.generate(last + 1,
+				t -> t == index ? Double.NaN : values.get(t < index ? t : t - 1)));
+		study.getStates().forEach(row -> row.getLabels().move(index, last));
+	}
+
+	/** Some hours after a period begins; null if it has no start. */
+	private static LocalDateTime startOf(Period period, double laterH) {
+		return period.getStart() != null && Math.abs(laterH) < Short.MAX_VALUE
+				? period.getStart().plusSeconds(Math.round(laterH * 3600))
+				: null;
+	}
+
+	/** Removes the periods at some indices. */
+	public static void remove(Study study, Set<Integer> indices) {
+		List<Period> periods = study.getPeriods();
+		int count = periods.size();
+		int[] kept = IntStream.range(0, count).filter(t -> !indices.contains(t)).toArray();
+		periods.removeAll(indices.stream().map(periods::get).collect(Collectors.toSet()));
+		changeRows(study, values -> Numbers.generate(kept.length,
+				t -> values == null || values.isBlank(kept[t]) ? Double.NaN : values.get(kept[t])));
 		for (StateRow row : study.getStates()) {
 			resize(row, count);
-			row.getLabels().subList(from, to).clear();
+			indices.stream().sorted(Comparator.reverseOrder()).forEach(t -> row.getLabels().remove((int) t));
 		}
 	}
 

@@ -136,6 +136,11 @@ public final class Replacement {
 		return substitute.isPresent();
 	}
 
+	/** The least of the values in effect, if any are. */
+	public Optional<Double> least() {
+		return Optional.of(inEffect.getMin()).filter(any -> inEffect.getCount() > 0);
+	}
+
 	/** A few words, for a cell that would otherwise show the element's own value. */
 	public String brief() {
 		if (inEffect.getCount() == 0) {

@@ -24,6 +24,10 @@ public final class CaudalPreferencePage extends FieldEditorPreferencePage implem
 	@Override
 	protected void createFieldEditors() {
 		addField(new LanguageField(getFieldEditorParent()));
+		addField(new ComboFieldEditor(Preferences.DIGITS, Messages.text("preferences.digits"),
+				new String[][] { { "4", "4" }, { "6", "6" }, { "9", "9" },
+						{ Messages.text("preferences.allDigits"), "0" } },
+				getFieldEditorParent()));
 		addField(new ComboFieldEditor(Preferences.DECIMAL_MARK, Messages.text("preferences.mark"),
 				new String[][] { { Messages.text("preferences.markOfRegion"), "" },
 						{ Messages.text("decimal.point"), DecimalMark.POINT.name() },

@@ -5,7 +5,7 @@ import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.edit.Change;
-import org.caudal.model.edit.grid.EditableGrid;
+import org.caudal.model.edit.grid.EditableView;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.NumberReader;
@@ -17,6 +17,7 @@ import org.caudal.workbench.Look;
 import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
+import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.graphics.Rectangle;
@@ -24,15 +25,15 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Text;
 
-/** Changes a study through a sheet: typing in a cell, clearing, pasting and deleting rows. */
+/** Changes a study through a sheet: typing in a cell, clearing, pasting, filling, and adding and deleting rows. */
 final class SheetEditing implements StudySession.Typing {
 	private final SheetView sheet;
-	private final EditableGrid grid;
+	private final EditableView grid;
 	private final StudySession session;
 	private Text field;
 	private CellRange cell;
 
-	SheetEditing(SheetView sheet, EditableGrid grid, StudySession session) {
+	SheetEditing(SheetView sheet, EditableView grid, StudySession session) {
 		this.sheet = sheet;
 		this.grid = grid;
 		this.session = session;
@@ -73,7 +74,7 @@ final class SheetEditing implements StudySession.Typing {
 		Menu menu = new Menu(sheet);
 		Stream.concat(grid.choices(cell.column()).stream(), Stream.of("")).forEach(choice -> Controls.menuItem(menu,
 				choice.isEmpty() ? Messages.text("sheet.blank") : Controls.literal(choice),
-				() -> session.editOrExplain(label(), () -> set(choice))));
+				() -> edit(label(), () -> set(choice))));
 		Rectangle box = sheet.bounds(cell.row(), cell.column());
 		menu.setLocation(sheet.toDisplay(box.x, box.y + box.height));
 		menu.addListener(SWT.Hide, event -> Controls.later(menu::dispose));
@@ -116,7 +117,8 @@ final class SheetEditing implements StudySession.Typing {
 			if (field != null) {
 				field.setBackground(Look.ERROR_TINT);
 			}
-			sheet.notifyListeners(SWT.Verify, explanation(e.getMessage()));
+			sheet.refresh();
+			sheet.tell(e.getMessage(), Look.ERROR);
 			return false;
 		}
 	}
@@ -136,12 +138,6 @@ final class SheetEditing implements StudySession.Typing {
 		return () -> set(text);
 	}
 
-	private static Event explanation(String message) {
-		Event event = new Event();
-		event.text = message;
-		return event;
-	}
-
 	private void set(String text) throws ValueException {
 		if (cell.row() == grid.rowCount() && !text.isBlank()) {
 			grid.addRow();
@@ -152,7 +148,10 @@ final class SheetEditing implements StudySession.Typing {
 	}
 
 	private String label() {
-		return Messages.text("edit.set", sheet.columns().get(cell.column()).title());
+		String title = sheet.columns().get(cell.column()).title();
+		return cell.row() < grid.rowCount() && cell.column() > 0
+				? Messages.text("edit.setOf", title, grid.text(cell.row(), 0))
+				: Messages.text("edit.set", title);
 	}
 
 	private void close() {
@@ -183,8 +182,8 @@ final class SheetEditing implements StudySession.Typing {
 
 	void clear() {
 		CellRange range = sheet.range();
-		session.editOrExplain(Messages.text("sheet.clear"), () -> {
-			for (int row = range.top(); row <= Math.min(range.bottom(), grid.rowCount() - 1); row++) {
+		edit(Messages.text("sheet.clear"), () -> {
+			for (int row : range.rowsIn(grid)) {
 				for (int column = range.left(); column <= range.right(); column++) {
 					grid.set(row, column, "", NumberReader.TYPED);
 				}
@@ -192,13 +191,38 @@ final class SheetEditing implements StudySession.Typing {
 		});
 	}
 
+	boolean canGrow() {
+		return grid.canGrow();
+	}
+
+	void insertRow() {
+		int row = sheet.range().top();
+		edit(Messages.text("sheet.insertRow"), row < grid.rowCount() ? () -> grid.insertRow(row) : grid::addRow);
+		sheet.select(row, 0);
+	}
+
 	void deleteRows() {
 		CellRange range = sheet.range();
-		session.editOrExplain(Messages.text("sheet.deleteRows"),
-				() -> grid.removeRows(range.top(), Math.min(range.bottom() + 1, grid.rowCount())));
+		edit(Messages.text("sheet.deleteRows"), () -> grid.removeRows(range.rowsIn(grid)));
+		// Other rows have moved up, and must not stand selected for a second Delete.
+		sheet.select(range.top(), range.column());
 	}
 
 	void paste() {
-		SheetClipboard.paste(sheet, grid, session);
+		new SheetPasting(sheet, grid, session).paste();
+	}
+
+	void fillDown() {
+		new SheetPasting(sheet, grid, session).fillDown();
+	}
+
+	private void edit(String label, Change change) {
+		try {
+			session.edit(label, change);
+		} catch (ValueException e) {
+			// The study has been put back, and the rows must be too before anything draws them.
+			sheet.refresh();
+			MessageDialog.openError(sheet.getShell(), label, Controls.literal(e.getMessage()));
+		}
 	}
 }

@@ -6,8 +6,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-import org.caudal.model.edit.grid.Grid;
 import org.caudal.model.edit.grid.GridColumn;
+import org.caudal.model.edit.grid.GridView;
 import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
@@ -16,6 +16,8 @@ import org.eclipse.swt.widgets.ScrollBar;
 /** Where the cells of a sheet are. The header and the first column stay put while the rest scrolls. */
 final class SheetGeometry {
 	static final int PADDING = 6;
+	/** The side of the button in each heading. */
+	static final int BUTTON = 18;
 
 	private static final int SAMPLED_ROWS = 30;
 	private static final int NARROWEST = 64;
@@ -33,20 +35,26 @@ final class SheetGeometry {
 		this.canvas = canvas;
 	}
 
-	void measure(Grid grid, List<GridColumn> columns, int rowCount) {
-		rows = rowCount;
+	void measure(SheetView sheet) {
+		GridView grid = sheet.grid();
+		List<GridColumn> columns = sheet.columns();
+		rows = sheet.rowCount();
+		// Columns that narrowed with each letter of a filter would be hard to follow.
+		int[] before = grid.isArranged() && starts.length == columns.size() + 1 ? starts : new int[columns.size() + 1];
 		GC gc = new GC(canvas);
 		rowHeight = gc.getFontMetrics().getHeight() + PADDING + 2;
 		int digit = gc.stringExtent("0").x;
 		starts = new int[columns.size() + 1];
-		starts[0] = digit * Math.max(2, Integer.toString(rows).length()) + 2 * PADDING;
+		starts[0] = digit * Math.max(2, Integer.toString(grid.source().rowCount()).length()) + 2 * PADDING;
 		for (int c = 0; c < columns.size(); c++) {
 			int column = c;
 			String longest = IntStream.range(0, Math.min(SAMPLED_ROWS, grid.rowCount()))
-					.mapToObj(row -> grid.display(row, column)).max(Comparator.comparingInt(String::length)).orElse("");
-			int width = Stream.of(columns.get(c).title(), columns.get(c).unit(), longest + "0")
-					.mapToInt(text -> gc.stringExtent(text).x).max().orElseThrow();
-			starts[c + 1] = starts[c] + Math.max(NARROWEST, Math.min(WIDEST, width + 2 * PADDING + 2));
+					.mapToObj(row -> sheet.shownAt(row, column)).max(Comparator.comparingInt(String::length))
+					.orElse("");
+			int width = Stream.of(columns.get(c).title(), longest + "0").mapToInt(text -> gc.stringExtent(text).x)
+					.reduce(gc.stringExtent(columns.get(c).unit()).x + BUTTON, Math::max);
+			starts[c + 1] = starts[c] + Math.max(Math.max(NARROWEST, before[c + 1] - before[c]),
+					Math.min(WIDEST, width + 2 * PADDING + 2));
 		}
 		gc.dispose();
 		updateScrollBars();
@@ -81,6 +89,12 @@ final class SheetGeometry {
 		int x = column < 0 ? 0 : starts[column] - (column == 0 ? 0 : canvas.getHorizontalBar().getSelection());
 		return new Rectangle(x, row < 0 ? 0 : headerHeight() + (row - firstRow()) * rowHeight,
 				column < 0 ? starts[0] : starts[column + 1] - starts[column], row < 0 ? headerHeight() : rowHeight);
+	}
+
+	/** The button that sorts and filters, in the lower right corner of a heading. */
+	Rectangle button(int column) {
+		Rectangle box = bounds(-1, column);
+		return new Rectangle(box.x + box.width - BUTTON - 2, box.height - BUTTON - 3, BUTTON, BUTTON);
 	}
 
 	int rowAt(int y) {

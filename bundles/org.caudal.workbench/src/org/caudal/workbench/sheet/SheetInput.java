@@ -3,10 +3,10 @@ package org.caudal.workbench.sheet;
 import java.util.Optional;
 
 import org.caudal.messages.Messages;
+import org.caudal.model.edit.grid.GridColumn;
 import org.caudal.workbench.Controls;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Event;
-import org.eclipse.swt.widgets.Menu;
 
 /** The mouse and the keys of a sheet, as in a spreadsheet. */
 record SheetInput(SheetView sheet, SheetGeometry geometry, Optional<SheetEditing> editing) {
@@ -15,28 +15,75 @@ record SheetInput(SheetView sheet, SheetGeometry geometry, Optional<SheetEditing
 		sheet.addListener(SWT.MouseMove, this::moved);
 		sheet.addListener(SWT.MouseDoubleClick, event -> editing.filter(any -> geometry.rowAt(event.y) >= 0)
 				.ifPresent(open -> open.begin(Optional.empty())));
-		sheet.addListener(SWT.Traverse,
-				event -> event.doit = event.detail == SWT.TRAVERSE_ESCAPE || (event.stateMask & SWT.MOD1) != 0);
-		sheet.addListener(SWT.KeyDown, this::typed);
-		Menu menu = new Menu(sheet);
-		Controls.menuItem(menu, Messages.text("menu.copy"), sheet::copy);
-		editing.ifPresent(open -> {
-			Controls.menuItem(menu, Messages.text("menu.paste"), sheet::paste);
-			Controls.menuItem(menu, Messages.text("sheet.clear"), open::clear);
-			Controls.menuItem(menu, Messages.text("sheet.deleteRows"), open::deleteRows);
+		sheet.addListener(SWT.MouseUp, event -> {
+			if (event.button == 1 && isOnButton(event) && sheet.finishTyping()) {
+				new SheetMenu(sheet, editing).dropDown();
+			}
 		});
-		sheet.setMenu(menu);
+		sheet.addListener(SWT.Traverse, event -> event.doit = leaves(event));
+		sheet.addListener(SWT.KeyDown, event -> {
+			if (!commanded(event)) {
+				typed(event);
+			}
+		});
+	}
+
+	/** Tab goes along the row, and out of the sheet at either end of it; with Ctrl, at once. */
+	private boolean leaves(Event event) {
+		boolean control = (event.stateMask & SWT.CTRL) != 0;
+		return switch (event.detail) {
+		case SWT.TRAVERSE_TAB_NEXT -> control || sheet.range().column() == sheet.columns().size() - 1;
+		case SWT.TRAVERSE_TAB_PREVIOUS -> control || sheet.range().column() == 0;
+		case SWT.TRAVERSE_ESCAPE, SWT.TRAVERSE_PAGE_NEXT, SWT.TRAVERSE_PAGE_PREVIOUS -> true;
+		default -> false;
+		};
+	}
+
+	private boolean isOnButton(Event event) {
+		int column = geometry.columnAt(event.x);
+		return column >= 0 && geometry.button(column).contains(event.x, event.y);
+	}
+
+	/** Obeys a spreadsheet's shortcut, if the key is one. Excel in Spanish fills down with Ctrl+J. */
+	private boolean commanded(Event event) {
+		CellRange range = sheet.range();
+		// With Alt as well it is AltGr, which types.
+		boolean control = (event.stateMask & (SWT.MOD1 | SWT.ALT)) == SWT.MOD1;
+		switch (event.stateMask | event.keyCode) {
+		case SWT.ALT | SWT.ARROW_DOWN -> new SheetMenu(sheet, editing).dropDown();
+		case SWT.SHIFT | ' ' -> sheet.select(new CellRange(range.row(), 0, range.farRow(), Integer.MAX_VALUE), false);
+		case SWT.CTRL | ' ' ->
+			sheet.select(new CellRange(0, range.column(), sheet.grid().rowCount() - 1, range.farColumn()), false);
+		default -> {
+			return control && editing.map(open -> edited(open, event)).orElse(false);
+		}
+		}
+		return true;
+	}
+
+	private static boolean edited(SheetEditing open, Event event) {
+		switch (event.character == '+' ? '+' : event.keyCode) {
+		case 'd', 'j' -> open.fillDown();
+		case '+', '=', SWT.KEYPAD_ADD -> open.insertRow();
+		case '-', SWT.KEYPAD_SUBTRACT -> open.deleteRows();
+		default -> {
+			return false;
+		}
+		}
+		return true;
 	}
 
 	private void pressed(Event event) {
 		int row = geometry.rowAt(event.y);
 		int column = geometry.columnAt(event.x);
-		if (!editing.map(SheetEditing::finish).orElse(true)) {
+		if (!sheet.finishTyping()) {
 			return;
 		}
 		sheet.forceFocus();
 		CellRange old = sheet.range();
-		if (event.button == 1 || !old.contains(row, Math.max(0, column))) {
+		if (isOnButton(event)) {
+			sheet.select(CellRange.of(old.row(), column), false);
+		} else if (event.button == 1 || !old.contains(row, Math.max(0, column))) {
 			boolean extend = (event.stateMask & SWT.SHIFT) != 0;
 			sheet.select(new CellRange(extend ? old.row() : row, extend ? old.column() : column,
 					row < 0 ? sheet.grid().rowCount() - 1 : row,
@@ -52,12 +99,20 @@ record SheetInput(SheetView sheet, SheetGeometry geometry, Optional<SheetEditing
 			sheet.select(new CellRange(old.row(), old.column(), row < 0 ? geometry.firstRow() - 1 : row,
 					column < 0 ? old.farColumn() : column), column >= 0);
 		} else if (column >= 0) {
-			String tip = Controls.literal(row < 0 ? sheet.columns().get(column).help()
-					: sheet.remarkAt(row, column).orElse(""));
+			String tip = Controls.literal(row < 0 ? headingTip(sheet.columns().get(column), event)
+					: sheet.remarkAt(row, column).or(() -> sheet.exactAt(row, column)).orElse(""));
 			if (!tip.equals(sheet.getToolTipText())) {
 				sheet.setToolTipText(tip);
 			}
 		}
+	}
+
+	private String headingTip(GridColumn column, Event event) {
+		if (isOnButton(event)) {
+			return Messages.text("sheet.arrange");
+		}
+		return column.name().equals(column.title()) ? column.help()
+				: column.help() + "\n" + Messages.text("form.inFiles", column.name());
 	}
 
 	private void typed(Event event) {
@@ -76,7 +131,7 @@ record SheetInput(SheetView sheet, SheetGeometry geometry, Optional<SheetEditing
 		case SWT.TAB -> move(0, shift ? -1 : 1, false);
 		case SWT.CR, SWT.KEYPAD_CR, SWT.F2 -> editing.ifPresent(open -> open.begin(Optional.empty()));
 		case SWT.DEL, SWT.BS -> editing.ifPresent(SheetEditing::delete);
-		default -> editing.filter(any -> !Character.isISOControl(event.character))
+		default -> editing.filter(any -> !Character.isISOControl(event.character) && event.stateMask != SWT.MOD1)
 				.ifPresent(open -> open.begin(Optional.of(String.valueOf(event.character))));
 		}
 	}

@@ -1,10 +1,11 @@
 package org.caudal.workbench.sheet;
 
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 import org.caudal.messages.Formats;
-import org.caudal.model.edit.grid.EditableGrid;
 import org.caudal.model.edit.grid.GridColumn;
+import org.caudal.model.edit.grid.GridView;
 import org.caudal.model.schema.LocalText;
 import org.caudal.workbench.Look;
 import org.eclipse.swt.graphics.Color;
@@ -14,6 +15,11 @@ import org.eclipse.swt.graphics.Rectangle;
 
 /** Draws the cells that are in sight, and no others, so that the size of the grid does not matter. */
 record SheetPainter(SheetView sheet, SheetGeometry geometry, GC gc) {
+	private static final int[] TRIANGLE = { -4, -1, 4, -1, 0, 3 };
+	private static final int[] ARROW = { -1, -6, 1, -6, 1, 0, 5, 0, 0, 6, -5, 0, -1, 0 };
+	private static final int[] FUNNEL = { -6, -5, 6, -5, 1, 1, 1, 6, -1, 5, -1, 1 };
+	private static final Color DEFAULT_INK = Look.colour(0x9AA5B1);
+
 	void paint() {
 		Rectangle area = sheet.getClientArea();
 		int lastRow = Math.min(sheet.rowCount() - 1, geometry.firstRow() + geometry.visibleRows());
@@ -40,32 +46,46 @@ record SheetPainter(SheetView sheet, SheetGeometry geometry, GC gc) {
 			GridColumn heading = sheet.columns().get(column);
 			int half = (box.height - 4) / 2;
 			text(heading.title(), new Rectangle(box.x, box.y + 2, box.width, half), Look.INK, heading.numeric());
-			text(heading.unit(), new Rectangle(box.x, box.y + 2 + half, box.width, half), Look.FAINT,
-					heading.numeric());
+			text(heading.unit(), new Rectangle(box.x, box.y + 2 + half, box.width - SheetGeometry.BUTTON, half),
+					Look.FAINT, heading.numeric());
+			button(column, geometry.button(column));
 		}
 	}
 
+	/** A funnel if the column filters, an arrow if it sorts, and otherwise the triangle of a list. */
+	private void button(int column, Rectangle box) {
+		Optional<GridView.Sort> sort = sheet.grid().sort().filter(order -> order.column() == column);
+		boolean filters = sheet.grid().conditions().containsKey(column);
+		int[] shape = filters ? FUNNEL : sort.isPresent() ? ARROW : TRIANGLE;
+		int flip = !filters && sort.filter(order -> !order.descending()).isPresent() ? -1 : 1;
+		gc.setBackground(shape == TRIANGLE ? Look.FAINT : Look.ACCENT);
+		gc.fillPolygon(IntStream.range(0, shape.length)
+				.map(i -> i % 2 == 0 ? box.x + box.width / 2 + shape[i] : box.y + box.height / 2 + flip * shape[i])
+				.toArray());
+	}
+
+	/** A row keeps its own number, so that a sort or a filter shows. */
 	private void rowNumber(int row) {
 		CellRange range = sheet.range();
-		text(row < sheet.grid().rowCount() ? Integer.toString(row + 1) : "+",
-				box(row, -1, range.contains(row, range.column()) ? Look.HIGHLIGHT : Look.PANEL), Look.FAINT, true);
+		GridView view = sheet.grid();
+		text(row < view.rowCount() ? Integer.toString(view.sourceRow(row) + 1) : "+",
+				box(row, -1, range.contains(row, range.column()) ? Look.HIGHLIGHT : Look.PANEL),
+				view.isArranged() ? Look.ACCENT : Look.FAINT, true);
 	}
 
 	private void cell(int row, int column) {
 		CellRange range = sheet.range();
-		Color paper = sheet.grid().isAlarming(row) ? Look.ERROR_TINT : Look.PAPER;
+		Color paper = row < sheet.grid().rowCount() && sheet.grid().isAlarming(row) ? Look.ERROR_TINT : Look.PAPER;
 		Color plain = range.contains(row, column) ? Look.HIGHLIGHT : paper;
 		Rectangle box = box(row, column, sheet.problemAt(row, column)
 				.map(problem -> problem.isError() ? Look.ERROR_TINT : Look.WARNING_TINT).orElse(plain));
 		if (row < sheet.grid().rowCount()) {
-			String text = sheet.grid().display(row, column);
-			boolean blank = text.isEmpty();
 			Color ink = sheet.replacementAt(row, column).isPresent() ? Look.ACCENT : Look.INK;
-			text(blank && sheet.grid() instanceof EditableGrid editable ? editable.placeholder(row, column) : text, box,
-					blank ? Look.colour(0x9AA5B1) : ink, sheet.columns().get(column).numeric());
+			text(sheet.shownAt(row, column), box, sheet.grid().display(row, column).isEmpty() ? DEFAULT_INK : ink,
+					sheet.columns().get(column).numeric());
 		}
 		if (row == range.row() && column == range.column()) {
-			gc.setForeground(Look.ACCENT);
+			gc.setForeground(sheet.isFocusControl() ? Look.ACCENT : DEFAULT_INK);
 			gc.drawRectangle(box.x, box.y, box.width - 2, box.height - 2);
 		}
 	}

@@ -3,20 +3,27 @@ package org.caudal.workbench.sheet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Messages;
+import org.caudal.model.edit.grid.CellText;
 import org.caudal.model.edit.grid.EditableGrid;
+import org.caudal.model.edit.grid.EditableView;
 import org.caudal.model.edit.grid.Grid;
 import org.caudal.model.edit.grid.GridColumn;
+import org.caudal.model.edit.grid.GridView;
 import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.validation.Problem;
 import org.caudal.workbench.Look;
+import org.caudal.workbench.Preferences;
 import org.caudal.workbench.session.ProblemText;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Color;
 import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Canvas;
 import org.eclipse.swt.widgets.Composite;
@@ -24,39 +31,46 @@ import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.ScrollBar;
 
 /**
- * A grid that looks and handles like a spreadsheet. SWT's own table selects only whole rows, and makes a widget for
- * each column. The workbench's Copy, Cut, Paste and Select All call the public methods of those names.
+ * A grid that looks and handles like a spreadsheet. The workbench's Copy, Cut, Paste and Select All call the public
+ * methods of those names. It sends {@code SWT.Selection} when the cursor moves, and {@code SWT.Modify} when its rows
+ * do.
  */
 public final class SheetView extends Canvas {
 	private final SheetGeometry geometry;
 	private final Optional<SheetEditing> editing;
-	private Grid grid;
+	private GridView grid;
 	private List<GridColumn> columns;
+	private int digits;
+	private BiConsumer<String, Color> teller = (text, colour) -> setToolTipText(text);
 	private Map<Spot, Problem> problems = Map.of();
 	private CellRange range = new CellRange(0, 0, 0, 0);
 
 	/** A sheet that can be read and copied. */
 	public SheetView(Composite parent, Grid grid) {
-		this(parent, grid, Optional.empty());
+		this(parent, new GridView(grid), Optional.empty());
 	}
 
 	/** A sheet that edits a study, and follows it. */
 	public SheetView(Composite parent, EditableGrid grid, StudySession session) {
-		this(parent, grid, Optional.of(session));
-		Runnable follow = () -> {
-			problems = session.problems().stream()
-					.collect(Collectors.toMap(Problem::spot, problem -> problem, (first, second) -> first));
-			show(grid);
-		};
-		session.listen(this, follow, Topic.STUDY);
-		follow.run();
+		this(parent, new EditableView(grid), Optional.of(session));
 	}
 
-	private SheetView(Composite parent, Grid grid, Optional<StudySession> session) {
+	private SheetView(Composite parent, GridView grid, Optional<StudySession> session) {
 		super(parent, SWT.V_SCROLL | SWT.H_SCROLL | SWT.DOUBLE_BUFFERED);
 		setBackground(Look.PAPER);
 		geometry = new SheetGeometry(this, session.isEmpty());
-		editing = session.map(open -> new SheetEditing(this, (EditableGrid) grid, open));
+		this.grid = grid;
+		session.ifPresent(open -> {
+			noteProblems(open);
+			open.listen(this, () -> {
+				noteProblems(open);
+				refresh();
+			}, Topic.STUDY);
+			Preferences.listen(this, this::refresh);
+		});
+		editing = session.map(open -> new SheetEditing(this, (EditableView) grid, open));
+		addListener(SWT.FocusIn, event -> redraw());
+		addListener(SWT.FocusOut, event -> redraw());
 		addListener(SWT.Paint, event -> new SheetPainter(this, geometry, event.gc).paint());
 		addListener(SWT.Resize, event -> geometry.updateScrollBars());
 		for (ScrollBar bar : List.of(getVerticalBar(), getHorizontalBar())) {
@@ -66,16 +80,54 @@ public final class SheetView extends Canvas {
 			});
 		}
 		new SheetInput(this, geometry, editing).install();
-		show(grid);
+		new SheetMenu(this, editing).install();
+		new AccessibleSheet(this, geometry).install();
+		refresh();
 	}
 
-	/** Shows another grid, or the same one as it is now. */
-	public void show(Grid shown) {
-		grid = shown;
+	private void noteProblems(StudySession session) {
+		problems = session.problems().stream()
+				.collect(Collectors.toMap(Problem::spot, problem -> problem, (first, second) -> first));
+	}
+
+	/** Shows its grid as it is now. */
+	void refresh() {
+		grid.follow();
 		columns = grid.columns();
-		geometry.measure(grid, columns, rowCount());
+		digits = Preferences.digits();
+		geometry.measure(this);
 		range = range.within(rowCount(), columns.size());
 		redraw();
+		notifyListeners(SWT.Modify, new Event());
+	}
+
+	/** Sorts or filters through its {@link #grid}. The cursor stays with its row, if that is still shown. */
+	public void arrange(Runnable change) {
+		if (!finishTyping()) {
+			notifyListeners(SWT.Modify, new Event());
+			return;
+		}
+		Optional<Object> current = Optional.of(range.row()).filter(row -> row < grid.rowCount()).map(grid::identity);
+		Optional<GridView.Sort> order = grid.sort();
+		change.run();
+		refresh();
+		// After a sort, it is the top that the user wants to see.
+		boolean sorted = grid.sort().isPresent() && !grid.sort().equals(order);
+		select(current.filter(any -> !sorted).map(row -> grid.rowOf(row).orElse(0)).orElse(0), range.column());
+	}
+
+	/** Enters the cell that is being typed in, if any, and returns whether that went well. */
+	boolean finishTyping() {
+		return editing.map(SheetEditing::finish).orElse(true);
+	}
+
+	/** Says where the sheet's messages go, each with its colour. */
+	void tellThrough(BiConsumer<String, Color> listener) {
+		teller = listener;
+	}
+
+	void tell(String text, Color colour) {
+		teller.accept(text, colour);
 	}
 
 	/** The height at which it shows some rows without scrolling. */
@@ -83,8 +135,8 @@ public final class SheetView extends Canvas {
 		return geometry.headerHeight() + rows * geometry.bounds(0, 0).height + getHorizontalBar().getSize().y + 4;
 	}
 
-	/** What it shows. */
-	public Grid grid() {
+	/** What it shows, with the rows numbered as they are shown. */
+	public GridView grid() {
 		return grid;
 	}
 
@@ -95,7 +147,7 @@ public final class SheetView extends Canvas {
 
 	/** Moves the cursor to a cell, and scrolls to it. */
 	public void select(int row, int column) {
-		select(new CellRange(row, column, row, column), true);
+		select(CellRange.of(row, column), true);
 	}
 
 	/** Selects every cell. */
@@ -135,6 +187,27 @@ public final class SheetView extends Canvas {
 	/** With the empty row at the end, in which a new one is begun. */
 	int rowCount() {
 		return grid.rowCount() + (grid instanceof EditableGrid editable && editable.canGrow() ? 1 : 0);
+	}
+
+	/** What is drawn in a cell: its value, shortened if it is a study's, or else what a blank stands for. */
+	String shownAt(int row, int column) {
+		String text = grid.display(row, column);
+		if (!(grid instanceof EditableGrid editable)) {
+			return text;
+		}
+		String shown = text.isEmpty() ? editable.placeholder(row, column) : text;
+		return columns.get(column).numeric() ? CellText.rounded(shown, digits) : shown;
+	}
+
+	/** What a cell holds, where that is more than is drawn, or is written otherwise in files. */
+	Optional<String> exactAt(int row, int column) {
+		if (row < 0 || row >= grid.rowCount() || editing.isEmpty() || grid.text(row, column).isEmpty()) {
+			return Optional.empty();
+		}
+		boolean numeric = columns.get(column).numeric();
+		return Optional.of(numeric ? grid.display(row, column) : grid.text(row, column))
+				.filter(exact -> !exact.equals(shownAt(row, column)))
+				.map(exact -> numeric ? Messages.text("sheet.exact", exact) : Messages.text("form.inFiles", exact));
 	}
 
 	Rectangle bounds(int row, int column) {

@@ -2,13 +2,18 @@ package org.caudal.workbench.sheet;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
+import org.caudal.model.Series;
 import org.caudal.model.Study;
 import org.caudal.model.edit.grid.EditableGrid;
+import org.caudal.model.edit.grid.EditableView;
 import org.caudal.model.schema.Spot;
 import org.caudal.workbench.Controls;
+import org.caudal.workbench.Keyboard;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.pages.StudyPage;
 import org.caudal.workbench.session.StudySession;
@@ -26,7 +31,7 @@ public final class TablePage implements StudyPage {
 	private final String hint;
 	private final Function<Study, EditableGrid> content;
 	private final Predicate<Spot> holds;
-	private EditableGrid grid;
+	private EditableView grid;
 	private SheetView sheet;
 	private Label footer;
 
@@ -51,8 +56,10 @@ public final class TablePage implements StudyPage {
 	@Override
 	public Control create(Composite parent, StudySession session) {
 		Composite page = Controls.paper(parent, 1, 0);
-		grid = content.apply(session.study());
-		sheet = Controls.fill(new SheetView(page, grid, session));
+		sheet = new SheetView(Controls.fill(Controls.paper(page, 1, 0)), content.apply(session.study()), session);
+		grid = (EditableView) sheet.grid();
+		Keyboard.name(sheet, title);
+		new SheetBar(sheet);
 		Composite strip = Controls.paper(page, 1, 6);
 		strip.setBackground(Look.PANEL);
 		GridDataFactory.fillDefaults().applyTo(strip);
@@ -61,7 +68,7 @@ public final class TablePage implements StudyPage {
 			spotAtCursor().flatMap(Spot::element).ifPresent(element -> session.select(List.of(element)));
 			explain();
 		});
-		sheet.addListener(SWT.Verify, refusal -> say(refusal.text, Look.ERROR));
+		sheet.tellThrough(this::say);
 		session.listen(page, this::explain, Topic.STUDY);
 		explain();
 		return page;
@@ -75,15 +82,30 @@ public final class TablePage implements StudyPage {
 	@Override
 	public void reveal(Spot spot) {
 		sheet.forceFocus();
-		for (int row = 0; row < grid.rowCount(); row++) {
-			for (int column = 0; column < sheet.columns().size(); column++) {
-				if (grid.spot(row, column).filter(spot::equals).isPresent()) {
-					sheet.select(row, column);
-					return;
-				}
+		EditableGrid source = grid.source();
+		Optional<CellRange> cell = cellOf(spot, source);
+		if (cell.isPresent()) {
+			Object row = source.identity(cell.get().row());
+			if (grid.rowOf(row).isEmpty()) {
+				sheet.arrange(grid::reset);
 			}
+			grid.rowOf(row).ifPresent(shown -> sheet.select(shown, cell.get().column()));
+		} else if (spot.owner() instanceof Study) {
+			sheet.select(grid.rowCount(), 0);
 		}
-		sheet.select(spot.owner() instanceof Study ? grid.rowCount() : 0, 0);
+	}
+
+	/** The cell of a place, or else the first cell of its row. */
+	private Optional<CellRange> cellOf(Spot spot, EditableGrid source) {
+		OptionalInt own = IntStream.range(0, source.rowCount()).filter(row -> source.identity(row) == spot.owner())
+				.findFirst();
+		// Values by period are in the rows of the periods.
+		IntStream rows = spot.owner() instanceof Series ? IntStream.range(0, source.rowCount()) : own.stream();
+		return rows.boxed()
+				.flatMap(
+						row -> IntStream.range(0, sheet.columns().size()).mapToObj(column -> CellRange.of(row, column)))
+				.filter(cell -> source.spot(cell.row(), cell.column()).filter(spot::equals).isPresent()).findFirst()
+				.or(() -> own.stream().mapToObj(row -> CellRange.of(row, 0)).findFirst());
 	}
 
 	private Optional<Spot> spotAtCursor() {

@@ -11,6 +11,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
@@ -89,7 +90,7 @@ class EditHistoryTest {
 		case 2 -> new Clipping(new LinkedHashSet<>(List.of(element, other))).pasteInto(study);
 		case 3 -> any(List.of(LinkTool.values())).propose(element, other, Optional.empty()).connect();
 		case 4 -> PeriodEdits.append(study);
-		case 5 -> PeriodEdits.remove(study, period, Math.min(period + 1, study.getPeriods().size() - 1));
+		case 5 -> PeriodEdits.remove(study, period < study.getPeriods().size() - 1 ? Set.of(period) : Set.of());
 		default ->
 			ElementEdits.set(element, column, any(List.of("", "0", "7", "yes", other.getName())), NumberReader.TYPED);
 		}

@@ -12,6 +12,7 @@ import java.time.LocalDateTime;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -67,7 +68,7 @@ class ScenarioRowsTest {
 		List<String> before = rows();
 		EditHistory history = new EditHistory(study);
 		history.execute("", () -> {
-			PeriodEdits.remove(study, 0, 1);
+			PeriodEdits.remove(study, Set.of(0));
 			PeriodEdits.append(study);
 			PeriodEdits.append(study);
 		});

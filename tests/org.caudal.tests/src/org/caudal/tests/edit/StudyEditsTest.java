@@ -9,6 +9,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 
 import org.caudal.io.FileException;
 import org.caudal.model.DiagramKind;
@@ -62,7 +63,7 @@ class StudyEditsTest {
 	@Test
 	void removingAPeriodRemovesItsValues() throws Exception {
 		Study study = Fixtures.named("least-cost");
-		PeriodEdits.remove(study, 1, 3);
+		PeriodEdits.remove(study, Set.of(1, 2));
 		assertEquals(Numbers.of(170, 280), study.getDemand().get(0).getValues());
 		assertEquals(Numbers.of(20, 30), study.getMarkets().get(0).getSeries().get(0).getValues());
 	}

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.List;
 import java.util.Random;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 import org.caudal.model.Study;
@@ -103,7 +104,7 @@ class ReductionsTest {
 
 	private static Study small(int seed) throws Exception {
 		Study study = SeededCase.of(Fixtures.named(seed % 2 == 0 ? "day-500" : "year-200"), 30, seed);
-		PeriodEdits.remove(study, 7, study.getPeriods().size());
+		PeriodEdits.remove(study, IntStream.range(7, study.getPeriods().size()).boxed().collect(Collectors.toSet()));
 		study.getThermalPlants().forEach(plant -> plant.setRampUpMwPerH(plant.getRampUpMwPerH() / (1 + seed % 3)));
 		study.getSettings().setReliability(0.8);
 		return study;

@@ -17,6 +17,7 @@ import org.caudal.model.Study;
 import org.caudal.model.ThermalPlant;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.grid.EditableGrid;
+import org.caudal.model.edit.grid.EditableView;
 import org.caudal.model.edit.grid.ElementGrid;
 import org.caudal.model.edit.grid.PeriodGrid;
 import org.caudal.model.edit.grid.ScenarioGrid;
@@ -46,8 +47,9 @@ class PasteTest {
 	}
 
 	private void paste(EditableGrid grid, int row, int column, String text) throws ValueException {
-		history.execute("", () -> new Paste(grid, TabbedText.parse(text), new CellRange(row, column, row, column))
-				.apply(Hints.NONE));
+		history.execute("",
+				() -> new Paste(new EditableView(grid), TabbedText.parse(text), new CellRange(row, column, row, column))
+						.apply(Hints.NONE));
 	}
 
 	@Test

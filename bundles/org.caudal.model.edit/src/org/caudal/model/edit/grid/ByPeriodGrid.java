@@ -1,9 +1,9 @@
 package org.caudal.model.edit.grid;
 
-import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 import org.caudal.model.Study;
@@ -55,8 +55,8 @@ abstract class ByPeriodGrid<R extends EObject> extends RowGrid<R> {
 	}
 
 	@Override
-	public void removeRows(int from, int to) {
-		rows.removeAll(new HashSet<>(rows.subList(from, to)));
+	public void removeRows(List<Integer> doomed) {
+		rows.removeAll(doomed.stream().map(rows::get).collect(Collectors.toSet()));
 	}
 
 	String nextName() {

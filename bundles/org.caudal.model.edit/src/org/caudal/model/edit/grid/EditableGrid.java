@@ -17,8 +17,21 @@ public interface EditableGrid extends Grid {
 	/** Adds a row at the end. */
 	void addRow() throws ValueException;
 
-	/** Removes the rows from one index up to, but not including, another. */
-	void removeRows(int from, int to) throws ValueException;
+	/** Adds a row above another. */
+	void insertRow(int row) throws ValueException;
+
+	/** Removes some rows, which may come in any order. */
+	void removeRows(List<Integer> rows) throws ValueException;
+
+	/** The columns that together tell a row from the others, the most telling first; none if nothing does. */
+	default List<Integer> nameColumns() {
+		return List.of(0);
+	}
+
+	/** Whether each row is a period, so that their order is that of time. */
+	default boolean hasPeriodsForRows() {
+		return false;
+	}
 
 	/** Whether rows can be added and removed. */
 	default boolean canGrow() {

@@ -37,7 +37,7 @@ public final class ElementGrid extends RowGrid<Element> {
 	}
 
 	@Override
-	public void removeRows(int from, int to) {
-		ElementEdits.delete(study, List.copyOf(rows.subList(from, to)));
+	public void removeRows(List<Integer> doomed) {
+		ElementEdits.delete(study, doomed.stream().map(rows::get).toList());
 	}
 }

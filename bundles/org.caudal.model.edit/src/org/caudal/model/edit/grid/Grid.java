@@ -10,6 +10,11 @@ public interface Grid {
 	/** The number of rows. */
 	int rowCount();
 
+	/** What a row is known by while others come and go. */
+	default Object identity(int row) {
+		return row;
+	}
+
 	/** A cell's exact text, with a decimal point. */
 	String text(int row, int column);
 

@@ -2,6 +2,7 @@ package org.caudal.model.edit.grid;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 import org.caudal.model.CaudalPackage;
@@ -72,8 +73,18 @@ public final class PeriodGrid extends RowGrid<Period> {
 	}
 
 	@Override
-	public void removeRows(int from, int to) {
-		PeriodEdits.remove(study, from, to);
+	public void insertRow(int row) {
+		PeriodEdits.insert(study, row);
+	}
+
+	@Override
+	public void removeRows(List<Integer> doomed) {
+		PeriodEdits.remove(study, Set.copyOf(doomed));
+	}
+
+	@Override
+	public boolean hasPeriodsForRows() {
+		return true;
 	}
 
 	private SeriesGrid seriesAt(int column) {

@@ -1,7 +1,7 @@
 package org.caudal.model.edit.grid;
 
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -20,7 +20,9 @@ import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.model.schema.ValueException;
 import org.caudal.model.schema.Vocabulary;
+import org.eclipse.emf.common.util.EList;
 import org.eclipse.emf.ecore.EObject;
+import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.util.EcoreUtil;
 
 /** A table whose rows belong to thermal plants: their cost curves, start-up costs by time off, or fuels. */
@@ -39,10 +41,28 @@ public final class PlantRowGrid implements EditableGrid {
 
 	/** Catches up with changes that were made elsewhere, or undone. */
 	private void follow() {
-		Set<EObject> present = new LinkedHashSet<>(table.rows(study));
-		order.retainAll(present);
-		order.forEach(present::remove);
-		order.addAll(present);
+		List<EObject> present = table.rows(study);
+		order.retainAll(new HashSet<>(present));
+		Set<EObject> known = new HashSet<>(order);
+		int end = order.size();
+		// From the last, so that a row that comes back finds the next of its plant's, and goes above it.
+		for (int r = present.size() - 1; r >= 0; r--) {
+			EObject object = present.get(r);
+			if (!known.contains(object)) {
+				boolean followed = r + 1 < present.size() && present.get(r + 1).eContainer() == object.eContainer();
+				int place = followed ? order.indexOf(present.get(r + 1)) : end;
+				order.add(place, object);
+				end += place < end ? 1 : 0;
+			}
+		}
+	}
+
+	/** Gives a row to a plant, among whose rows it takes the place that it is shown in. */
+	private void give(int row, EObject plant) {
+		table.append(plant, order.get(row));
+		EList<?> siblings = (EList<?>) plant.eGet(table.feature());
+		siblings.move((int) order.stream().limit(row).filter(other -> other.eContainer() == plant).count(),
+				siblings.size() - 1);
 	}
 
 	@Override
@@ -82,7 +102,7 @@ public final class PlantRowGrid implements EditableGrid {
 		}
 		Element plant = Studies.resolve(study, CaudalPackage.Literals.THERMAL_PLANT, Names.tidy(text));
 		if (plant != object.eContainer()) {
-			table.append(plant, object);
+			give(row, plant);
 		}
 	}
 
@@ -98,9 +118,27 @@ public final class PlantRowGrid implements EditableGrid {
 	}
 
 	@Override
-	public void removeRows(int from, int to) {
-		order.subList(from, to).forEach(EcoreUtil::remove);
+	public void insertRow(int row) {
+		EObject plant = order.get(row).eContainer();
+		order.add(row, EcoreUtil.create(table.rowType()));
+		give(row, plant);
+	}
+
+	@Override
+	public void removeRows(List<Integer> rows) {
+		rows.stream().map(order::get).forEach(EcoreUtil::remove);
 		follow();
+	}
+
+	@Override
+	public Object identity(int row) {
+		return order.get(row);
+	}
+
+	/** A plant burns each fuel once, but its curves have many points that nothing names. */
+	@Override
+	public List<Integer> nameColumns() {
+		return table.columns().get(0).feature() instanceof EReference ? List.of(0, 1) : List.of();
 	}
 
 	@Override

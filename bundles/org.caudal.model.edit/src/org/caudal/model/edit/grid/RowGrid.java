@@ -11,6 +11,7 @@ import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.model.schema.ValueException;
+import org.eclipse.emf.common.util.ECollections;
 import org.eclipse.emf.ecore.EObject;
 
 /** A table of a study with an object in each row. Its own columns come first; a subclass may add more. */
@@ -30,6 +31,17 @@ public abstract class RowGrid<R extends EObject> implements EditableGrid {
 	@Override
 	public List<GridColumn> columns() {
 		return own.stream().map(column -> GridColumn.of(column, study)).toList();
+	}
+
+	@Override
+	public Object identity(int row) {
+		return rows.get(row);
+	}
+
+	@Override
+	public void insertRow(int row) throws ValueException {
+		addRow();
+		ECollections.move(rows, row, rows.size() - 1);
 	}
 
 	@Override

@@ -58,6 +58,12 @@ public final class ScenarioGrid extends ByPeriodGrid<EObject> {
 		return new ScenarioEntry(row).spot(period);
 	}
 
+	/** The scenario, and its market, reservoir or plant. */
+	@Override
+	public List<Integer> nameColumns() {
+		return List.of(0, 1);
+	}
+
 	@Override
 	public void addRow() {
 		ScenarioEntry entry = ScenarioEntry.create(table, nextName(), null,

@@ -78,8 +78,23 @@ public record SeriesGrid(Study study, ElementColumn target) implements EditableG
 	}
 
 	@Override
-	public void removeRows(int from, int to) throws ValueException {
+	public void insertRow(int row) throws ValueException {
+		addRow();
+	}
+
+	@Override
+	public void removeRows(List<Integer> rows) throws ValueException {
 		throw new ValueException(Messages.text("series.rows", rowCount()));
+	}
+
+	@Override
+	public Object identity(int row) {
+		return study.getPeriods().get(row);
+	}
+
+	@Override
+	public boolean hasPeriodsForRows() {
+		return true;
 	}
 
 	@Override
