@@ -50,10 +50,10 @@ public final class CardPart extends AbstractGraphicalEditPart implements NodeEdi
 	protected void refreshVisuals() {
 		Position place = diagram().places().get(element);
 		List<Problem> problems = diagram().problemsOf(element);
-		((CardFigure) getFigure())
-				.show(new CardFigure.Face(ElementKind.of(element), Objects.toString(element.getName(), ""),
-						ElementKind.keyFigure(element), diagram().overlay().on(element),
-						diagram().overlay().rangeOn(element), problems.stream().findFirst().map(Problem::severity)));
+		((CardFigure) getFigure()).show(new CardFigure.Face(ElementKind.of(element),
+				Objects.toString(element.getName(), ""), ElementKind.keyFigure(element),
+				diagram().overlay().on(element), diagram().overlay().rangeOn(element),
+				problems.stream().findFirst().map(Problem::severity), diagram().theme()));
 
 		diagram().setLayoutConstraint(this, getFigure(),
 				new Rectangle(place.x(), place.y(), Places.WIDTH, Places.HEIGHT));
@@ -72,13 +72,22 @@ public final class CardPart extends AbstractGraphicalEditPart implements NodeEdi
 		}
 	}
 
-	/** Its kind, its whole name, the values that vary or are replaced, and its first problems. */
+	/** Its kind, its whole name, its figures, the values that vary or are replaced, and its first problems. */
 	String toolTip() {
 		return Stream.of(Stream.of(ElementKind.of(element).label() + ": " + element.getName()),
+				Stream.of(ElementKind.keyFigure(element), diagram().overlay().on(element))
+						.filter(text -> !text.isEmpty()),
 				Replacement.allOf(element).stream().map(each -> each.target().column().label() + ": " + each.cause()),
 				diagram().problemsOf(element).stream().limit(3)
 						.map(problem -> ProblemText.place(problem.spot()) + ": " + ProblemText.message(problem)))
 				.flatMap(lines -> lines).collect(Collectors.joining("\n"));
+	}
+
+	/** Where the card is in the diagram's control. */
+	org.eclipse.swt.graphics.Rectangle inWindow() {
+		Rectangle box = getFigure().getBounds().getCopy();
+		getFigure().translateToAbsolute(box);
+		return new org.eclipse.swt.graphics.Rectangle(box.x, box.y, box.width, box.height);
 	}
 
 	/** Lets the user type a new name on the card. */

@@ -12,6 +12,8 @@ import org.caudal.model.Study;
 import org.caudal.model.edit.layout.DiagramSvg;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.workbench.FileDialogs;
+import org.caudal.workbench.Look;
+import org.caudal.workbench.Theme;
 import org.eclipse.draw2d.Graphics;
 import org.eclipse.draw2d.SWTGraphics;
 import org.eclipse.draw2d.geometry.Rectangle;
@@ -24,7 +26,7 @@ import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.graphics.ImageData;
 import org.eclipse.swt.graphics.ImageLoader;
 
-/** Saves a diagram as a picture. */
+/** Saves a diagram as a picture, on white paper in any theme. */
 public record DiagramExport(DiagramViewer viewer) {
 	private static final int MARGIN = 24;
 	private static final double LONGEST_SIDE = 16_000;
@@ -47,6 +49,7 @@ public record DiagramExport(DiagramViewer viewer) {
 	private AtomicFile.Content png() {
 		List<Element> selection = viewer.session().selection();
 		viewer.session().select(List.of());
+		viewer.diagram().setTheme(Theme.LIGHT);
 		viewer.flush();
 		Rectangle area = drawnArea();
 		double scale = Math.min(2, Math.min(LONGEST_SIDE / Math.max(area.width, area.height),
@@ -63,6 +66,7 @@ public record DiagramExport(DiagramViewer viewer) {
 		ImageLoader picture = new ImageLoader();
 		picture.data = new ImageData[] { image.getImageData() };
 		image.dispose();
+		viewer.diagram().setTheme(Look.THEME);
 		viewer.session().select(selection);
 		return out -> picture.save(out, SWT.IMAGE_PNG);
 	}

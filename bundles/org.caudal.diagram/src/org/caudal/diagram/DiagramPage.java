@@ -12,6 +12,11 @@ import org.caudal.workbench.session.StudySession;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.IExecutableExtension;
 import org.eclipse.jface.layout.GridDataFactory;
+import org.eclipse.jface.layout.GridLayoutFactory;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.layout.FormAttachment;
+import org.eclipse.swt.layout.FormData;
+import org.eclipse.swt.layout.FormLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -37,14 +42,28 @@ public final class DiagramPage implements StudyPage, IExecutableExtension {
 
 	@Override
 	public Control create(Composite parent, StudySession session) {
-		Composite page = Controls.paper(parent, 2, 0);
+		Composite page = new Composite(parent, SWT.NONE) {
+			@Override
+			public boolean setFocus() {
+				return viewer.getControl().forceFocus();
+			}
+		};
+		GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);
 		Composite side = Controls.paper(page, 1, 0);
 		GridDataFactory.fillDefaults().span(1, 2).applyTo(side);
-		viewer = new DiagramViewer(page, session, kind);
-		Controls.fill(viewer.getControl());
+		Composite sheet = Controls.fill(new Composite(page, SWT.NONE));
+		sheet.setLayout(new FormLayout());
+		viewer = new DiagramViewer(sheet, session, kind);
+		FormData all = new FormData();
+		all.left = new FormAttachment(0);
+		all.top = new FormAttachment(0);
+		all.right = new FormAttachment(100);
+		all.bottom = new FormAttachment(100);
+		viewer.getControl().setLayoutData(all);
 		new Palette(side, viewer);
-		new DiagramBar(page, viewer, title());
-		page.setTabList(new Control[] { viewer.getControl() });
+		Control bar = DiagramBar.create(page, viewer, new Overview(sheet, viewer), title());
+		sheet.setTabList(new Control[] { viewer.getControl() });
+		page.setTabList(new Control[] { sheet, bar });
 		return page;
 	}
 
@@ -56,6 +75,7 @@ public final class DiagramPage implements StudyPage, IExecutableExtension {
 
 	@Override
 	public void reveal(Spot spot) {
-		viewer.card((Element) spot.owner()).ifPresent(viewer::reveal);
+		viewer.boxOf((Element) spot.owner()).ifPresent(viewer.sight()::approach);
+		viewer.getControl().forceFocus();
 	}
 }

@@ -8,10 +8,14 @@ import org.caudal.messages.Messages;
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.edit.Link;
+import org.caudal.model.edit.layout.Box;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.edit.layout.Position;
+import org.caudal.model.edit.layout.Route;
+import org.caudal.model.edit.layout.Routes;
 import org.caudal.model.validation.Problem;
 import org.caudal.workbench.Look;
+import org.caudal.workbench.Theme;
 import org.caudal.workbench.session.Overlay;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.draw2d.FreeformLayer;
@@ -33,6 +37,10 @@ final class DiagramPart extends AbstractGraphicalEditPart {
 	private Map<Element, List<Link>> leaving = Map.of();
 	private Map<Element, List<Link>> arriving = Map.of();
 	private Map<Element, List<Problem>> problems = Map.of();
+	private List<Link> links = List.of();
+	private Map<Link, Route> routes = Map.of();
+	private Box extent = Box.around(List.of());
+	private Theme theme = Look.THEME;
 	private Overlay overlay;
 
 	DiagramPart(DiagramViewer viewer) {
@@ -68,8 +76,7 @@ final class DiagramPart extends AbstractGraphicalEditPart {
 		if (places.isEmpty()) {
 			getFigure().repaint();
 		}
-		places = Places.all(session.study(), kind);
-		List<Link> links = Link.on(kind, session.study());
+		route(Places.all(session.study(), kind), Link.on(kind, session.study()));
 		leaving = links.stream().collect(Collectors.groupingBy(Link::source));
 		arriving = links.stream().collect(Collectors.groupingBy(Link::target));
 		problems = session.problemsByElement();
@@ -81,6 +88,16 @@ final class DiagramPart extends AbstractGraphicalEditPart {
 		if (places.isEmpty()) {
 			getFigure().repaint();
 		}
+	}
+
+	/** Most changes move nothing, and keep their routes. */
+	private void route(Map<Element, Position> newPlaces, List<Link> newLinks) {
+		if (!newPlaces.equals(places) || !newLinks.equals(links)) {
+			routes = Routes.of(newLinks, newPlaces);
+			extent = Routes.extent(newPlaces, routes);
+		}
+		places = newPlaces;
+		links = newLinks;
 	}
 
 	@Override
@@ -99,6 +116,24 @@ final class DiagramPart extends AbstractGraphicalEditPart {
 
 	Map<Element, Position> places() {
 		return places;
+	}
+
+	Route routeOf(Link link) {
+		return routes.get(link);
+	}
+
+	/** The least box that holds all its cards and links. */
+	Box extent() {
+		return extent;
+	}
+
+	Theme theme() {
+		return theme;
+	}
+
+	void setTheme(Theme theme) {
+		this.theme = theme;
+		refresh();
 	}
 
 	List<Link> linksFrom(Element element) {

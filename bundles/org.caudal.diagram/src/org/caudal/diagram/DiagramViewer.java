@@ -3,18 +3,18 @@ package org.caudal.diagram;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.edit.Link;
+import org.caudal.model.edit.layout.Box;
 import org.caudal.model.edit.layout.Places;
-import org.caudal.model.edit.layout.Position;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.draw2d.geometry.Dimension;
-import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.LayerConstants;
@@ -23,59 +23,49 @@ import org.eclipse.gef.MouseWheelZoomHandler;
 import org.eclipse.gef.SnapToGrid;
 import org.eclipse.gef.commands.Command;
 import org.eclipse.gef.commands.CommandStack;
-import org.eclipse.gef.editparts.ZoomManager;
 import org.eclipse.gef.ui.parts.ScrollingGraphicalViewer;
 import org.eclipse.jface.viewers.StructuredSelection;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
-import org.eclipse.swt.widgets.Event;
 
 /** GEF's viewer, tied to an open study: its commands go on the study's undo stack, and it follows every change. */
 public final class DiagramViewer extends ScrollingGraphicalViewer {
-	private static final double[] ZOOM_LEVELS = { 0.1, 0.25, 0.4, 0.5, 0.65, 0.8, 1, 1.25, 1.5, 2, 3 };
-	private static final double LEAST_READABLE_ZOOM = 0.55;
-
 	private final StudySession session;
 	private final DiagramKind kind;
 	private final DiagramRoot root = new DiagramRoot();
 	private final Hint hint;
+	private final DiagramActions actions = new DiagramActions(this);
+	private final Sight sight;
+	private final CardTip tip;
 	private boolean following;
 
 	DiagramViewer(Composite parent, StudySession session, DiagramKind kind) {
 		this.session = session;
 		this.kind = kind;
-		DiagramActions actions = new DiagramActions(this);
 		setControl(new DiagramCanvas(parent, getLightweightSystem(), actions));
 		setRootEditPart(root);
 		hint = new Hint(root.getLayer(LayerConstants.FEEDBACK_LAYER));
 		newDomain().addViewer(this);
 		setEditPartFactory(
 				(context, model) -> model instanceof Link link ? new LinkPart(link) : new CardPart((Element) model));
-		setKeyHandler(actions.keys());
+		setKeyHandler(new DiagramKeys(this, actions));
 		setProperty(SnapToGrid.PROPERTY_GRID_SPACING, new Dimension(Places.GRID, Places.GRID));
 		setProperty(SnapToGrid.PROPERTY_GRID_ENABLED, true);
 		setProperty(MouseWheelHandler.KeyGenerator.getKey(SWT.MOD1), MouseWheelZoomHandler.SINGLETON);
-		zoom().setZoomLevels(ZOOM_LEVELS);
-		getControl().setMenu(actions.menu());
+		sight = new Sight(this);
+		tip = new CardTip(this);
+		new DiagramMenu(this, actions);
 		setContents(new DiagramPart(this));
 		addSelectionChangedListener(event -> publishSelection());
-		getControl().addListener(SWT.MouseMove, this::explain);
 		session.listen(getControl(), this::refresh, Topic.STUDY, Topic.RUNS, Topic.PERIOD);
-		session.listen(getControl(), this::adoptSelection, Topic.SELECTION);
+		session.listen(getControl(), this::followSelection, Topic.SELECTION);
 		refresh();
-		Controls.later(this::fitWidth);
-	}
-
-	/** Brings all its columns into sight, as far as the cards can still be read. */
-	void fitWidth() {
-		if (getControl() != null && !getControl().isDisposed()) {
-			int needed = diagram().places().values().stream().mapToInt(Position::x).max().orElse(0) + Places.WIDTH
-					+ 3 * Places.GRID;
-			double scale = (double) getControl().getSize().x / needed;
-			if (scale > 0) {
-				zoom().setZoom(Math.max(LEAST_READABLE_ZOOM, Math.min(1, scale)));
+		Controls.later(() -> {
+			if (getControl() != null && !getControl().isDisposed()) {
+				sight.fitWidth();
+				revealSelection();
 			}
-		}
+		});
 	}
 
 	static DiagramViewer of(EditPart part) {
@@ -108,8 +98,18 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 		return root;
 	}
 
-	ZoomManager zoom() {
-		return root.getZoomManager();
+	DiagramActions actions() {
+		return actions;
+	}
+
+	/** What part of the diagram is in the window. */
+	public Sight sight() {
+		return sight;
+	}
+
+	/** Where an element's card is, if this diagram has it. */
+	public Optional<Box> boxOf(Element element) {
+		return Optional.ofNullable(diagram().places().get(element)).map(Box::card);
 	}
 
 	DiagramPart diagram() {
@@ -136,19 +136,29 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 		return domain;
 	}
 
-	/** The system's tooltip, because Draw2d's is a window that swallows the next click. */
-	private void explain(Event hover) {
-		boolean selecting = getEditDomain().getActiveTool() == getEditDomain().getDefaultTool();
-		getControl().setToolTipText(selecting && findObjectAt(new Point(hover.x, hover.y)) instanceof CardPart card
-				? Controls.literal(card.toolTip())
-				: null);
-	}
-
 	private void refresh() {
+		Set<Element> known = diagram().places().keySet();
 		following = true;
 		diagram().refresh();
 		following = false;
 		adoptSelection();
+		tip.refresh();
+		// One that was made on another page is in sight when the user comes to this one. A click's own stays put.
+		diagram().places().keySet().stream().filter(element -> !known.contains(element)).findFirst()
+				.flatMap(this::boxOf).filter(box -> !sight.visible().overlaps(box) || !getControl().isVisible())
+				.ifPresent(sight::reveal);
+	}
+
+	private void followSelection() {
+		if (!following) {
+			adoptSelection();
+			revealSelection();
+		}
+	}
+
+	private void revealSelection() {
+		session.selection().stream().flatMap(element -> boxOf(element).stream()).reduce((earlier, later) -> later)
+				.ifPresent(sight::reveal);
 	}
 
 	private void publishSelection() {

@@ -41,7 +41,6 @@ final class LinkPart extends AbstractConnectionEditPart {
 		PolylineConnection line = line(link.kind().tool());
 		line.setConnectionRouter(new AlongRoute());
 		label.setOpaque(true);
-		label.setBackgroundColor(Look.PAPER);
 		line.add(label, (Locator) target -> {
 			target.setSize(target.getPreferredSize());
 			Point middle = route == null ? new Point() : new Point(route.middle().x(), route.middle().y());
@@ -88,11 +87,13 @@ final class LinkPart extends AbstractConnectionEditPart {
 	@Override
 	protected void refreshVisuals() {
 		DiagramPart diagram = DiagramViewer.of(this).diagram();
-		Route now = Route.of(link, diagram.places());
+		Route now = diagram.routeOf(link);
 		if (!now.equals(route)) {
 			route = now;
 			getFigure().revalidate();
 		}
+		getFigure().setForegroundColor(diagram.theme().colour(link.kind().tool().colour()));
+		label.setBackgroundColor(diagram.theme().paper());
 		String text = String.join(link.kind().tool() == LinkTool.SPILLWAY ? "\n" : ", ", diagram.overlay().on(link));
 		label.setText(text);
 		label.setVisible(!text.isEmpty());

@@ -11,8 +11,8 @@ import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.session.StudySession;
-import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Rectangle;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Text;
 
@@ -31,8 +31,8 @@ final class NameEditor implements StudySession.Typing {
 	}
 
 	void open() {
-		Rectangle box = card.getFigure().getBounds().getCopy();
-		card.getFigure().translateToAbsolute(box);
+		viewer.boxOf(card.element()).ifPresent(viewer.sight()::approach);
+		Rectangle box = card.inWindow();
 		int height = field.computeSize(SWT.DEFAULT, SWT.DEFAULT).y;
 		int inset = CardFigure.TEXT_LEFT * box.width / Places.WIDTH - 4;
 		field.setBounds(box.x + inset, box.y + (box.height - height) / 2, Math.max(Places.WIDTH, box.width) - inset - 4,

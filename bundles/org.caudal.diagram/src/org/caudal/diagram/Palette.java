@@ -18,6 +18,7 @@ import org.eclipse.gef.tools.PanningSelectionTool;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Image;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -29,7 +30,8 @@ final class Palette {
 	private final EditDomain domain;
 
 	Palette(Composite parent, DiagramViewer viewer) {
-		panel = Controls.fill(Controls.paper(parent, 1, 4));
+		ScrolledComposite scroller = Controls.fill(new ScrolledComposite(parent, SWT.V_SCROLL));
+		panel = Controls.paper(scroller, 1, 4);
 		panel.setBackground(Look.PANEL);
 		((GridLayout) panel.getLayout()).verticalSpacing = 0;
 		domain = viewer.getEditDomain();
@@ -43,6 +45,11 @@ final class Palette {
 		group(Messages.text("palette.links"));
 		LinkTool.on(viewer.kind())
 				.forEach(tool -> entry(tool.label(), Look.icon(tool.icon()), tool.rule(), new Linking(tool)));
+		scroller.setContent(panel);
+		scroller.setExpandHorizontal(true);
+		scroller.setExpandVertical(true);
+		scroller.setMinHeight(panel.computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
+		scroller.getVerticalBar().setIncrement(panel.getChildren()[0].computeSize(SWT.DEFAULT, SWT.DEFAULT).y);
 		domain.setDefaultTool(select);
 		domain.loadDefaultTool();
 	}
@@ -57,7 +64,7 @@ final class Palette {
 		entry.setImage(icon);
 		entry.setToolTipText(help);
 		entry.setForeground(Look.INK);
-		entry.setMargins(6, 5, 8, 5);
+		entry.setMargins(4, 4, 0, 4);
 		GridDataFactory.fillDefaults().applyTo(entry);
 		entry.addListener(SWT.MouseDown, event -> {
 			domain.setActiveTool(tool);

@@ -3,12 +3,9 @@ package org.caudal.diagram;
 import java.util.List;
 
 import org.caudal.messages.Messages;
-import org.caudal.model.Element;
-import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.edit.layout.Position;
-import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.eclipse.draw2d.IFigure;
 import org.eclipse.draw2d.RoundedRectangle;
@@ -26,19 +23,9 @@ import org.eclipse.gef.requests.CreateRequest;
 final class PlacingPolicy extends XYLayoutEditPolicy {
 	@Override
 	protected Command getCreateCommand(CreateRequest request) {
-		DiagramViewer viewer = DiagramViewer.of(getHost());
-		ElementKind kind = (ElementKind) request.getNewObjectType();
 		Rectangle click = (Rectangle) getConstraintFor(request);
-		Position place = new Position(onGrid(click.x - Places.WIDTH / 2), onGrid(click.y - Places.HEIGHT / 2));
-		return new Edit(Messages.text("edit.add", kind.label()), () -> {
-			Element element = ElementEdits.create(viewer.session().study(), kind, viewer.kind());
-			Places.move(element, viewer.kind(), place);
-			Controls.later(() -> viewer.card(element).ifPresent(card -> {
-				viewer.select(card);
-				viewer.flush();
-				card.rename();
-			}));
-		});
+		return DiagramViewer.of(getHost()).actions().adding((ElementKind) request.getNewObjectType(),
+				Places.centredOn(new Position(click.x, click.y)));
 	}
 
 	@Override
@@ -74,9 +61,5 @@ final class PlacingPolicy extends XYLayoutEditPolicy {
 				return outline;
 			}
 		};
-	}
-
-	private static int onGrid(int coordinate) {
-		return Math.round((float) coordinate / Places.GRID) * Places.GRID;
 	}
 }

@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.edit.Change;
@@ -38,9 +37,9 @@ public final class DiagramServices {
 		return Objects.toString(element.getName(), "") + "\n" + ElementKind.keyFigure(element);
 	}
 
-	/** Adds an element from the palette of a diagram. */
-	public Element addElement(Study study, String kind, String diagram) {
-		Element element = ElementEdits.create(study, ElementKind.valueOf(kind), DiagramKind.get(diagram));
+	/** Adds an element from a palette. */
+	public Element addElement(Study study, String kind) {
+		Element element = ElementEdits.create(study, ElementKind.valueOf(kind));
 		Places.placeNewcomers(study);
 		return element;
 	}

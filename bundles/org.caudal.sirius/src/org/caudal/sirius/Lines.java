@@ -12,6 +12,7 @@ import org.caudal.model.edit.Link;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.edit.layout.Position;
 import org.caudal.model.edit.layout.Route;
+import org.caudal.model.edit.layout.Routes;
 import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EClass;
 import org.eclipse.emf.ecore.EObject;
@@ -29,11 +30,15 @@ final class Lines {
 	static void route(EObject representation, DiagramKind diagram, boolean all) {
 		Study study = Sirius.target(representation, Study.class).orElseThrow();
 		Map<Element, Position> places = Places.all(study, diagram);
-		Map<List<Element>, Link> links = Link.on(diagram, study).stream().collect(
+		List<Link> drawn = Link.on(diagram, study);
+		Map<Link, Route> routes = Routes.of(drawn, places);
+		Map<List<Element>, Link> links = drawn.stream().collect(
 				Collectors.toMap(link -> List.of(link.source(), link.target()), link -> link, (one, other) -> one));
-		representation.eAllContents().forEachRemaining(edge -> Sirius.get(edge, "bendpoints", EObject.class)
-				.filter(bends -> all || Sirius.get(bends, "points", List.class).map(List::size).orElse(0) <= 2)
-				.ifPresent(bends -> ends(edge).map(links::get).ifPresent(link -> follow(edge, bends, link, places))));
+		representation.eAllContents()
+				.forEachRemaining(edge -> Sirius.get(edge, "bendpoints", EObject.class)
+						.filter(bends -> all || Sirius.get(bends, "points", List.class).map(List::size).orElse(0) <= 2)
+						.ifPresent(bends -> ends(edge).map(links::get)
+								.ifPresent(link -> follow(edge, bends, link, routes.get(link), places))));
 	}
 
 	/** Keeps lines from showing through the labels of a diagram's links, which no style of Sirius's can do. */
@@ -57,8 +62,8 @@ final class Lines {
 	}
 
 	/** GMF gives each point of a line twice: from the anchor at its source, and from the one at its target. */
-	private static void follow(EObject edge, EObject bends, Link link, Map<Element, Position> places) {
-		List<Position> points = Route.of(link, places).points();
+	private static void follow(EObject edge, EObject bends, Link link, Route route, Map<Element, Position> places) {
+		List<Position> points = route.points();
 		Position first = points.get(0);
 		Position last = points.get(points.size() - 1);
 		anchor(edge, "sourceAnchor", first, places.get(link.source()));

@@ -78,6 +78,11 @@ public final class Look {
 		return resized("org.caudal.heading" + points, bold(), points);
 	}
 
+	/** The usual font, some points larger. */
+	public static Font larger(int points) {
+		return resized("org.caudal.larger" + points, JFaceResources.getDefaultFont(), points);
+	}
+
 	/** The usual font, a little smaller. */
 	public static Font small() {
 		return resized("org.caudal.small", JFaceResources.getDefaultFont(), -2);

@@ -14,7 +14,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
-import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
@@ -41,14 +40,11 @@ public final class ElementEdits {
 		return element;
 	}
 
-	/** Adds an element from the palette of a diagram, with what its kind starts with. */
-	public static Element create(Study study, ElementKind kind, DiagramKind diagram) {
+	/** Adds an element from a palette, with what its kind starts with. It joins the only market. */
+	public static Element create(Study study, ElementKind kind) {
 		Element element = createBlank(study, kind);
 		kind.start(element);
-		if (!ElementKind.MARKET.isOn(diagram)) {
-			// There is no market in sight to link it to.
-			Link.joinSoleMarket(element);
-		}
+		Link.joinSoleMarket(element);
 		return element;
 	}
 

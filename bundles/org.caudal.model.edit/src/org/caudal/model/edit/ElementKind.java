@@ -52,7 +52,7 @@ public enum ElementKind {
 			.starting(Literals.LINE__MAX_MW, 100).starting(ElementKind::joinTwoMarkets)),
 	CONTRACT(new Presentation(Literals.CONTRACT, 0xA8326E, MARKETS)
 			.keyFigure(KeyFigures::sizeOfContract).card(Reading.of("contracted_mw"))
-			.starting(Literals.CONTRACT__MW, 10).starting(Link::joinSoleMarket)),
+			.starting(Literals.CONTRACT__MW, 10)),
 	FUEL(new Presentation(Literals.FUEL, 0x7A4B2A, MARKETS)
 			.keyFigure(Literals.FUEL__PRICE_PER_MMBTU).card(Reading.of("fuel_mmbtu")));
 

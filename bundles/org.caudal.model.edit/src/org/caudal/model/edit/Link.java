@@ -40,7 +40,7 @@ public record Link(LinkKind kind, Element source, Element target) {
 	/** The links at either end of an element that are rows of their own, such as a plant's use of each fuel. */
 	public static List<Link> rowsAt(Element element) {
 		return Studies.containing(element).stream().flatMap(study -> all(study, LinkKind::hasRows).stream())
-				.filter(link -> link.source == element || link.target == element).toList();
+				.filter(link -> link.joins(element)).toList();
 	}
 
 	/** Where there is only one market, links to it an element that needs one and has none. */
@@ -63,6 +63,26 @@ public record Link(LinkKind kind, Element source, Element target) {
 		return kind.pointsAtOwner() ? source : target;
 	}
 
+	/** The end that an arranged diagram has higher up, or farther to the left. */
+	public Element earlier() {
+		return kind.course() == LinkKind.Course.BACK ? target : source;
+	}
+
+	/** The end that it has lower down, or farther to the right. */
+	public Element later() {
+		return otherEnd(earlier());
+	}
+
+	/** Whether an element is at either end. */
+	public boolean joins(Element element) {
+		return source == element || target == element;
+	}
+
+	/** The element across from one that it joins. */
+	public Element otherEnd(Element end) {
+		return end == source ? target : source;
+	}
+
 	/** The owner or its row; empty unless the link is in the study. */
 	public Optional<EObject> holder() {
 		return holders().stream().findFirst();
@@ -76,7 +96,7 @@ public record Link(LinkKind kind, Element source, Element target) {
 	/** What the form at one of its ends calls that value, such as "Heat rate, Gas". */
 	public String detailLabelAt(Element end) {
 		return Messages.text("link.detail", Column.of(kind.detail().orElseThrow()).label(),
-				(end == source ? target : source).getName());
+				otherEnd(end).getName());
 	}
 
 	/** What is written on it, or "". */

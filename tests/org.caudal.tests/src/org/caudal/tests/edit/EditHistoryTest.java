@@ -13,7 +13,6 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 
-import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.edit.Clipping;
@@ -85,7 +84,7 @@ class EditHistoryTest {
 		Column column = any(Column.allOf(element.eClass()));
 		int period = random.nextInt(study.getPeriods().size());
 		switch (random.nextInt(8)) {
-		case 0 -> ElementEdits.create(study, any(List.of(ElementKind.values())), any(List.of(DiagramKind.values())));
+		case 0 -> ElementEdits.create(study, any(List.of(ElementKind.values())));
 		case 1 -> ElementEdits.delete(study, List.of(element));
 		case 2 -> new Clipping(new LinkedHashSet<>(List.of(element, other))).pasteInto(study);
 		case 3 -> any(List.of(LinkTool.values())).propose(element, other, Optional.empty()).connect();

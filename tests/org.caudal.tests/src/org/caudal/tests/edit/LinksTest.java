@@ -12,7 +12,6 @@ import java.util.OptionalDouble;
 
 import org.caudal.model.Burn;
 import org.caudal.model.Contract;
-import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.Line;
 import org.caudal.model.Pump;
@@ -38,7 +37,7 @@ class LinksTest {
 			.create();
 
 	private Element add(ElementKind kind) {
-		return ElementEdits.create(study, kind, DiagramKind.NETWORK);
+		return ElementEdits.create(study, kind);
 	}
 
 	private static Link draw(LinkTool tool, Element source, Element target) throws ValueException {

@@ -46,7 +46,6 @@ class DrawingTest {
 		pilot.page("Plant network");
 		pilot.add("Market", "Grid", 420, 100);
 		pilot.add("Thermal plant", "Gas", 120, 100);
-		pilot.link("Sells into", "Gas", "Grid");
 		pilot.set("Gas", "max_mw=100", "variable_cost_per_mwh=60");
 		pilot.page("River basin");
 		pilot.add("Reservoir", "Upper", 200, 50);

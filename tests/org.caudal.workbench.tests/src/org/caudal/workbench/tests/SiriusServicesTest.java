@@ -51,7 +51,7 @@ class SiriusServicesTest {
 			.create();
 
 	private Element add(String kind) {
-		return diagram.addElement(study, kind, "basin");
+		return diagram.addElement(study, kind);
 	}
 
 	/** What the services read of Sirius's edge: the element behind the node at which it ends. */
@@ -73,7 +73,7 @@ class SiriusServicesTest {
 
 	@Test
 	void aCascadeIsDrawnUnderTheModelsRules() {
-		Element market = diagram.addElement(study, "MARKET", "network");
+		Element market = diagram.addElement(study, "MARKET");
 		Element upper = add("RESERVOIR");
 		Element lower = add("INTAKE");
 		HydroPlant plant = (HydroPlant) add("HYDRO");
@@ -151,7 +151,7 @@ class SiriusServicesTest {
 		Fixtures.assertMentions(Ui.get(() -> problems.errorText(study)), "no market");
 		Fixtures.assertMentions(Ui.get(() -> problems.errorText(plant)), "Maximum power", "Market");
 		Ui.run(() -> {
-			diagram.link(plant, diagram.addElement(study, "MARKET", "network"), "SALE");
+			diagram.link(plant, diagram.addElement(study, "MARKET"), "SALE");
 			columns.enter(plant, "max_mw", "10");
 		});
 		Ui.waitFor(() -> problems.errorText(plant).isEmpty());

@@ -155,8 +155,7 @@ class ViewpointTest {
 	void everyKindIsDrawnAndMadeAsOnTheBuiltInDiagram(DiagramKind diagram) throws Exception {
 		String layer = "//ownedRepresentations[@name='" + diagram.getLiteral() + "']/defaultLayer";
 		for (ElementKind kind : ElementKind.on(diagram)) {
-			String tool = layer + "//ownedTools[.//@browseExpression=\"aql:container.addElement('" + kind + "', '"
-					+ diagram.getLiteral() + "')\"]";
+			String tool = layer + "//ownedTools[.//@browseExpression=\"aql:container.addElement('" + kind + "')\"]";
 			assertEquals(kind.label(), texts.get(values("%s/@label", tool).get(0).substring(1)));
 			String mapping = pathOf(values("%s/@nodeMappings", tool).get(0));
 			assertEquals(kind.type(),

@@ -1,84 +1,79 @@
 package org.caudal.model.edit.layout;
 
-import java.util.LinkedHashMap;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
+import java.util.regex.Pattern;
 
+import org.apache.commons.lang3.StringUtils;
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.Link;
-import org.caudal.model.edit.LinkKind;
-import org.caudal.model.schema.Studies;
-import org.eclipse.elk.alg.layered.LayeredLayoutProvider;
-import org.eclipse.elk.alg.layered.options.FixedAlignment;
-import org.eclipse.elk.alg.layered.options.LayeredMetaDataProvider;
-import org.eclipse.elk.alg.layered.options.LayeredOptions;
-import org.eclipse.elk.alg.layered.options.OrderingStrategy;
-import org.eclipse.elk.core.data.LayoutMetaDataService;
-import org.eclipse.elk.core.options.CoreOptions;
-import org.eclipse.elk.core.options.Direction;
-import org.eclipse.elk.core.options.EdgeRouting;
-import org.eclipse.elk.core.util.BasicProgressMonitor;
-import org.eclipse.elk.graph.ElkNode;
-import org.eclipse.elk.graph.util.ElkGraphUtil;
+import org.caudal.model.schema.Names;
 
 /**
- * Lays a diagram out with ELK's layered algorithm. Water runs down the page. Fuels, plants, markets, and then lines and
- * contracts, stand in columns from left to right.
+ * Arranges a diagram: in {@link Layers} where that can be read in a window, and else folded into columns, by
+ * {@link MarketColumns} or {@link Rivers}. It depends on the elements and their links alone, not on where they were.
  */
 public final class AutomaticLayout {
-	static {
-		// Under OSGi, ELK's service loader cannot see the algorithm's bundle.
-		LayoutMetaDataService.getInstance().registerLayoutMetaDataProviders(new CoreOptions(),
-				new LayeredMetaDataProvider());
-	}
+	/** Layers that fit a window this wide are kept. That is a column of 16 plants, or a chain of five dams. */
+	private static final int READABLE_SPAN = 1520;
+	/** Larger layers are kept too, unless folding shows the cards this many times as large. */
+	private static final double WORTH_FOLDING = 1.4;
+	/** With more cards, layers take long to find, and are never the better choice. */
+	private static final int MOST_LAYERED = 64;
+	private static final int BETWEEN_RIVERS = 6 * Places.GRID;
+	private static final Pattern DIGITS = Pattern.compile("\\d+");
 
-	/** With more plants than this, markets go side by side instead of one under another. */
-	private static final int LONGEST_COLUMN = 16;
-
-	private final ElkNode graph = ElkGraphUtil.createGraph();
-	private final Map<Element, ElkNode> nodes = new LinkedHashMap<>();
+	private final DiagramKind diagram;
+	private final List<Element> cards;
+	/** Kind by kind, and in each as an index has them, so that a card can be found among many. */
+	private final List<Element> byName;
+	private final List<Link> links;
+	private final List<Link> labelled;
 
 	/** Reads the study. Call this on the thread that edits it. */
 	public AutomaticLayout(Study study, DiagramKind diagram) {
-		boolean basin = diagram == DiagramKind.BASIN;
-		graph.setProperty(CoreOptions.DIRECTION, basin ? Direction.DOWN : Direction.RIGHT);
-		graph.setProperty(CoreOptions.EDGE_ROUTING, EdgeRouting.POLYLINE);
-		graph.setProperty(CoreOptions.SPACING_NODE_NODE, basin ? 48.0 : 16.0);
-		graph.setProperty(CoreOptions.SPACING_COMPONENT_COMPONENT, 48.0);
-		graph.setProperty(CoreOptions.SEPARATE_CONNECTED_COMPONENTS,
-				basin || Studies.facilities(study).size() > LONGEST_COLUMN);
-		graph.setProperty(LayeredOptions.SPACING_NODE_NODE_BETWEEN_LAYERS, basin ? 44.0 : 144.0);
-		graph.setProperty(LayeredOptions.SPACING_EDGE_NODE, 40.0);
-		graph.setProperty(LayeredOptions.EDGE_ROUTING_POLYLINE_SLOPED_EDGE_ZONE_WIDTH, 1e6);
-		graph.setProperty(LayeredOptions.NODE_PLACEMENT_BK_FIXED_ALIGNMENT, FixedAlignment.BALANCED);
-		graph.setProperty(LayeredOptions.CONSIDER_MODEL_ORDER_STRATEGY, OrderingStrategy.NODES_AND_EDGES);
-		for (Element element : ElementKind.elementsOn(diagram, study)) {
-			ElkNode node = ElkGraphUtil.createNode(graph);
-			node.setDimensions(Places.WIDTH, Places.HEIGHT);
-			nodes.put(element, node);
-		}
-		for (Link link : Link.on(diagram, study)) {
-			ElkNode source = nodes.get(link.source());
-			ElkNode target = nodes.get(link.target());
-			if (link.kind().course() == LinkKind.Course.FORWARD) {
-				ElkGraphUtil.createSimpleEdge(source, target);
-			} else if (link.kind().course() == LinkKind.Course.BACK) {
-				ElkGraphUtil.createSimpleEdge(target, source);
-			}
-		}
+		this.diagram = diagram;
+		cards = ElementKind.elementsOn(diagram, study);
+		byName = cards.stream().sorted(Comparator.comparing(ElementKind::of).thenComparing(AutomaticLayout::sortKey))
+				.toList();
+		links = Link.on(diagram, study);
+		labelled = links.stream().filter(link -> link.reading().isPresent()).toList();
 	}
 
 	/** The new positions, on the grid. This may run on any thread. */
 	public Map<Element, Position> compute() {
-		new LayeredLayoutProvider().layout(graph, new BasicProgressMonitor());
-		Map<Element, Position> positions = new LinkedHashMap<>();
-		nodes.forEach((element, node) -> positions.put(element, new Position(snap(node.getX()), snap(node.getY()))));
-		return positions;
+		Block whole = diagram == DiagramKind.BASIN ? basin()
+				: layeredOrFolded(cards, new MarketColumns(byName, links, labelled)::fold);
+		return whole.at(Places.MARGIN, Places.MARGIN);
 	}
 
-	private static int snap(double coordinate) {
-		return (int) Math.round(coordinate / Places.GRID + 1) * Places.GRID;
+	/** Puts Unit 2 before Unit 10. */
+	private static String sortKey(Element card) {
+		return DIGITS.matcher(Names.keyword(card.getName()))
+				.replaceAll(number -> StringUtils.leftPad(number.group(), 9, '0'));
+	}
+
+	private Block basin() {
+		Rivers rivers = new Rivers(cards, links);
+		return Block.packed(
+				rivers.all().stream().map(river -> layeredOrFolded(river, () -> rivers.fold(river))).toList(),
+				BETWEEN_RIVERS, BETWEEN_RIVERS / 2);
+	}
+
+	private Block layeredOrFolded(List<Element> group, Supplier<Block> folding) {
+		if (group.size() <= 1 || group.size() > MOST_LAYERED) {
+			return folding.get();
+		}
+		Block layered = Layers.of(diagram, group, links);
+		if (layered.span() <= READABLE_SPAN) {
+			return layered;
+		}
+		Block folded = folding.get();
+		return layered.span() > WORTH_FOLDING * folded.span() ? folded : layered;
 	}
 }

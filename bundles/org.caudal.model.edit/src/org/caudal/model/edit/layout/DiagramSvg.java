@@ -3,8 +3,6 @@ package org.caudal.model.edit.layout;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.util.Collection;
-import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -34,24 +32,21 @@ public final class DiagramSvg {
 	/** Takes a study whose elements all have places. */
 	public static String of(Study study, DiagramKind diagram) throws IOException {
 		Map<Element, Position> places = Places.all(study, diagram);
-		Collection<Position> corners = places.isEmpty() ? List.of(new Position(0, 0)) : places.values();
-		IntSummaryStatistics xs = corners.stream().mapToInt(Position::x).summaryStatistics();
-		IntSummaryStatistics ys = corners.stream().mapToInt(Position::y).summaryStatistics();
+		List<Link> links = Link.on(diagram, study);
+		Map<Link, Route> routes = Routes.of(links, places);
+		Box area = Routes.extent(places, routes).grown(MARGIN, MARGIN / 2);
 		StringBuilder svg = new StringBuilder(format(
 				"<svg xmlns='http://www.w3.org/2000/svg' width='%3$d' height='%4$d' "
 						+ "viewBox='%d %d %d %d' font-family='sans-serif' font-size='12'>\n",
-				xs.getMin() - MARGIN, ys.getMin() - MARGIN / 2,
-				xs.getMax() - xs.getMin() + Places.WIDTH + 2 * MARGIN,
-				ys.getMax() - ys.getMin() + Places.HEIGHT + MARGIN));
+				area.left(), area.top(), area.width(), area.height()));
 		for (LinkTool tool : LinkTool.values()) {
 			svg.append(format("<marker id='arrow-%s' viewBox='0 0 10 8' refX='10' refY='4' markerWidth='5' "
 					+ "markerHeight='4' orient='auto'><path d='M0 0L10 4L0 8z' fill='#%06X'/></marker>\n", tool,
 					tool.colour()));
 		}
-		List<Link> links = Link.on(diagram, study);
-		links.forEach(link -> svg.append(line(link.kind().tool(), Route.of(link, places))));
+		links.forEach(link -> svg.append(line(link.kind().tool(), routes.get(link))));
 		links.stream().filter(link -> !link.label().isEmpty())
-				.forEach(link -> svg.append(label(link, Route.of(link, places).middle())));
+				.forEach(link -> svg.append(label(link, routes.get(link).middle())));
 		for (Map.Entry<Element, Position> card : places.entrySet()) {
 			svg.append(card(card.getKey(), card.getValue()));
 		}
@@ -91,10 +86,11 @@ public final class DiagramSvg {
 		return format(
 				"<g transform='translate(%d %d)'><title>%s</title><rect width='%d' height='%d' rx='6' fill='white' "
 						+ "stroke='#%06X' stroke-width='1.5'/><g transform='translate(8 8) scale(2)'>%s</g>"
-						+ "<text x='46' y='20' font-weight='bold'>%s</text><text x='46' y='38'%s>%s</text></g>\n",
+						+ "<text x='46' y='20' font-weight='bold'%s>%s</text><text x='46' y='38'%s>%s</text></g>\n",
 				place.x(), place.y(),
 				StringEscapeUtils.escapeXml10(name), Places.WIDTH, Places.HEIGHT, kind.colour(), symbol,
-				StringEscapeUtils.escapeXml10(StringUtils.abbreviate(name, "…", LONGEST_NAME)),
+				name.length() > LONGEST_NAME - 2 ? SQUEEZED : "",
+				StringEscapeUtils.escapeXml10(StringUtils.abbreviateMiddle(name, "…", LONGEST_NAME)),
 				figure.length() > LONGEST_FIGURE ? SQUEEZED : "", StringEscapeUtils.escapeXml10(figure));
 	}
 

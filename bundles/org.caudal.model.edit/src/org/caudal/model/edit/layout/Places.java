@@ -1,6 +1,7 @@
 package org.caudal.model.edit.layout;
 
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -10,6 +11,7 @@ import org.caudal.model.Element;
 import org.caudal.model.Place;
 import org.caudal.model.Study;
 import org.caudal.model.edit.ElementKind;
+import org.caudal.model.edit.Link;
 
 /** Where elements are on diagrams. Every element is a card of the same size, placed by its top left corner. */
 public final class Places {
@@ -20,7 +22,7 @@ public final class Places {
 	/** The spacing of the grid that cards snap to. */
 	public static final int GRID = 16;
 
-	private static final int MARGIN = 2 * GRID;
+	static final int MARGIN = 2 * GRID;
 
 	private Places() {
 	}
@@ -36,6 +38,11 @@ public final class Places {
 		ElementKind.elementsOn(diagram, study)
 				.forEach(element -> of(element, diagram).ifPresent(position -> places.put(element, position)));
 		return places;
+	}
+
+	/** The corner on the grid of a card whose middle is nearest to a point. */
+	public static Position centredOn(Position point) {
+		return new Position(onGrid(point.x() - WIDTH / 2), onGrid(point.y() - HEIGHT / 2));
 	}
 
 	/** Puts an element somewhere. */
@@ -60,19 +67,25 @@ public final class Places {
 		placeNewcomers(study);
 	}
 
-	/** Puts elements that have no place in a column under everything else. */
+	/** Puts elements that have no place in the free room beside their like. */
 	public static void placeNewcomers(Study study) {
 		for (DiagramKind diagram : DiagramKind.values()) {
 			Map<Element, Position> placed = all(study, diagram);
-			int x = placed.values().stream().mapToInt(Position::x).min().orElse(MARGIN);
-			int y = placed.values().stream().mapToInt(position -> position.y() + HEIGHT).max().orElse(0) + MARGIN;
-			for (Element element : ElementKind.elementsOn(diagram, study)) {
-				if (!placed.containsKey(element)) {
-					move(element, diagram, new Position(x, y));
-					y += HEIGHT + MARGIN;
+			List<Element> newcomers = ElementKind.elementsOn(diagram, study).stream()
+					.filter(element -> !placed.containsKey(element)).toList();
+			if (!newcomers.isEmpty()) {
+				Vacancies room = new Vacancies(diagram, placed.values());
+				List<Link> links = Link.on(diagram, study);
+				for (Element element : newcomers) {
+					placed.put(element, room.takeFor(element, placed, links));
+					move(element, diagram, placed.get(element));
 				}
 			}
 		}
+	}
+
+	static int onGrid(double coordinate) {
+		return (int) Math.round(coordinate / GRID) * GRID;
 	}
 
 	private static Optional<Place> place(Element element, DiagramKind diagram) {
