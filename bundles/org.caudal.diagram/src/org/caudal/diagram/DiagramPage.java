@@ -50,7 +50,7 @@ public final class DiagramPage implements StudyPage, IExecutableExtension {
 		};
 		GridLayoutFactory.fillDefaults().numColumns(2).spacing(0, 0).applyTo(page);
 		Composite side = Controls.paper(page, 1, 0);
-		GridDataFactory.fillDefaults().span(1, 2).applyTo(side);
+		GridDataFactory.fillDefaults().grab(false, true).span(1, 2).applyTo(side);
 		Composite sheet = Controls.fill(new Composite(page, SWT.NONE));
 		sheet.setLayout(new FormLayout());
 		viewer = new DiagramViewer(sheet, session, kind);
