@@ -47,6 +47,8 @@ public final class WorkbenchApplication implements IApplication {
 	}
 
 	private static Display openDisplay() throws IOException {
+		// SWT's usual way turns a disabled icon pale, which on a dark toolbar makes it the brightest.
+		System.setProperty("org.eclipse.swt.image.disablement", "desaturated");
 		PrintStream err = System.err;
 		// Where GTK is missing, SWT prints a line of its own before it fails.
 		System.setErr(new PrintStream(OutputStream.nullOutputStream()));
