@@ -18,6 +18,10 @@
 		<perspective id="org.caudal.application.perspective" name="%perspective" fixed="true"
 			class="org.caudal.application.PlanningPerspective"/>
 	</extension>
+	<!-- The IDE's category, which secure storage complains of if it is missing. It is hidden with the platform's pages. -->
+	<extension point="org.eclipse.ui.preferencePages">
+		<page id="org.eclipse.ui.preferencePages.Workbench" name="General"/>
+	</extension>
 	<extension point="org.eclipse.ui.menus">
 		<menuContribution locationURI="menu:org.eclipse.ui.main.menu">
 			<menu id="file" label="%menu.file" mnemonic="%menu.file.mnemonic">
