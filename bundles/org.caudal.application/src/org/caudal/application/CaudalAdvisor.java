@@ -9,6 +9,7 @@ import org.caudal.workbench.commands.SolveBar;
 import org.caudal.workbench.editor.Recovery;
 import org.caudal.workbench.editor.StartInput;
 import org.caudal.workbench.editor.StudyOpener;
+import org.caudal.workbench.session.RunHistory;
 import org.eclipse.core.runtime.IConfigurationElement;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.jface.preference.PreferenceManager;
@@ -68,5 +69,6 @@ public final class CaudalAdvisor extends WorkbenchAdvisor {
 	@Override
 	public void postShutdown() {
 		Recovery.flush();
+		RunHistory.flush();
 	}
 }

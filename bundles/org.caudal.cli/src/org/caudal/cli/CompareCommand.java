@@ -1,7 +1,9 @@
 package org.caudal.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 
 import org.caudal.io.FileException;
@@ -22,9 +24,12 @@ final class CompareCommand implements Callable<Integer> {
 	@Option(names = "--solvers", paramLabel = "ID", split = ",")
 	private List<String> solvers = new ArrayList<>();
 
+	@Option(names = "--plans", paramLabel = "FOLDER", descriptionKey = "diffPlans")
+	private Path plans;
+
 	@Override
 	public Integer call() throws BadInputException, FileException, ValueException {
 		Study study = options.study().readValid(Planner::problems);
-		return options.run(study, Design.comparison(study, options.methods(), solvers));
+		return options.run(study, Design.comparison(study, options.methods(), solvers), Optional.ofNullable(plans));
 	}
 }

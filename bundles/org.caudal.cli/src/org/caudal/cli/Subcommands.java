@@ -11,9 +11,9 @@ import picocli.CommandLine.HelpCommand;
 final class Subcommands {
 	/** In the order of the help. */
 	private static final List<Class<?>> ALL = List.of(SolveCommand.class, PolicyCommand.class, ValidateCommand.class,
-			CompareCommand.class, SweepCommand.class, FirmEnergyCommand.class, ReportCommand.class, CheckCommand.class,
-			ConvertCommand.class, HistoryCommand.class, ImportCommand.class, ScenariosCommand.class, JoinCommand.class,
-			FitCommand.class, ExampleCommand.class, PluginsCommand.class, HelpCommand.class);
+			CompareCommand.class, DiffCommand.class, SweepCommand.class, FirmEnergyCommand.class, ReportCommand.class,
+			CheckCommand.class, ConvertCommand.class, HistoryCommand.class, ImportCommand.class, ScenariosCommand.class,
+			JoinCommand.class, FitCommand.class, ExampleCommand.class, PluginsCommand.class, HelpCommand.class);
 
 	private Subcommands() {
 	}

@@ -50,4 +50,9 @@ public record Limit(String id, String unit, EAttribute column) {
 	public boolean isObligation() {
 		return equals(DEMAND) || equals(SURPLUS) || equals(RESERVE) || equals(SCENARIO_WATER);
 	}
+
+	/** Whether it is what a store must hold when the horizon ends. */
+	public boolean isAtEnd() {
+		return equals(FINAL_VOLUME) || equals(FINAL_ENERGY);
+	}
 }

@@ -19,8 +19,13 @@ import org.caudal.planning.Risk;
 import org.caudal.planning.SolveStatistics;
 import org.caudal.planning.scenarios.StudyScenarios;
 
-/** The figures of a result that a planner wants first, worded for people. */
-public record Summary(Result result) {
+/**
+ * The figures of a result that a planner wants first, worded for people.
+ *
+ * @param result the result
+ * @param isBrief whether money is rounded to millions or billions
+ */
+public record Summary(Result result, boolean isBrief) {
 	/**
 	 * One figure.
 	 *
@@ -33,6 +38,24 @@ public record Summary(Result result) {
 		public Line(String label, String value) {
 			this(label, value, false);
 		}
+	}
+
+	/** With every digit. */
+	public Summary(Result result) {
+		this(result, false);
+	}
+
+	/** The same with money in millions or billions. */
+	public Summary inBrief() {
+		return new Summary(result, true);
+	}
+
+	/** What the plan earns, risks and generates, and how far it can be trusted; none if there is no plan. */
+	public List<Line> keyFigures() {
+		return result.plan().isEmpty() ? List.of()
+				: Stream.of(money().stream().limit(1), risk(result.risk(), false).stream().skip(1), energy().stream(),
+						reliability().stream().skip(1).limit(1), proof().stream().skip(1)).flatMap(lines -> lines)
+						.toList();
 	}
 
 	/** The status, in a few words. */
@@ -100,8 +123,12 @@ public record Summary(Result result) {
 	}
 
 	private List<Line> energy() {
-		return result.plan().map(plan -> new Line(Messages.text("summary.energy"), Messages.text("summary.gwh",
-				Figures.fixed(new Breakdown(result.study(), plan).total("").energyGwh(), 3)))).stream().toList();
+		return result.plan().map(plan -> new Line(Messages.text("summary.energy"),
+				gwh(new Breakdown(result.study(), plan).total("").energyGwh()))).stream().toList();
+	}
+
+	private String gwh(double energy) {
+		return Messages.text("summary.gwh", Figures.fixed(energy, isBrief && energy >= 100 ? 1 : 3));
 	}
 
 	/** The objective, then the parts that add up to it; empty if there is no plan. */
@@ -178,6 +205,7 @@ public record Summary(Result result) {
 	}
 
 	private String amount(double value) {
-		return Figures.money(value, result.study().getSettings().getCurrency());
+		String currency = result.study().getSettings().getCurrency();
+		return isBrief ? Amounts.brief(value, currency) : Figures.money(value, currency);
 	}
 }

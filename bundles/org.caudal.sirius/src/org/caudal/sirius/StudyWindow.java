@@ -80,6 +80,7 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		session.listen(life, this::showResults, Topic.RUNS);
 		session.listen(life, this::showSelection, Topic.SELECTION);
 		session.listen(life, this::reveal, Topic.FOCUS);
+		file().ifPresent(session.runs()::keepWith);
 		file().ifPresent(watch::expect);
 	}
 
@@ -264,11 +265,12 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 
 	/** The diagrams show neither training, nor what a policy says, nor why there is no plan. */
 	private void showResults() {
-		List<Runs.Entry> entries = session.runs().entries();
-		if (session.runs().isTraining() || entries.size() > runsSeen && !entries.get(entries.size() - 1).hasPlan()) {
+		Runs runs = session.runs();
+		if (runs.isTraining() || runs.news() > runsSeen
+				&& (runs.compared().isPresent() || runs.shown().filter(Runs.Entry::hasPlan).isEmpty())) {
 			TablesEditor.open(page, session);
 		}
-		runsSeen = entries.size();
+		runsSeen = runs.news();
 	}
 
 	private void selected(IWorkbenchPart part, ISelection selection) {

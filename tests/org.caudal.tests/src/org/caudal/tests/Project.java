@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.regex.Matcher;
@@ -37,11 +38,22 @@ public final class Project {
 	public static Path copy(String name, Path folder) throws IOException {
 		Files.createDirectories(folder);
 		try (Stream<Path> tables = Files.list(study(name))) {
-			for (Path table : tables.toList()) {
+			for (Path table : tables.filter(Files::isRegularFile).toList()) {
 				Files.write(folder.resolve(table.getFileName()), Files.readAllBytes(table));
 			}
 		}
 		return folder;
+	}
+
+	/** A copy of a study's file or folder, among what the build leaves behind. */
+	public static Path scratchCopy(Path study) {
+		try {
+			Path folder = Files.createTempDirectory(Files.createDirectories(ROOT.resolve("tests/target")), "study");
+			Path copy = folder.resolve(study.getFileName());
+			return Files.isDirectory(study) ? copy(study.getFileName().toString(), copy) : Files.copy(study, copy);
+		} catch (IOException e) {
+			throw new UncheckedIOException(e);
+		}
 	}
 
 	/** Replaces the first occurrence of some text in a file, which must have it. */

@@ -16,8 +16,10 @@ import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.BiConsumer;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
+import java.util.stream.Collectors;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Balance;
@@ -41,6 +43,9 @@ public final class Experimenter {
 	private final Design design;
 	private final SolveOptions options;
 	private final Journal journal;
+	private BiConsumer<String, Result> listener = (label, result) -> {
+		// Unless someone asks for them, only the totals are kept.
+	};
 	private final AtomicInteger ended = new AtomicInteger();
 	private final AtomicInteger resumed = new AtomicInteger();
 
@@ -50,6 +55,11 @@ public final class Experimenter {
 		this.design = design;
 		this.options = options;
 		this.journal = journal;
+	}
+
+	/** Hands each plan that is found to a listener, with its run's values as a label, on the thread that found it. */
+	public void onPlan(BiConsumer<String, Result> next) {
+		listener = next;
 	}
 
 	/** Runs until all are done or it is cancelled, and tells how many have ended so far. */
@@ -130,6 +140,11 @@ public final class Experimenter {
 					monitor::isCancelled));
 		}
 		Result result = new Planner(variant).solveForTotals(options, monitor);
+		if (result.plan().isPresent() && !monitor.isCancelled()) {
+			listener.accept(
+					values.stream().flatMap(Optional::stream).map(Axis.Value::label).collect(Collectors.joining(", ")),
+					result);
+		}
 		double onAll = result.achievedReliability();
 		List<Optional<Axis.Value>> withAll = design.withAllScenarios(values);
 		if (result.plan().isPresent() && !withAll.equals(values)) {

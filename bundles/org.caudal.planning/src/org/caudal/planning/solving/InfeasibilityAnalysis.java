@@ -2,9 +2,12 @@ package org.caudal.planning.solving;
 
 import java.util.BitSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.validation.Problem;
@@ -42,13 +45,13 @@ record InfeasibilityAnalysis(Optimizer optimizer, Consumer<String> sentences) {
 		Formulation elastic = infeasible.formulation().elastic();
 		try {
 			List<MissedLimit> found = missed(elastic, false,
-					optimizer.solveAside(elastic, leastMiss(elastic, elastic.program(), false), Optional.empty(),
-							SECONDS_PER_STEP));
+					leastOwnMiss(elastic));
 			if (found.isEmpty()) {
 				boolean held = infeasible.levels().length > 0;
 				Program obliged = held ? elastic.holding(infeasible.levels()) : elastic.program();
-				found = missed(elastic, true, optimizer.solveAside(elastic, leastMiss(elastic, obliged, true),
-						elastic.chance().filter(any -> !held), SECONDS_PER_STEP));
+				found = missed(elastic, true,
+						optimizer.solveAside(elastic, leastMiss(elastic, obliged, true, Slacks.Slack::weight),
+								elastic.chance().filter(any -> !held), SECONDS_PER_STEP));
 			}
 			boolean byChance = elastic.chance().isPresent()
 					&& found.stream().anyMatch(each -> each.cause().isObligation());
@@ -59,14 +62,35 @@ record InfeasibilityAnalysis(Optimizer optimizer, Consumer<String> sentences) {
 		}
 	}
 
+	/** The fewest limits of plants, stores and fuels that would have to give, and by the least. */
+	private SolvedModel leastOwnMiss(Formulation elastic) throws ReformulationException, SolverException {
+		SolvedModel least = optimizer.solveAside(elastic,
+				leastMiss(elastic, elastic.program(), false, Slacks.Slack::weight), Optional.empty(), SECONDS_PER_STEP);
+		Slacks slacks = elastic.model().slacks();
+		Deadline deadline = new Deadline(SECONDS_PER_STEP);
+		return least.status() != Status.OPTIMAL ? least : new RootCauses(slacks, (weight, most) -> {
+			if (deadline.hasPassed()) {
+				return Optional.empty();
+			}
+			Map<Integer, Double> caps = slacks.all().stream().filter(slack -> !slack.cause().isObligation())
+					.collect(Collectors.toMap(slack -> slack.amount().index(), most::applyAsDouble));
+			Program capped = leastMiss(elastic, elastic.program(), false, weight).withVariables(
+					variable -> caps.containsKey(variable.index()) ? variable.between(0, caps.get(variable.index()))
+							: variable);
+			return Optional.of(optimizer.solveAside(elastic, capped, Optional.empty(), deadline.remainingSeconds()))
+					.filter(found -> found.status() == Status.OPTIMAL);
+		}).narrow(least);
+	}
+
 	/** Minimises what the markets miss with all else kept, or else what all else misses. */
-	private static Program leastMiss(Formulation elastic, Program program, boolean ofMarkets) {
+	private static Program leastMiss(Formulation elastic, Program program, boolean ofMarkets,
+			ToDoubleFunction<Slacks.Slack> weight) {
 		Slacks slacks = elastic.model().slacks();
 		Sum missed = ofMarkets ? new Sum().plus(slacks.tieBreak()) : new Sum();
 		BitSet kept = new BitSet();
 		for (Slacks.Slack each : slacks.all()) {
 			if (each.cause().isObligation() == ofMarkets) {
-				missed.plus(each.weight(), each.amount());
+				missed.plus(weight.applyAsDouble(each), each.amount());
 			} else {
 				kept.set(each.amount().index(), ofMarkets);
 			}
@@ -80,11 +104,11 @@ record InfeasibilityAnalysis(Optimizer optimizer, Consumer<String> sentences) {
 			throw new CancellationException();
 		}
 		Solution solution = least.solution();
-		List<MissedLimit> found = elastic.model().slacks().all().stream()
+		List<MissedLimit> found = RootCauses.withoutConsequences(elastic.model().slacks().all().stream()
 				.filter(each -> each.cause().isObligation() == ofMarkets && solution.value(each.amount()) > NOISE)
 				.map(each -> new MissedLimit(each.cause(), each.element(), each.period(),
 						solution.value(each.amount())))
-				.toList();
+				.toList());
 		List<Problem> problems = new Diagnosis(found, Double.NaN).problems();
 		problems.stream().limit(MOST_SENTENCES).map(Problem::message).forEach(sentences);
 		if (problems.size() > MOST_SENTENCES) {

@@ -19,6 +19,7 @@ import org.caudal.model.edit.layout.DiagramSvg;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Studies;
+import org.caudal.report.Summary;
 import org.caudal.report.Table;
 import org.caudal.report.plot.DataPlots;
 import org.caudal.report.plot.Plot;
@@ -56,6 +57,9 @@ final class HtmlPage {
 		element("h1", name);
 		element("p class='faint'", Objects.toString(study.getSettings().getNotes(), ""));
 		element(report.isAlarming() ? "p class='headline alarm'" : "p class='headline'", report.headline());
+		report.cautions().forEach(caution -> element("p class='caution'", caution));
+		keyFigures();
+		report.keyPlot().ifPresent(this::plot);
 		List<Table> tables = report.tables();
 		table(tables.get(0), Integer.MAX_VALUE);
 		List<String> notes = report.notes();
@@ -67,6 +71,17 @@ final class HtmlPage {
 		inputs();
 		element("footer", Messages.text("page.limits"));
 		return html.append("</body></html>\n").toString();
+	}
+
+	private void keyFigures() {
+		html.append("<dl class='key'>");
+		for (Summary.Line figure : report.keyFigures()) {
+			html.append("<div>");
+			element("dt", figure.label());
+			element("dd", figure.value());
+			html.append("</div>");
+		}
+		html.append("</dl>\n");
 	}
 
 	private void inputs() throws IOException {

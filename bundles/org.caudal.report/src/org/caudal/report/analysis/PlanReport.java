@@ -1,9 +1,10 @@
 package org.caudal.report.analysis;
 
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -24,6 +25,8 @@ import org.caudal.report.ScheduleTables;
 import org.caudal.report.Summary;
 import org.caudal.report.Table;
 import org.caudal.report.TextGrid;
+import org.caudal.report.compare.Outcome;
+import org.caudal.report.plot.PlantColours;
 import org.caudal.report.plot.Plot;
 import org.caudal.report.plot.ProfitPlots;
 import org.caudal.report.plot.SeriesPlots;
@@ -31,9 +34,19 @@ import org.caudal.report.plot.SeriesPlots;
 import com.google.gson.JsonObject;
 
 /** The outcome of a solve. With no plan it has only its summary and its notes. */
-public record PlanReport(Result result) implements RunReport {
+public record PlanReport(Result result, PlantColours colours) implements RunReport {
 	private static final int MOST_CHARTED = 12;
 	private static final int TERMINAL_COLUMNS = 10;
+
+	/** With the colours that the plants' names give. */
+	public PlanReport(Result result) {
+		this(result, PlantColours.of(result.study()));
+	}
+
+	@Override
+	public RunReport coloured(PlantColours earlier) {
+		return new PlanReport(result, earlier.extendedTo(study()));
+	}
 
 	@Override
 	public String title() {
@@ -43,6 +56,11 @@ public record PlanReport(Result result) implements RunReport {
 	@Override
 	public Study study() {
 		return result.study();
+	}
+
+	@Override
+	public Outcome outcome(String name) {
+		return Outcome.of(name, result);
 	}
 
 	@Override
@@ -57,7 +75,7 @@ public record PlanReport(Result result) implements RunReport {
 
 	@Override
 	public String headline() {
-		String money = summary().headline() + ".";
+		String money = summary().inBrief().headline() + ".";
 		return !result.hasReliability() || Double.isNaN(result.achievedReliability()) ? money
 				: Messages.text(StudyScenarios.hasWaterOrOutages(study()) ? "report.holds" : "report.covers", money,
 						Figures.share(result.achievedReliability()), Figures.percent(result.requiredReliability()));
@@ -92,27 +110,39 @@ public record PlanReport(Result result) implements RunReport {
 	}
 
 	@Override
-	public Map<String, List<Section>> topics() {
-		Map<String, List<Section>> topics = new LinkedHashMap<>();
+	public List<Summary.Line> keyFigures() {
+		return summary().inBrief().keyFigures();
+	}
+
+	@Override
+	public Optional<Plot> keyPlot() {
+		return result.plan().map(plan -> new SeriesPlots(study(), plan.schedule(), colours).generation())
+				.filter(Plot::hasMarks);
+	}
+
+	@Override
+	public List<Chapter> chapters() {
+		List<Chapter> chapters = new ArrayList<>();
 		result.plan().ifPresent(plan -> {
-			SeriesPlots series = new SeriesPlots(study(), plan.schedule());
+			SeriesPlots series = new SeriesPlots(study(), plan.schedule(), colours);
 			Breakdown breakdown = new Breakdown(study(), plan);
 			BreakdownTables money = new BreakdownTables(breakdown);
+			ProfitPlots profit = new ProfitPlots(breakdown, money);
+			chapters.add(new Chapter(Chapter.Group.MONEY, money.measure(), List.of(Section.of(money.byPlant()),
+					chart(profit.byPlant(colours)), Section.of(money.byPeriod()), chart(profit.byPeriod()))));
+			if (!plan.profits().isEmpty()) {
+				chapters.add(new Chapter(Chapter.Group.MONEY, Messages.text("report.spread"),
+						List.of(Section.of(profit.spread()))));
+			}
 			for (Chart chart : Chart.values()) {
-				topics.put(chart.label(),
+				chapters.add(new Chapter(Chapter.Group.of(chart), chart.label(),
 						series.of(chart).entrySet().stream().map(subject -> new Section(subject.getKey(),
 								subject.getValue(), chart == Chart.POSITION ? List.of(money.byContract()) : List.of()))
-								.toList());
-			}
-			ProfitPlots profit = new ProfitPlots(breakdown, money);
-			topics.put(money.measure(), List.of(Section.of(money.byPlant()), chart(profit.byPlant()),
-					Section.of(money.byPeriod()), chart(profit.byPeriod())));
-			if (!plan.profits().isEmpty()) {
-				topics.put(Messages.text("report.spread"), List.of(Section.of(profit.spread())));
+								.toList()));
 			}
 		});
-		topics.values().removeIf(List::isEmpty);
-		return topics;
+		chapters.sort(Comparator.comparing(Chapter::group));
+		return Chapter.filled(chapters);
 	}
 
 	/** Its title tells it from the table of the same figures. */
@@ -122,7 +152,7 @@ public record PlanReport(Result result) implements RunReport {
 
 	@Override
 	public List<Plot> plots() {
-		return topics().values().stream().flatMap(sections -> sections.stream().limit(MOST_CHARTED))
+		return chapters().stream().flatMap(chapter -> chapter.sections().stream().limit(MOST_CHARTED))
 				.flatMap(section -> section.plots().stream()).filter(Plot::hasMarks).toList();
 	}
 

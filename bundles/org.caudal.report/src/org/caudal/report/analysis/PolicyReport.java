@@ -1,8 +1,8 @@
 package org.caudal.report.analysis;
 
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -20,6 +20,8 @@ import org.caudal.planning.policy.WaterValueCurve;
 import org.caudal.report.Summary;
 import org.caudal.report.Table;
 import org.caudal.report.TextGrid;
+import org.caudal.report.compare.Outcome;
+import org.caudal.report.plot.PlantColours;
 import org.caudal.report.plot.Plot;
 import org.caudal.report.plot.PolicyPlots;
 import org.caudal.report.plot.WaterValuePlots;
@@ -32,13 +34,23 @@ import org.caudal.report.policy.PolicyTables;
 import com.google.gson.JsonObject;
 
 /** The outcome of a search for a policy. With no policy it has only its summary and its notes. */
-public record PolicyReport(PolicyResult result) implements RunReport {
+public record PolicyReport(PolicyResult result, PlantColours colours) implements RunReport {
 	private static final int MOST_CHARTED = 24;
 	private static final int TERMINAL_COLUMNS = 5;
 	private static final int TERMINAL_WIDTH = 120;
 	private static final List<Quantity> WATER = List.of(Quantity.VOLUME_HM3, Quantity.SPILL_M3S);
 	private static final List<Quantity> POWER = List.of(Quantity.NET_MW, Quantity.OUTPUT_MW, Quantity.SHORTFALL_MW,
 			Quantity.PUMPING_MW, Quantity.STORED_MWH, Quantity.LINE_FLOW_MW, Quantity.FUEL_MMBTU);
+
+	/** With the colours that the plants' names give. */
+	public PolicyReport(PolicyResult result) {
+		this(result, PlantColours.of(result.study()));
+	}
+
+	@Override
+	public RunReport coloured(PlantColours earlier) {
+		return new PolicyReport(result, earlier.extendedTo(study()));
+	}
 
 	@Override
 	public String title() {
@@ -48,6 +60,11 @@ public record PolicyReport(PolicyResult result) implements RunReport {
 	@Override
 	public Study study() {
 		return result.study();
+	}
+
+	@Override
+	public Outcome outcome(String name) {
+		return Outcome.of(name, result);
 	}
 
 	@Override
@@ -92,23 +109,37 @@ public record PolicyReport(PolicyResult result) implements RunReport {
 	}
 
 	@Override
-	public Map<String, List<Section>> topics() {
+	public List<Summary.Line> keyFigures() {
+		return summary().inBrief().keyFigures();
+	}
+
+	@Override
+	public Optional<Plot> keyPlot() {
+		return result.simulation().map(simulation -> new PolicyPlots(study()).spread(simulation, result.backtest()));
+	}
+
+	@Override
+	public List<Chapter> chapters() {
+		return chapters(waterValues());
+	}
+
+	private List<Chapter> chapters(List<Section> waterValues) {
 		PolicyPlots plots = new PolicyPlots(study());
 		PolicyTables tables = new PolicyTables(result);
-		Map<String, List<Section>> topics = new LinkedHashMap<>();
-		topics.put(Messages.text("policy.firstStage"), firstStage().map(Section::of).stream().toList());
-		topics.put(Messages.text("policy.waterValues"), waterValues());
+		List<Chapter> chapters = new ArrayList<>(List.of(
+				new Chapter(Chapter.Group.DECISIONS, Messages.text("policy.firstStage"),
+						firstStage().map(Section::of).stream().toList()),
+				new Chapter(Chapter.Group.DECISIONS, Messages.text("policy.waterValues"), waterValues)));
 		result.simulation().ifPresent(simulation -> {
-			topics.put(Chart.WATER.label(), fans(simulation.bands(), WATER));
-			topics.put(Chart.OUTPUT.label(), fans(simulation.bands(), POWER));
-			topics.put(Messages.text("policy.spread", plots.measure()),
-					List.of(Section.of(plots.spread(simulation, result.backtest()))));
+			chapters.add(new Chapter(Chapter.Group.POWER, Chart.OUTPUT.label(), fans(simulation.bands(), POWER)));
+			chapters.add(new Chapter(Chapter.Group.WATER, Chart.WATER.label(), fans(simulation.bands(), WATER)));
 		});
-		topics.put(Messages.text("policy.misses"), tables.misses().map(Section::of).stream().toList());
-		result.backtest().ifPresent(backtest -> topics.put(Messages.text("policy.backtest"),
-				List.of(Section.of(plots.backtest(backtest)), Section.of(tables.backtest(backtest)))));
-		topics.values().removeIf(List::isEmpty);
-		return topics;
+		chapters.add(new Chapter(Chapter.Group.DECISIONS, Messages.text("policy.misses"),
+				tables.misses().map(Section::of).stream().toList()));
+		result.backtest()
+				.ifPresent(backtest -> chapters.add(new Chapter(Chapter.Group.MONEY, Messages.text("policy.backtest"),
+						List.of(Section.of(plots.backtest(backtest)), Section.of(tables.backtest(backtest))))));
+		return Chapter.filled(chapters);
 	}
 
 	/** How the bound and the policy's own objective came together; empty if there is no policy. */
@@ -138,18 +169,16 @@ public record PolicyReport(PolicyResult result) implements RunReport {
 	private List<Section> fans(Bands bands, List<Quantity> quantities) {
 		return quantities.stream()
 				.flatMap(quantity -> bands.median().owners(quantity, study()).stream()
-						.map(owner -> new PolicyPlots(study()).fan(bands, quantity, owner)))
+						.map(owner -> new PolicyPlots(study()).fan(bands, quantity, owner, colours)))
 				.filter(Plot::hasMarks).map(Section::of).toList();
 	}
 
 	@Override
 	public List<Plot> plots() {
 		// Of the water values, each reservoir's first stage and its course through the stages. Tables have the rest.
-		Map<String, List<Section>> topics = topics();
 		long reservoirs = result.waterValues().stream().map(WaterValueCurve::reservoir).distinct().count();
-		topics.computeIfPresent(Messages.text("policy.waterValues"),
-				(topic, sections) -> sections.stream().limit(2 * reservoirs).toList());
-		return Stream.concat(topics.values().stream().flatMap(sections -> sections.stream().limit(MOST_CHARTED))
+		return Stream.concat(chapters(waterValues().stream().limit(2 * reservoirs).toList()).stream()
+				.flatMap(chapter -> chapter.sections().stream().limit(MOST_CHARTED))
 				.flatMap(section -> section.plots().stream()), convergence().stream()).toList();
 	}
 

@@ -1,10 +1,12 @@
 package org.caudal.report.analysis;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 import org.caudal.io.table.OutputTable;
 import org.caudal.model.Study;
+import org.caudal.report.Summary;
 import org.caudal.report.Table;
 import org.caudal.report.TextGrid;
 import org.caudal.report.plot.Plot;
@@ -30,6 +32,21 @@ public interface Report {
 		return false;
 	}
 
+	/** What could mislead, and so must be read with the headline. */
+	default List<String> cautions() {
+		return List.of();
+	}
+
+	/** The few figures that say the most, rounded. */
+	default List<Summary.Line> keyFigures() {
+		return List.of();
+	}
+
+	/** The chart that goes with those. It is not among the {@link #plots}. */
+	default Optional<Plot> keyPlot() {
+		return Optional.empty();
+	}
+
 	/** The main table first. */
 	List<Table> tables();
 
@@ -47,7 +64,7 @@ public interface Report {
 
 	/** For a terminal. */
 	default String text() {
-		return TextGrid.paragraphs(List.of(headline()))
+		return TextGrid.paragraphs(List.of(headline())) + TextGrid.paragraphs(cautions())
 				+ tables().stream().map(table -> "\n" + table).collect(Collectors.joining()) + "\n"
 				+ TextGrid.paragraphs(notes());
 	}

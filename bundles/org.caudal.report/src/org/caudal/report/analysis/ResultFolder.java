@@ -25,6 +25,7 @@ import org.caudal.report.Json;
 import org.caudal.report.PlanFile;
 import org.caudal.report.ResultJson;
 import org.caudal.report.ResultTables;
+import org.caudal.report.compare.ComparisonData;
 import org.caudal.report.policy.PolicyFile;
 import org.caudal.report.policy.PolicySheets;
 
@@ -61,6 +62,7 @@ public final class ResultFolder {
 	/** Whether a table of this name is part of some kind of result. */
 	public static boolean isResultTable(String name) {
 		return List.of(ExperimentReport.RUNS, FrontierReport.POINTS).contains(name)
+				|| ComparisonData.NAMES.contains(name)
 				|| Stream.concat(ResultTables.names(), PolicySheets.names()).anyMatch(name::equals);
 	}
 
@@ -93,6 +95,15 @@ public final class ResultFolder {
 	public void write(Experiment experiment) throws FileException {
 		Report report = ExperimentReport.of(experiment);
 		write(report.sheets(), report.json(), Map.of(RUNS_FILE, ExperimentFile.content(experiment)));
+	}
+
+	/** The tables and the JSON of some runs side by side. A saved result in the folder is not given up for them. */
+	public void write(ComparisonReport report) throws FileException {
+		Path saved = savedIn(folder.folder());
+		if (!saved.equals(folder.folder())) {
+			throw new FileException(saved, Messages.text("folder.saved"));
+		}
+		write(report.sheets(), report.json(), Map.of());
 	}
 
 	private void write(List<OutputTable> tables, JsonObject json, Map<String, AtomicFile.Content> saved)

@@ -1,6 +1,8 @@
 package org.caudal.report.analysis;
 
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntConsumer;
 
@@ -22,6 +24,13 @@ public final class ResumableExperiment {
 		journal = Optional.of(new FolderJournal(UserFolder.path().resolve("sweeps")))
 				.filter(any -> design.kind() != Experiment.Kind.COMPARISON);
 		experimenter = new Experimenter(study, design, options, journal.isPresent() ? journal.get() : Journal.NONE);
+	}
+
+	/** Keeps the plans from now on, and returns the list to which each is added when it is found. */
+	public List<ComparisonReport.Named> keepPlans() {
+		List<ComparisonReport.Named> plans = new CopyOnWriteArrayList<>();
+		experimenter.onPlan((label, result) -> plans.add(new ComparisonReport.Named(label, new PlanReport(result))));
+		return plans;
 	}
 
 	/** Runs until all are done or it is cancelled, and tells how many have ended so far. */

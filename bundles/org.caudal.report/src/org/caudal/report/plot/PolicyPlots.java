@@ -67,12 +67,14 @@ public record PolicyPlots(Study study) {
 	}
 
 	/** How one series spreads over the simulated paths: its median, in the middle half and the middle 90%. */
-	public Plot fan(Bands bands, Quantity quantity, EObject owner) {
+	public Plot fan(Bands bands, Quantity quantity, EObject owner, PlantColours colours) {
+		boolean own = PlantColours.isColoured(owner);
+		int inner = own ? colours.of(Schedule.nameOf(owner)) : Trace.MAIN;
 		Function<Schedule, Numbers> series = band -> band.get(quantity, owner);
 		List<Trace> traces = new ArrayList<>(List.of(
-				Trace.band(Messages.text("policy.outer"), OUTER_BAND, series.apply(bands.low()),
+				Trace.band(Messages.text("policy.outer"), own ? Trace.OTHERS : OUTER_BAND, series.apply(bands.low()),
 						series.apply(bands.high())),
-				Trace.band(Messages.text("policy.inner"), Trace.MAIN, series.apply(bands.lowerQuartile()),
+				Trace.band(Messages.text("policy.inner"), inner, series.apply(bands.lowerQuartile()),
 						series.apply(bands.upperQuartile())),
 				Trace.of(Trace.Mark.LINE, Messages.text("policy.median"), Trace.INK, series.apply(bands.median()))));
 		List<EAttribute> limits = quantity.drawings().stream().filter(drawing -> drawing.shape() == Drawing.Shape.LINE)

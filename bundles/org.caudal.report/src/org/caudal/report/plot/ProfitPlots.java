@@ -8,6 +8,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 import org.caudal.messages.Messages;
+import org.caudal.model.Element;
 import org.caudal.model.Numbers;
 import org.caudal.planning.Plan;
 import org.caudal.planning.ScenarioProfit;
@@ -23,18 +24,24 @@ public record ProfitPlots(Breakdown breakdown, BreakdownTables tables) {
 	private static final int MOST_BARS = 12;
 
 	/** The profit or cost of each element, from the largest. The smallest of many share a bar. */
-	public Plot byPlant() {
-		List<Part> parts = breakdown.elements().stream().map(breakdown::of)
-				.sorted(Comparator.comparingDouble(part -> -Math.abs(part.profit()))).toList();
-		int bars = Math.min(parts.size(), MOST_BARS);
-		List<List<Part>> groups = IntStream.range(0, bars)
-				.mapToObj(i -> parts.subList(i, i == bars - 1 ? parts.size() : i + 1)).toList();
-		MoneyScale scale = MoneyScale.of(breakdown.study(), parts.stream().mapToDouble(Part::profit));
-		return Plot.overNames(Messages.text("breakdown.byPlant", tables.measure()), "", scale.label(), groups.stream()
-				.map(group -> group.size() == 1 ? group.get(0).name() : Messages.text("plot.others", group.size()))
-				.toList(),
-				List.of(Trace.of(Trace.Mark.BARS, "", Trace.MAIN, scale.apply(groups.stream()
-						.mapToDouble(group -> tables.sign() * group.stream().mapToDouble(Part::profit).sum())))));
+	public Plot byPlant(PlantColours colours) {
+		List<Element> elements = breakdown.elements().stream()
+				.sorted(Comparator.comparingDouble(element -> -Math.abs(breakdown.of(element).profit()))).toList();
+		int bars = Math.min(elements.size(), MOST_BARS);
+		MoneyScale scale = MoneyScale.of(breakdown.study(),
+				elements.stream().map(breakdown::of).mapToDouble(Part::profit));
+		List<String> names = new ArrayList<>();
+		List<Trace> traces = new ArrayList<>();
+		IntStream.range(0, bars).forEach(bar -> {
+			List<Element> group = elements.subList(bar, bar == bars - 1 ? elements.size() : bar + 1);
+			double amount = tables.sign() * group.stream().map(breakdown::of).mapToDouble(Part::profit).sum();
+			String name = group.size() == 1 ? group.get(0).getName() : Messages.text("plot.others", group.size());
+			names.add(name);
+			traces.add(Trace.of(Trace.Mark.BARS, "",
+					group.size() == 1 && PlantColours.isColoured(group.get(0)) ? colours.of(name) : Trace.OTHERS,
+					Numbers.generate(bars, i -> i == bar ? amount / scale.unit() : Double.NaN)));
+		});
+		return Plot.overNames(Messages.text("breakdown.byPlant", tables.measure()), "", scale.label(), names, traces);
 	}
 
 	/** Each period's accounts as stacked bars, under the line of their sum. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.apache.commons.lang3.StringUtils;
@@ -31,7 +32,7 @@ import org.eclipse.emf.ecore.EAttribute;
 import org.eclipse.emf.ecore.EObject;
 
 /** The charts of a schedule, drawn as each {@link Quantity} declares. */
-public record SeriesPlots(Study study, Schedule schedule) {
+public record SeriesPlots(Study study, Schedule schedule, PlantColours colours) {
 	private static final double NOISE = 1e-6;
 
 	/** One owner's series in one chart. Its values are negative where they go below the axis. */
@@ -55,6 +56,12 @@ public record SeriesPlots(Study study, Schedule schedule) {
 		double size() {
 			return values.stream().map(Math::abs).sum();
 		}
+	}
+
+	/** What every plant generates, whatever its market. */
+	public Plot generation() {
+		return Plot.overPeriods(study, Messages.text("plot.generation"), Quantity.OUTPUT_MW.unit().symbol(),
+				colours.stack(List.copyOf(schedule.all(Quantity.OUTPUT_MW).entrySet())));
 	}
 
 	/** The charts of a family by the name of their subject; none if the schedule has nothing for it. */
@@ -134,8 +141,9 @@ public record SeriesPlots(Study study, Schedule schedule) {
 				? MoneyScale.of(study, curves.stream().flatMapToDouble(curve -> curve.values.stream()))
 				: new MoneyScale(1, quantity.unit().symbol());
 		List<Trace> traces = new ArrayList<>();
-		curves.stream().limit(Trace.COLOURS).forEach(curve -> traces.add(Trace.of(Trace.Mark.LINE,
-				Schedule.nameOf(curve.owner), Trace.colour(traces.size()), scale.apply(curve.values.stream()))));
+		curves.stream().limit(Trace.COLOURS)
+				.forEach(curve -> traces.add(Trace.of(Trace.Mark.LINE, Schedule.nameOf(curve.owner),
+						colour(curve, Trace.colour(traces.size())), scale.apply(curve.values.stream()))));
 		return Plot.overPeriods(study, quantity.title(), scale.label(), traces);
 	}
 
@@ -143,24 +151,32 @@ public record SeriesPlots(Study study, Schedule schedule) {
 	 * The subject's own series keep their order, on top of those of other elements, from the largest. Idle ones are
 	 * left out.
 	 */
-	private static List<Trace> bars(List<Curve> curves) {
+	private List<Trace> bars(List<Curve> curves) {
 		List<Curve> all = curves.stream().filter(Curve::isBar).toList();
 		List<Curve> bars = all.stream().filter(curve -> curve.size() > NOISE)
 				.sorted(Comparator.comparingDouble(curve -> isOwn(curve) ? 1 : -curve.size())).toList();
-		if (bars.size() == 1) {
-			return List.of(Trace.of(Trace.Mark.BARS, name(bars.get(0), all), Trace.MAIN, bars.get(0).values));
-		}
-		return Trace.stack(bars.stream().map(curve -> Map.entry(name(curve, all), curve.values)).toList());
+		return Trace.stackAsColoured(IntStream.range(0, bars.size()).mapToObj(i -> {
+			Curve curve = bars.get(i);
+			// A battery's own chart has both its charge and its discharge, which the side of the axis tells apart.
+			int otherwise = curve.quantity == Quantity.SHORTFALL_MW ? Trace.ALARM
+					: bars.size() == 1 ? Trace.MAIN : Trace.colour(i);
+			return Trace.of(Trace.Mark.BARS, name(curve, all), colour(curve, otherwise), curve.values);
+		}).toList());
 	}
 
-	private static List<Trace> lines(List<Curve> curves) {
+	private int colour(Curve curve, int otherwise) {
+		EObject owner = curve.owner instanceof Burn ? curve.owner.eContainer() : curve.owner;
+		return PlantColours.isColoured(owner) ? colours.of(Schedule.nameOf(owner)) : otherwise;
+	}
+
+	private List<Trace> lines(List<Curve> curves) {
 		boolean overBars = curves.stream().anyMatch(Curve::isBar);
 		boolean taken = curves.stream().anyMatch(curve -> curve.isBar() && curve.isBelow());
 		List<Trace> traces = new ArrayList<>();
-		curves.stream().filter(curve -> curve.is(Shape.LINE))
-				.forEach(curve -> traces.add(Trace.of(Trace.Mark.LINE, name(curve, curves),
-						traces.isEmpty() ? overBars ? Trace.INK : Trace.MAIN : Trace.colour(traces.size() + 1),
-						curve.values)));
+		curves.stream().filter(curve -> curve.is(Shape.LINE)).forEach(curve -> traces.add(Trace.of(Trace.Mark.LINE,
+				name(curve, curves),
+				traces.isEmpty() ? overBars ? Trace.INK : colour(curve, Trace.MAIN) : Trace.colour(traces.size() + 1),
+				curve.values)));
 		curves.stream().filter(curve -> curve.is(Shape.TOTAL) && taken).forEach(
 				curve -> traces.add(Trace.of(Trace.Mark.DASHED, name(curve, curves), Trace.ALARM, curve.values)));
 		return traces;

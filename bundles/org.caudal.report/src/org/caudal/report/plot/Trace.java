@@ -3,6 +3,7 @@ package org.caudal.report.plot;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
@@ -33,6 +34,9 @@ public record Trace(Mark mark, String name, int colour, Numbers x, Numbers y, Nu
 	/** The colour of a plot's only trace. */
 	public static final int MAIN = PALETTE[1];
 
+	/** The colour that no plant has. */
+	public static final int OTHERS = PALETTE[COLOURS - 1];
+
 	/** The ways of drawing. */
 	public enum Mark {
 		/** Bars, stacked away from the axis on those of earlier traces. */
@@ -61,11 +65,15 @@ public record Trace(Mark mark, String name, int colour, Numbers x, Numbers y, Nu
 	 * Bars for named layers, from the bottom. Those for which no colour is left are summed, above and below the axis.
 	 */
 	public static List<Trace> stack(List<Map.Entry<String, Numbers>> layers) {
+		return stackAsColoured(IntStream.range(0, layers.size())
+				.mapToObj(i -> of(Mark.BARS, layers.get(i).getKey(), colour(i), layers.get(i).getValue())).toList());
+	}
+
+	/** The same for bars that have their colours already. */
+	public static List<Trace> stackAsColoured(List<Trace> layers) {
 		int named = layers.size() > COLOURS ? COLOURS - 1 : layers.size();
-		List<Trace> traces = new ArrayList<>();
-		layers.subList(0, named)
-				.forEach(layer -> traces.add(of(Mark.BARS, layer.getKey(), colour(traces.size()), layer.getValue())));
-		List<Numbers> rest = layers.stream().skip(named).map(Map.Entry::getValue).toList();
+		List<Trace> traces = new ArrayList<>(layers.subList(0, named));
+		List<Numbers> rest = layers.stream().skip(named).map(Trace::y).toList();
 		for (int side : rest.isEmpty() ? List.<Integer>of() : List.of(1, -1)) {
 			traces.add(of(Mark.BARS, side > 0 ? Messages.text("plot.others", rest.size()) : "", colour(named),
 					Numbers.generate(rest.get(0).size(), i -> rest.stream().mapToDouble(row -> row.get(i))

@@ -17,13 +17,48 @@ import org.caudal.planning.policy.Backtest;
 import org.caudal.planning.policy.Estimate;
 import org.caudal.planning.policy.PolicyResult;
 import org.caudal.planning.policy.Simulation;
+import org.caudal.report.Amounts;
 import org.caudal.report.Figures;
 import org.caudal.report.Summary.Line;
 
-/** The figures of a policy that a planner wants first, worded for people. */
-public record PolicySummary(PolicyResult result) {
+/**
+ * The figures of a policy that a planner wants first, worded for people.
+ *
+ * @param result the result
+ * @param isBrief whether money is rounded to millions or billions
+ */
+public record PolicySummary(PolicyResult result, boolean isBrief) {
 	/** Cents would only hide the digits that matter in a figure of this size. */
 	private static final double LARGE = 1e6;
+
+	/** With every digit. */
+	public PolicySummary(PolicyResult result) {
+		this(result, false);
+	}
+
+	/** The same with money in millions or billions. */
+	public PolicySummary inBrief() {
+		return new PolicySummary(result, true);
+	}
+
+	/** What the policy earns and risks, and how far it can be trusted; none if there is no policy. */
+	public List<Line> keyFigures() {
+		List<Line> lines = new ArrayList<>();
+		result.backtest().ifPresent(backtest -> lines
+				.add(new Line(Messages.text("policy.backtestOf", measure()), amount(backtest.policy()))));
+		result.simulation().ifPresent(simulation -> {
+			lines.add(money(simulation).get(0));
+			Risk risk = simulation.risk();
+			if (!Double.isNaN(risk.level())) {
+				lines.add(new Line(Messages.text("summary.cvar", Figures.percent(1 - risk.level())),
+						amount(risk.conditionalValueAtRisk())));
+			}
+			lines.add(new Line(Messages.text("policy.missing"), Figures.percent(simulation.missProbability())));
+		});
+		result.policy()
+				.ifPresent(any -> lines.add(new Line(Messages.text("summary.gap"), Figures.percent(result.gap()))));
+		return lines;
+	}
 
 	/** The status, in a few words. */
 	public String status() {
@@ -174,6 +209,9 @@ public record PolicySummary(PolicyResult result) {
 	}
 
 	private String amount(double value) {
+		if (isBrief) {
+			return Amounts.brief(value, result.study().getSettings().getCurrency());
+		}
 		String money = Figures.money(value, result.study().getSettings().getCurrency());
 		return Math.abs(result.bound()) < LARGE ? money
 				: money.replace(Figures.fixed(value, 2), Figures.fixed(value, 0));

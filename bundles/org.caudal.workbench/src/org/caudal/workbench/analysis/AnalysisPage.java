@@ -99,18 +99,30 @@ public abstract class AnalysisPage implements StudyPage {
 	/** Reads the fields, on the interface thread, and returns the work; empty if the user gave up. */
 	abstract Optional<Background.Work<Report>> prepare() throws ValueException;
 
+	/** Adds to the links above a report. */
+	void addLinks(Composite links) {
+		// Most pages have only those that save it.
+	}
+
 	StudySession session() {
 		return session;
 	}
 
 	/** The work of making some runs of the study as it is now. Stopping it keeps those that have ended. */
 	Background.Work<Report> experiment(Design design, Text timeLimit) throws ValueException {
+		return work(prepare(design, timeLimit), design);
+	}
+
+	ResumableExperiment prepare(Design design, Text timeLimit) throws ValueException {
 		double seconds = Fields.number(TypedValues.settled(timeLimit), design.kind().defaultSeconds());
 		if (seconds <= 0) {
 			throw new ValueException(Messages.text("analysis.seconds"));
 		}
-		ResumableExperiment experiment = new ResumableExperiment(session.study(), design,
+		return new ResumableExperiment(session.study(), design,
 				SolveOptions.DEFAULT.withGap(design.kind().defaultGap()).withTimeLimit(seconds));
+	}
+
+	Background.Work<Report> work(ResumableExperiment experiment, Design design) {
 		IntConsumer progress = progress(design.mostRuns());
 		return cancelled -> ExperimentReport.of(
 				experiment.run(() -> stopped.get() || cancelled.getAsBoolean(), progress));
@@ -158,7 +170,7 @@ public abstract class AnalysisPage implements StudyPage {
 	private void show(Report report) {
 		setRunning(false);
 		shown = Optional.of(report);
-		Controls.refill(body, into -> ReportView.create(into, report));
+		Controls.refill(body, into -> ReportView.create(into, report, this::addLinks));
 		warnIfStale();
 	}
 

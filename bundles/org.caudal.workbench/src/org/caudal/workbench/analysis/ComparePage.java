@@ -13,10 +13,14 @@ import org.caudal.model.schema.ValueException;
 import org.caudal.planning.experiment.Design;
 import org.caudal.planning.experiment.Experiment;
 import org.caudal.planning.solving.Planner;
+import org.caudal.report.analysis.ComparisonReport;
 import org.caudal.report.analysis.Report;
+import org.caudal.report.analysis.ResumableExperiment;
 import org.caudal.workbench.Background;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
+import org.caudal.workbench.session.Run;
+import org.caudal.workbench.session.Runs;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -29,6 +33,8 @@ final class ComparePage extends AnalysisPage {
 	private List<Button> methods;
 	private List<Button> solvers;
 	private Text timeLimit;
+	private List<ComparisonReport.Named> plans = List.of();
+	private List<Run> kept = List.of();
 
 	ComparePage() {
 		super(Messages.text("compare.title"), Messages.text("compare.about"));
@@ -54,9 +60,28 @@ final class ComparePage extends AnalysisPage {
 			return Optional.empty();
 		}
 		boolean ownSolver = ticked(solvers).equals(List.of(Names.key(session().study().getSettings().getSolver())));
-		return Optional.of(experiment(
-				Design.comparison(session().study(), ticked(methods), ownSolver ? List.of() : ticked(solvers)),
-				timeLimit));
+		Design design = Design.comparison(session().study(), ticked(methods), ownSolver ? List.of() : ticked(solvers));
+		ResumableExperiment experiment = prepare(design, timeLimit);
+		plans = experiment.keepPlans();
+		kept = List.of();
+		return Optional.of(work(experiment, design));
+	}
+
+	@Override
+	void addLinks(Composite links) {
+		if (plans.size() > 1) {
+			Controls.link(links, Messages.text("compare.byPlant"), this::comparePlans);
+		}
+	}
+
+	/** The plans become runs of the study, once. */
+	private void comparePlans() {
+		Runs runs = session().runs();
+		kept = kept.stream().filter(runs.history().all()::contains).toList();
+		if (kept.size() < 2) {
+			kept = runs.add(plans);
+		}
+		runs.compare(kept);
 	}
 
 	private static List<Button> boxes(Composite form, String label, List<String> ids, int span) {

@@ -1,49 +1,32 @@
 package org.caudal.workbench.analysis;
 
 import java.util.List;
-import java.util.Objects;
+import java.util.function.Consumer;
 
-import org.caudal.io.FileException;
 import org.caudal.messages.Messages;
 import org.caudal.report.Table;
 import org.caudal.report.analysis.Report;
-import org.caudal.report.analysis.ReportFile;
 import org.caudal.report.plot.Plot;
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.results.PlotView;
+import org.caudal.workbench.results.Reports;
 import org.caudal.workbench.sheet.SheetView;
 import org.caudal.workbench.sheet.TableGrid;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
-import org.eclipse.swt.widgets.Shell;
 
 /** Shows a report as its web page has it: the headline, the main table, the charts, and then the rest. */
-public final class ReportView {
+final class ReportView {
 	private static final int MOST_ROWS = 14;
 	private static final int CHART_HEIGHT = 300;
 
 	private ReportView() {
 	}
 
-	/** Asks where to save a report, as {@code html} or {@code xlsx}, and saves it. */
-	public static void save(Shell shell, Report report, String extension) {
-		String name = Objects.requireNonNullElse(report.study().getSettings().getName(), "Caudal") + " - "
-				+ report.title();
-		FileDialogs.save(shell, Messages.text("report.save"), name, extension).ifPresent(file -> {
-			try {
-				FileDialogs.write(shell, file, ReportFile.content(report, file));
-			} catch (FileException e) {
-				MessageDialog.openError(shell, Messages.text("file.notSaved"), Controls.literal(e.getMessage()));
-			}
-		});
-	}
-
-	static Control create(Composite parent, Report report) {
+	static Control create(Composite parent, Report report, Consumer<Composite> moreLinks) {
 		Composite page = Controls.scrollingPaper(parent, 1, 12);
 		((GridLayout) page.getLayout()).verticalSpacing = 8;
 		Controls.heading(page, report.headline(), 0).setForeground(report.isAlarming() ? Look.ERROR : Look.INK);
@@ -61,9 +44,10 @@ public final class ReportView {
 			table(page, table);
 		});
 		report.notes().forEach(note -> Controls.paragraph(page, note, Look.INK));
-		Composite links = Controls.paper(page, 2, 1);
-		Controls.link(links, Messages.text("report.page"), () -> save(page.getShell(), report, "html"));
-		Controls.link(links, Messages.text("report.workbook"), () -> save(page.getShell(), report, "xlsx"));
+		Composite links = Controls.paper(page, 3, 1);
+		moreLinks.accept(links);
+		Controls.link(links, Messages.text("report.page"), () -> Reports.save(page.getShell(), report, "html"));
+		Controls.link(links, Messages.text("report.workbook"), () -> Reports.save(page.getShell(), report, "xlsx"));
 		links.moveBelow(page.getChildren()[0]);
 		return page.getParent();
 	}

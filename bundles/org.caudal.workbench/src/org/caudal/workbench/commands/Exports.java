@@ -9,10 +9,12 @@ import org.caudal.model.Study;
 import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.StudyValidator;
 import org.caudal.report.PlanFile;
+import org.caudal.report.analysis.Report;
 import org.caudal.report.policy.PolicyFile;
 import org.caudal.workbench.Controls;
+import org.caudal.workbench.ExportNotice;
 import org.caudal.workbench.FileDialogs;
-import org.caudal.workbench.analysis.ReportView;
+import org.caudal.workbench.results.Reports;
 import org.caudal.workbench.session.Runs;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -24,17 +26,20 @@ import org.eclipse.ui.IEditorPart;
 record Exports(IEditorPart editor, StudySession session) {
 	void plan() {
 		FileDialogs.save(shell(), Messages.text("export.plan"), FileDialogs.baseName(editor), PlanFile.EXTENSION)
-				.ifPresent(file -> FileDialogs.write(shell(), file, PlanFile.content(shown().solved().orElseThrow())));
+				.filter(file -> FileDialogs.write(shell(), file, PlanFile.content(shown().solved().orElseThrow())))
+				.ifPresent(file -> ExportNotice.showWithoutOpening(shell(), file));
 	}
 
 	void policy() {
 		FileDialogs.save(shell(), Messages.text("export.policy"), FileDialogs.baseName(editor), PolicyFile.EXTENSION)
-				.ifPresent(
-						file -> FileDialogs.write(shell(), file, PolicyFile.content(shown().trained().orElseThrow())));
+				.filter(file -> FileDialogs.write(shell(), file, PolicyFile.content(shown().trained().orElseThrow())))
+				.ifPresent(file -> ExportNotice.showWithoutOpening(shell(), file));
 	}
 
 	void results(String extension) {
-		ReportView.save(shell(), shown().report(), extension);
+		Reports.save(shell(),
+				session.runs().compared().<Report>map(Runs.Compared::report).orElseGet(() -> shown().report()),
+				extension);
 	}
 
 	void workbook() {
@@ -56,7 +61,9 @@ record Exports(IEditorPart editor, StudySession session) {
 
 	private void study(Path target) {
 		Study copy = EcoreUtil.copy(session.study());
-		FileDialogs.write(shell(), () -> StudyFiles.write(copy, target));
+		if (FileDialogs.write(shell(), () -> StudyFiles.write(copy, target))) {
+			ExportNotice.show(shell(), target);
+		}
 	}
 
 	private boolean isComplete() {

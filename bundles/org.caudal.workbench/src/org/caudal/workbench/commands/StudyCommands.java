@@ -54,15 +54,15 @@ public final class StudyCommands extends AbstractHandler implements IExecutableE
 	}
 
 	private static boolean hasPlan(StudySession session) {
-		return session.runs().shown().filter(Runs.Entry::hasPlan).isPresent();
+		return session.runs().compared().isEmpty() && session.runs().shown().filter(Runs.Entry::hasPlan).isPresent();
 	}
 
 	private static boolean hasPolicy(StudySession session) {
-		return session.runs().shown().flatMap(Runs.Entry::trained).isPresent();
+		return session.runs().compared().isEmpty() && session.runs().shown().flatMap(Runs.Entry::trained).isPresent();
 	}
 
 	private static boolean hasResults(StudySession session) {
-		return hasPlan(session) || hasPolicy(session);
+		return hasPlan(session) || hasPolicy(session) || session.runs().compared().isPresent();
 	}
 
 	private static void loadPolicy(Shell shell, StudySession session) {

@@ -48,7 +48,7 @@ public final class StudyEditor extends EditorPart {
 		store = new StudyStore(this, input, new Banner(body), body);
 		pages = new StudyPages(body, session, StudyPages.contributed());
 		session.listen(body, this::stateChanged, Topic.STUDY, Topic.TYPING, Topic.RUNS);
-		input.result().ifPresent(session.runs()::add);
+		input.result().ifPresent(session.runs()::open);
 		Controls.later(this::stateChanged);
 	}
 

@@ -66,8 +66,8 @@ public final class StudyPages {
 	private void showNewResult() {
 		boolean began = session.runs().isTraining() && !training;
 		training = session.runs().isTraining();
-		if (began || session.runs().entries().size() > runsSeen) {
-			runsSeen = session.runs().entries().size();
+		if (began || session.runs().news() > runsSeen) {
+			runsSeen = session.runs().news();
 			folder.show(results);
 		}
 	}

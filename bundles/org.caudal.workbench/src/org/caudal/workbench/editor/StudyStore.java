@@ -14,6 +14,7 @@ import org.caudal.model.storage.StudyResource;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.pages.Banner;
+import org.caudal.workbench.session.RunHistory;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.jface.dialogs.MessageDialog;
@@ -44,6 +45,7 @@ public final class StudyStore {
 		recovery = new Recovery();
 		watch = new DiskWatch(this::changedOnDisk);
 		source.ifPresent(watch::expect);
+		source.ifPresent(session.runs()::keepWith);
 		Runnable keep = this::keepForRecovery;
 		session.listen(owner, () -> owner.getDisplay().timerExec(Recovery.DELAY_MILLIS, keep), Topic.STUDY);
 		owner.addListener(SWT.Dispose, event -> {
@@ -60,6 +62,10 @@ public final class StudyStore {
 	}
 
 	boolean isUnsaved() {
+		return hasUnsavedEdits() || session.runs().history().hasUnkept();
+	}
+
+	private boolean hasUnsavedEdits() {
 		return differsFromDisk || session.isTyping() || session.stack().isSaveNeeded();
 	}
 
@@ -94,8 +100,11 @@ public final class StudyStore {
 		banner.hide();
 		recovery.discard();
 		RecentFiles.add(file);
+		session.runs().keepWith(file);
+		FileDialogs.write(shell(), RunHistory::flush);
 		editor.savedTo(file);
-		return true;
+		// An editor that is being closed stays open if that would lose a run.
+		return !session.runs().history().hasUnkept();
 	}
 
 	private void write(Path file) throws FileException {
@@ -108,7 +117,7 @@ public final class StudyStore {
 	}
 
 	private void keepForRecovery() {
-		if (isUnsaved()) {
+		if (hasUnsavedEdits()) {
 			recovery.keep(session.study(), source);
 		} else {
 			recovery.discard();

@@ -8,8 +8,8 @@ import org.caudal.model.Study;
 import org.caudal.model.ThermalPlant;
 import org.caudal.planning.Plan;
 import org.caudal.planning.Quantity;
+import org.caudal.report.plot.PlantColours;
 import org.caudal.report.plot.Plot;
-import org.caudal.report.plot.Trace;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.eclipse.jface.layout.GridDataFactory;
@@ -22,7 +22,7 @@ import org.eclipse.swtchart.LineStyle;
 import org.eclipse.swtchart.Range;
 
 /** A row for each thermal plant, filled where it is on. */
-record CommitmentChart(Study study, Plan plan) {
+record CommitmentChart(Study study, Plan plan, PlantColours colours) {
 	private static final int ROW_HEIGHT = 44;
 	private static final int FRAME_HEIGHT = 110;
 
@@ -53,7 +53,7 @@ record CommitmentChart(Study study, Plan plan) {
 			gc.drawString(plants.get(i).getName(), 2, top - gc.getFontMetrics().getHeight() - 1, true);
 			for (int t = 0; t < periods; t++) {
 				int left = width * t / periods;
-				gc.setBackground(on.get(t) > 0.5 ? Look.colour(Trace.colour(0)) : Look.RULE);
+				gc.setBackground(on.get(t) > 0.5 ? Look.colour(colours.of(plants.get(i).getName())) : Look.RULE);
 				gc.fillRectangle(left, top, width * (t + 1) / periods - left - (width / periods > 6 ? 1 : 0),
 						bottom - top);
 			}

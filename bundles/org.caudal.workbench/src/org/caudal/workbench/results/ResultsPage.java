@@ -1,41 +1,40 @@
 package org.caudal.workbench.results;
 
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 
 import org.caudal.messages.Messages;
 import org.caudal.optimization.Status;
-import org.caudal.planning.Result;
 import org.caudal.planning.policy.PolicyResult;
-import org.caudal.report.ResultTables;
-import org.caudal.report.analysis.PlanReport;
 import org.caudal.report.analysis.PolicyReport;
-import org.caudal.report.analysis.RunReport;
-import org.caudal.workbench.Chooser;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.pages.Banner;
 import org.caudal.workbench.pages.PageFolder;
+import org.caudal.workbench.pages.PageGroup;
 import org.caudal.workbench.pages.StudyPage;
-import org.caudal.workbench.pages.Tab;
 import org.caudal.workbench.session.Runs;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
-import org.caudal.workbench.sheet.SheetView;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
-/** The result of the run that is shown: a summary, charts and tables. While a policy is trained, its progress. */
+/** The run that is shown, or the runs that are compared. While a policy is trained, its progress. */
 public final class ResultsPage implements StudyPage {
 	private StudySession session;
-	private Banner banner;
+	private Banner stale;
+	private Banner problems;
 	private Composite body;
-	private boolean live;
-	private Optional<Runs.Entry> built = Optional.empty();
+	/** The run, the comparison or the {@link Blank} that the body was made for. */
+	private Object built;
+	private int newsSeen;
 	private Optional<PageFolder> tabs = Optional.empty();
+
+	/** Why there is no result on the page. */
+	private enum Blank {
+		NO_RUNS, NONE_CHOSEN, TRAINING
+	}
 
 	@Override
 	public String title() {
@@ -51,9 +50,9 @@ public final class ResultsPage implements StudyPage {
 	public Control create(Composite parent, StudySession open) {
 		session = open;
 		Composite page = Controls.paper(parent, 1, 0);
-		banner = new Banner(page);
+		problems = new Banner(page);
+		stale = new Banner(page);
 		body = Controls.fill(Controls.paper(page, 1, 0));
-		Controls.fill(nothing(body));
 		session.listen(page, this::refresh, Topic.RUNS, Topic.STUDY);
 		refresh();
 		return page;
@@ -61,88 +60,91 @@ public final class ResultsPage implements StudyPage {
 
 	private void refresh() {
 		Runs runs = session.runs();
-		if (runs.isTraining() != live) {
-			live = runs.isTraining();
-			built = Optional.empty();
-			tabs = Optional.empty();
-			Controls.refill(body, into -> live ? TrainingPane.live(into, session) : nothing(into));
+		Object wanted = runs.isTraining() ? Blank.TRAINING
+				: runs.compared().<Object>map(any -> any).or(runs::shown)
+						.orElse(runs.history().all().isEmpty() ? Blank.NO_RUNS : Blank.NONE_CHOSEN);
+		if (wanted != built) {
+			built = wanted;
+			build(runs.news() > newsSeen);
+		} else if (runs.news() > newsSeen && inFront().contains(Messages.text("results.runs"))) {
+			show(List.of(Messages.text("results.summary")));
 		}
-		Optional<Runs.Entry> shown = runs.shown().filter(any -> !live);
-		shown.filter(entry -> !built.equals(Optional.of(entry))).ifPresent(this::build);
-		if (shown.filter(entry -> !runs.isCurrent(entry)).isPresent()) {
-			Composite links = banner.show(Messages.text("results.stale"));
-			if (shown.get().solved().isPresent()) {
-				Controls.link(links, Messages.text("results.again"), runs::solve);
-			} else {
-				Controls.link(links, Messages.text("policy.again"), runs::train);
-			}
-			links.requestLayout();
+		newsSeen = runs.news();
+		if (wanted instanceof Runs.Entry entry && !runs.isCurrent(entry)) {
+			warnOf(entry);
 		} else {
-			banner.hide();
+			stale.hide();
+		}
+		List<String> found = runs.history().problems();
+		if (found.isEmpty()) {
+			problems.hide();
+		} else {
+			problems.show(found.size() == 1 ? found.get(0)
+					: Messages.text("runs.moreProblems", found.get(0), found.size() - 1));
 		}
 	}
 
-	private static Control nothing(Composite parent) {
-		return Controls.remark(parent, Messages.text("results.none"), Look.FAINT);
+	private void warnOf(Runs.Entry entry) {
+		Runs runs = session.runs();
+		Composite links = stale.show(Messages.text("results.stale"));
+		if (entry.solved().isPresent()) {
+			Controls.link(links, Messages.text("results.again"), runs::solve);
+		} else {
+			Controls.link(links, Messages.text("policy.again"), runs::train);
+		}
+		Controls.link(links, Messages.text("results.restore"), () -> runs.restore(entry.run()));
+		links.requestLayout();
 	}
 
-	private void build(Runs.Entry entry) {
-		built = Optional.of(entry);
-		String inFront = tabs.map(folder -> folder.active().title()).orElse("");
+	private void build(boolean isNews) {
+		List<String> inFront = inFront();
+		boolean keepsPlace = !isNews || !inFront.contains(Messages.text("results.runs"));
+		ResultTabs all = new ResultTabs(session);
+		tabs = Optional.empty();
 		Controls.clear(body);
-		List<Tab> all = entry.report() instanceof PolicyReport policy ? tabsOf(policy)
-				: tabsOf((PlanReport) entry.report());
-		if (entry.report() instanceof PolicyReport policy && entry.trained().isPresent()) {
-			PolicyStrip.create(body, session, policy, () -> show(Messages.text("policy.trainingTab")));
+		if (built instanceof Runs.Entry entry) {
+			if (entry.report() instanceof PolicyReport policy && entry.trained().isPresent()) {
+				PolicyStrip.create(body, session, policy, () -> show(List.of(Messages.text("policy.trainingTab"))));
+			}
+			open(all.of(entry));
+			// A run that was stopped must say so first, and a backtest is the news of its run.
+			keepsPlace &= !isNews || entry.report().status() == Status.OPTIMAL
+					&& entry.trained().flatMap(PolicyResult::backtest).isEmpty();
+		} else if (built instanceof Runs.Compared compared) {
+			open(all.of(compared));
+			// Its cautions must be seen.
+			keepsPlace = !isNews;
+		} else if (built == Blank.NONE_CHOSEN) {
+			open(List.of(all.runs()));
+		} else {
+			Controls.fill(built == Blank.TRAINING ? TrainingPane.live(body, session)
+					: Controls.remark(body, Messages.text("results.none"), Look.FAINT));
 		}
-		PageFolder folder = new PageFolder(body, SWT.BOTTOM, session, all);
-		Controls.fill(folder.control());
-		tabs = Optional.of(folder);
-		// A run that was stopped must say so first, and a backtest is the news of its run.
-		if (entry.report().status() == Status.OPTIMAL && entry.trained().flatMap(PolicyResult::backtest).isEmpty()) {
+		if (keepsPlace) {
 			show(inFront);
 		}
 		body.layout(true, true);
 	}
 
-	private void show(String title) {
-		tabs.ifPresent(
-				folder -> folder.pages().stream().filter(tab -> tab.title().equals(title)).forEach(folder::show));
+	private void open(List<? extends StudyPage> pages) {
+		tabs = Optional.of(new PageFolder(body, SWT.BOTTOM, session, pages));
+		Controls.fill(tabs.get().control());
 	}
 
-	private static List<Tab> tabsOf(PlanReport report) {
-		Result result = report.result();
-		List<Tab> all = summaryAndTopics(parent -> SummaryPane.create(parent, report), report);
-		result.plan().ifPresent(plan -> {
-			if (!result.study().getThermalPlants().isEmpty()) {
-				all.add(2, new Tab(Messages.text("results.onOff"),
-						parent -> new CommitmentChart(result.study(), plan).create(parent)));
-			}
-			all.add(tables(report));
-		});
-		return all;
+	/** The title of the tab in front, and of that in front within it. A lone tab was nobody's choice. */
+	private List<String> inFront() {
+		return tabs.filter(folder -> folder.pages().size() > 1).map(PageFolder::active)
+				.map(page -> page instanceof PageGroup group ? List.of(page.title(), group.folder().active().title())
+						: List.of(page.title()))
+				.orElse(List.of());
 	}
 
-	private List<Tab> tabsOf(PolicyReport report) {
-		List<Tab> all = summaryAndTopics(parent -> SummaryPane.create(parent, report), report);
-		if (report.result().policy().isPresent()) {
-			all.add(new Tab(Messages.text("policy.trainingTab"),
-					parent -> TrainingPane.finished(parent, session, report)));
-			all.add(tables(report));
+	private void show(List<String> titles) {
+		Optional<PageFolder> level = tabs;
+		for (String title : titles) {
+			level.ifPresent(
+					folder -> folder.pages().stream().filter(tab -> tab.title().equals(title)).forEach(folder::show));
+			level = level.map(folder -> folder.active() instanceof PageGroup group ? group.folder() : null);
 		}
-		return all;
-	}
-
-	private static List<Tab> summaryAndTopics(Function<Composite, Control> summary, RunReport report) {
-		List<Tab> all = new ArrayList<>(List.of(new Tab(Messages.text("results.summary"), summary)));
-		report.topics().forEach((topic, sections) -> all
-				.add(new Tab(topic, parent -> SectionPane.choose(parent, sections))));
-		return all;
-	}
-
-	private static Tab tables(RunReport report) {
-		return new Tab(Messages.text("results.tables"),
-				parent -> Chooser.create(parent, report.sheets().stream().skip(1).toList(), ResultTables::title,
-						(into, table) -> new SheetView(into, new ResultGrid(table))));
 	}
 }

@@ -10,12 +10,15 @@ import org.caudal.workbench.sheet.SheetView;
 import org.caudal.workbench.sheet.TableGrid;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.SashForm;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
 /** The charts of a section, under its tables. */
 final class SectionPane {
 	private static final int MOST_ROWS = 5;
+	/** A long table of no more columns than this goes beside its chart. */
+	private static final int NARROW_COLUMNS = 4;
 
 	private SectionPane() {
 	}
@@ -37,6 +40,14 @@ final class SectionPane {
 		if (section.tables().isEmpty()) {
 			return PlotView.create(parent, section.plots(),
  section.plots().get(0).categories().isEmpty() ? SWT.HORIZONTAL : SWT.VERTICAL);
+		}
+		Table first = section.tables().get(0);
+		if (!section.plots().isEmpty() && first.rows().size() > MOST_ROWS && first.header().size() <= NARROW_COLUMNS) {
+			SashForm sides = new SashForm(parent, SWT.HORIZONTAL);
+			new SheetView(sides, new TableGrid(first));
+			PlotView.create(sides, section.plots(), SWT.VERTICAL);
+			sides.setWeights(2, 3);
+			return sides;
 		}
 		Composite page = Controls.paper(parent, 1, 0);
 		for (Table table : section.tables()) {

@@ -3,6 +3,7 @@ package org.caudal.workbench.session;
 import static org.caudal.model.CaudalPackage.Literals.ELEMENT__PLACES;
 import static org.caudal.model.CaudalPackage.Literals.STUDY__FORMAT_VERSION;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Optional;
 import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
+import org.caudal.model.edit.Restoration;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
@@ -22,6 +24,8 @@ import org.caudal.planning.policy.PolicyOptions;
 import org.caudal.planning.policy.PolicyPlanner;
 import org.caudal.planning.policy.PolicyResult;
 import org.caudal.planning.solving.Planner;
+import org.caudal.report.analysis.Chapter;
+import org.caudal.report.analysis.ComparisonReport;
 import org.caudal.report.analysis.PlanReport;
 import org.caudal.report.analysis.PolicyReport;
 import org.caudal.report.analysis.RunReport;
@@ -34,18 +38,32 @@ import org.eclipse.jface.dialogs.MessageDialog;
 /** The runs of one open study, for plans and for policies: the one under way, and the results so far. */
 public final class Runs {
 	private final StudySession session;
-	private final List<Entry> entries = new ArrayList<>();
+	private final RunHistory history;
 	private final Map<Entry, Boolean> current = new IdentityHashMap<>();
 	private Optional<Entry> shown = Optional.empty();
+	private Optional<Compared> compared = Optional.empty();
 	private Optional<RunJob> job = Optional.empty();
+	private int news;
+	/** Counts what the user has asked to see, so that a slow reading does not replace a later choice. */
+	private int requests;
 
 	/**
-	 * A finished run.
+	 * Some runs side by side.
 	 *
-	 * @param number its place among the runs, from 1
+	 * @param runs the runs, the base first
+	 * @param report their comparison
+	 * @param chapters its charts and tables, which take too long to make on the interface thread
+	 */
+	public record Compared(List<Run> runs, ComparisonReport report, List<Chapter> chapters) {
+	}
+
+	/**
+	 * A finished run whose result is at hand.
+	 *
+	 * @param run the run
 	 * @param report what it gave
 	 */
-	public record Entry(int number, RunReport report) {
+	public record Entry(Run run, RunReport report) {
 		/** Its result, if it was a solve. That may have no plan. */
 		public Optional<Result> solved() {
 			return report instanceof PlanReport plan ? Optional.of(plan.result()) : Optional.empty();
@@ -66,11 +84,28 @@ public final class Runs {
 
 	Runs(StudySession session) {
 		this.session = session;
+		history = new RunHistory(session);
 	}
 
-	/** The finished runs, oldest first. */
-	public List<Entry> entries() {
-		return List.copyOf(entries);
+	/** The finished runs. */
+	public RunHistory history() {
+		return history;
+	}
+
+	/** Keeps the runs with a study's file or folder, and shows the latest of those there that is for its inputs. */
+	public void keepWith(Path study) {
+		history.keepWith(study, () -> history.all().stream().filter(any -> requests == 0).filter(history::matches)
+				.reduce((one, later) -> later).ifPresent(run -> history.readQuietly(showing(run))));
+	}
+
+	/** How often there has been something new that the results page should come to the front for. */
+	public int news() {
+		return news;
+	}
+
+	/** The runs that the results page shows side by side, in place of the one that is {@link #shown}. */
+	public Optional<Compared> compared() {
+		return compared;
 	}
 
 	/** The run that the results page and the diagrams show. */
@@ -78,17 +113,108 @@ public final class Runs {
 		return shown;
 	}
 
-	/** Shows another run. */
-	public void show(Entry entry) {
-		shown = Optional.of(entry);
+	/** Shows another run, once it has been read. */
+	public void show(Run run) {
+		requests++;
+		run.loaded().ifPresentOrElse(report -> show(new Entry(run, report)), () -> history.read(showing(run)));
+	}
+
+	/** The same, on the results page. */
+	public void reveal(Run run) {
+		news++;
+		show(run);
+	}
+
+	private RunHistory.Task showing(Run run) {
+		int request = requests;
+		return () -> {
+			Entry entry = new Entry(run, run.load());
+			return unlessSuperseded(request, () -> show(entry));
+		};
+	}
+
+	private Runnable unlessSuperseded(int request, Runnable action) {
+		return () -> {
+			if (request == requests) {
+				action.run();
+			}
+		};
+	}
+
+	private void show(Entry entry) {
+		shown = shown.filter(same -> same.run == entry.run).or(() -> Optional.of(entry));
+		compared = Optional.empty();
 		session.forgetProblems();
 		session.fire(Topic.RUNS);
 	}
 
+	/** Shows two or more runs side by side, once they have been read. The first is the base. */
+	public void compare(List<Run> runs) {
+		compare(runs, 1);
+	}
+
+	private void compare(List<Run> runs, int newsworthy) {
+		int request = ++requests;
+		history.read(() -> {
+			List<ComparisonReport.Named> named = new ArrayList<>();
+			for (Run run : runs) {
+				named.add(new ComparisonReport.Named(run.card().title(), run.load()));
+			}
+			ComparisonReport report = ComparisonReport.of(named);
+			Compared made = new Compared(List.copyOf(runs), report, report.chapters());
+			return unlessSuperseded(request, () -> {
+				compared = Optional.of(made);
+				news += newsworthy;
+			});
+		});
+	}
+
 	/** Adds a result, and shows it. */
 	public void add(RunReport report) {
-		entries.add(new Entry(entries.size() + 1, report));
-		show(entries.get(entries.size() - 1));
+		reveal(history.add(report, "", false));
+	}
+
+	/** The same for the result in the file that the study was opened from. */
+	public void open(RunReport report) {
+		reveal(history.add(report, "", true));
+	}
+
+	/** Adds some results under their names, and returns their runs. */
+	public List<Run> add(List<ComparisonReport.Named> results) {
+		List<Run> added = new ArrayList<>();
+		results.forEach(result -> added.add(history.add(result.report(), result.name(), false)));
+		session.fire(Topic.RUNS);
+		return added;
+	}
+
+	/** Gives a run a name; or, with "", takes it away. */
+	public void rename(Run run, String name) {
+		history.rename(run, name);
+		compared.map(Compared::runs).filter(runs -> runs.contains(run)).ifPresent(runs -> compare(runs, 0));
+		session.fire(Topic.RUNS);
+	}
+
+	/** Removes a run, and its files. */
+	public void delete(Run run) {
+		history.delete(run, () -> {
+			shown = shown.filter(entry -> entry.run != run);
+			compared = compared.filter(some -> !some.runs.contains(run));
+			current.keySet().removeIf(entry -> entry.run == run);
+			session.forgetProblems();
+		});
+	}
+
+	/** Gives the study the inputs of a run, as one step that can be undone, and shows that run. */
+	public void restore(Run run) {
+		history.read(() -> {
+			Study inputs = run.load().study();
+			return () -> {
+				if (session.finishTyping() && session.editOrExplain(Messages.text("runs.restoring", run.card().title()),
+						new Restoration(session.study(), inputs))) {
+					show(run);
+				}
+			};
+		});
 	}
 
 	/**
@@ -198,6 +324,7 @@ public final class Runs {
 
 	void studyChanged() {
 		current.clear();
+		history.studyChanged();
 	}
 
 	private void start(RunJob next) {

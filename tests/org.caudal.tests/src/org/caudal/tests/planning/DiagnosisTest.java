@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -13,6 +14,7 @@ import org.caudal.model.Study;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Result;
 import org.caudal.tests.Fixtures;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -27,8 +29,28 @@ class DiagnosisTest {
 			+ "name,market,max_mw,min_mw,must_run,initial_state,initial_mw,initial_h,"
 			+ "min_up_h,min_down_h,ramp_down_mw_per_h\n";
 
+	/** Three dams that get 10 m³/s each, or 7.2 hm³, with the final volume and minimum spill of each. */
+	private static String cascade(String top, String middle, String bottom) {
+		return "[reservoirs]\nname,max_hm3,initial_hm3,inflow_m3s,spills_to,final_hm3,min_spill_m3s\nAlto,90,10,10,Medio,"
+				+ top + "\nMedio,90,10,10,Bajo," + middle + "\nBajo,90,10,10,," + bottom + "\n";
+	}
+
 	static Stream<Arguments> causes() {
 		return Stream.of(
+				// 30 m³/s reach the foot. Emptying all three dams would add 41.7, and leave three final volumes short.
+				Arguments.of(cascade(",", ",", ",70"), "Bajo is 40 m³/s short of its minimum spill in t1."),
+				Arguments.of(cascade(",", ",", ",200"), "Bajo is 170 m³/s short of its minimum spill in t2."),
+				Arguments.of(
+						cascade(",", ",", ",")
+								+ "[hydro]\nname,market,from,max_mw,min_mw,mw_per_m3s,must_run\nH,M,Bajo,300,140,2,yes",
+						"H must run, and is 80 MW short of its minimum in t1."),
+				// The foot can reach 10 + 3 × 7.2 hm³ without the others' water.
+				Arguments.of(cascade(",", ",", "46.6,"), "Bajo cannot reach its final volume: 15 hm³ short."),
+				// The top must let 10 m³/s through for the 30 that leave the foot, so it gains nothing.
+				Arguments.of(cascade("50,", ",", ",30"), "Alto cannot reach its final volume: 40 hm³ short."),
+				Arguments.of("[reservoirs]\nname,max_hm3,initial_hm3,inflow_m3s\nSeco,9,5,-10",
+						"Seco falls 2.2 hm³ below its minimum volume in t2."),
+
 				// 10 m³/s for 200 h is 7.2 hm³.
 				Arguments.of("[reservoirs]\nname,max_hm3,initial_hm3,final_hm3,inflow_m3s\nAlto,50,10,20.4,10",
 						"Alto cannot reach its final volume: 3.2 hm³ short."),
@@ -63,6 +85,16 @@ class DiagnosisTest {
 			Fixtures.assertMentions(String.join(" ", result.messages()), sentence);
 			assertEquals(1, result.diagnosis().problems().size(), result.messages()::toString);
 		}
+	}
+
+	@Test
+	void aFinalVolumeWithACauseOfItsOwnIsStillNamed() throws Exception {
+		Result result = Fixtures.solve(Fixtures.parse(FRAME + cascade(",", ",", ",70") + "Otro,90,10,10,,20.4,"));
+		assertEquals(
+				List.of("Bajo min_spill 40.0", "Otro final_volume 3.2"), result
+						.diagnosis().shortfalls().stream().map(each -> each.element().getName() + " "
+								+ each.cause().id() + " " + Math.rint(each.amount() * 1e4) / 1e4)
+						.distinct().sorted().toList());
 	}
 
 	@ParameterizedTest

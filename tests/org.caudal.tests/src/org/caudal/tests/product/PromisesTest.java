@@ -144,15 +144,20 @@ class PromisesTest {
 						folder.resolve("policy")),
 				List.of("sweep", Project.study("three-weeks"), "--policy", "--vary", "seed=1", "--out",
 						folder.resolve("policies")),
+				List.of("diff", folder.resolve("solve"), folder.resolve("hedge"), "--out", folder.resolve("diff")),
 				List.of("history", history), List.of("fit", history),
 				List.of("firm-energy", Project.study("dry-years")))) {
 			addFields("json " + command.get(0) + " ",
 					CommandRun.of(Stream.concat(command.stream(), Stream.of("--json")).toArray()).json(), lines);
 		}
-		for (String table : Stream.concat(PolicySheets.names().map(name -> "policy/" + name + ".csv"),
-				Stream.of("policies/runs.csv", "solve/summary.csv", "solve/profit_by_scenario.csv", "compare/runs.csv",
-				"hedge/profit_by_scenario.csv", "hedge/profit_by_plant.csv", "hedge/profit_by_period.csv",
-				"hedge/profit_by_contract.csv", "frontier/frontier.csv")).toList()) {
+		for (String table : Stream
+				.concat(PolicySheets.names().map(name -> "policy/" + name + ".csv"),
+						Stream.of("policies/runs.csv", "solve/summary.csv", "solve/profit_by_scenario.csv",
+								"compare/runs.csv", "hedge/profit_by_scenario.csv", "hedge/profit_by_plant.csv",
+								"hedge/profit_by_period.csv", "hedge/profit_by_contract.csv", "frontier/frontier.csv",
+								"diff/compared_runs.csv", "diff/compared_inputs.csv", "diff/compared_accounts.csv",
+								"diff/compared_plants.csv", "diff/compared_output.csv", "diff/compared_periods.csv"))
+				.toList()) {
 			Arrays.stream(Files.readAllLines(folder.resolve(table)).get(0).split(","))
 					.forEach(column -> lines.add("table " + table + " " + column));
 		}

@@ -25,6 +25,7 @@ import org.caudal.report.Json;
 import org.caudal.report.analysis.PlanReport;
 import org.caudal.report.analysis.ReportFile;
 import org.caudal.report.analysis.ResultFolder;
+import org.caudal.report.plot.PlantColours;
 import org.caudal.report.plot.SeriesPlots;
 import org.caudal.report.plot.Trace;
 import org.caudal.tests.Fixtures;
@@ -135,7 +136,7 @@ class PlanReportTest {
 	void whatLeavesAMarketIsStackedBelowTheAxis() throws Exception {
 		Result result = Fixtures.solve(Fixtures.named("two-markets"));
 		Schedule schedule = result.plan().orElseThrow().schedule();
-		new SeriesPlots(result.study(), schedule).of(Chart.OUTPUT).forEach((market, plots) -> {
+		new SeriesPlots(result.study(), schedule, PlantColours.NONE).of(Chart.OUTPUT).forEach((market, plots) -> {
 			List<Trace> bars = plots.get(0).stacked().stream().filter(trace -> trace.mark() == Trace.Mark.BARS)
 					.toList();
 			for (int period = 0; period < result.study().getPeriods().size(); period++) {
@@ -155,9 +156,9 @@ class PlanReportTest {
 	void aBandLiesAroundTheVolume() throws Exception {
 		Result result = Fixtures.solve(Fixtures.named("dry-years"));
 		String reservoir = result.study().getReservoirs().get(0).getName();
-		Trace band = new SeriesPlots(result.study(), result.plan().orElseThrow().schedule()).of(Chart.WATER)
-				.get(reservoir).get(0).traces().stream().filter(trace -> trace.mark() == Trace.Mark.BAND).findFirst()
-				.orElseThrow();
+		Trace band = new SeriesPlots(result.study(), result.plan().orElseThrow().schedule(), PlantColours.NONE)
+				.of(Chart.WATER).get(reservoir).get(0).traces().stream()
+				.filter(trace -> trace.mark() == Trace.Mark.BAND).findFirst().orElseThrow();
 		assertArrayEquals(Fixtures.values(result, Quantity.VOLUME_LOW_HM3, reservoir), band.low().toArray(), 0);
 		assertArrayEquals(Fixtures.values(result, Quantity.VOLUME_HIGH_HM3, reservoir), band.y().toArray(), 0);
 	}

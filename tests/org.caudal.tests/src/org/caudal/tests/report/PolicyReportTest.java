@@ -9,6 +9,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -51,6 +52,12 @@ class PolicyReportTest {
 		return new PolicyReport(new PolicyPlanner(study).train(options, PolicyMonitor.NONE));
 	}
 
+	private static Map<String, List<Section>> topics(PolicyReport report) {
+		Map<String, List<Section>> topics = new LinkedHashMap<>();
+		report.chapters().forEach(chapter -> topics.put(chapter.title(), chapter.sections()));
+		return topics;
+	}
+
 	@Test
 	void theTerminalAndTheFilesSayWhatToDoAndWhatWaterIsWorth() throws Exception {
 		String text = CommandRun.of("policy", Project.study("three-weeks"), "--out", folder).expect(0).out();
@@ -81,7 +88,7 @@ class PolicyReportTest {
 
 	@Test
 	void theChartsHaveTheSameFigures() throws Exception {
-		Map<String, List<Section>> topics = train(Fixtures.named("three-weeks"), PolicyOptions.DEFAULT).topics();
+		Map<String, List<Section>> topics = topics(train(Fixtures.named("three-weeks"), PolicyOptions.DEFAULT));
 		Section last = topics.get("Water values").get(2);
 		assertEquals("Lake at the end of t2", last.title());
 		Trace perMwh = last.plots().get(0).traces().get(0);
@@ -98,7 +105,7 @@ class PolicyReportTest {
 	void theBacktestLeadsOnceThereIsOne() throws Exception {
 		PolicyReport report = train(Fixtures.named("three-weeks"), PolicyOptions.DEFAULT.withBacktest(true));
 		Fixtures.assertMentions(report.headline(), "Mean cost in the backtest", "8,333.33 USD, tends to flatter");
-		Table table = report.topics().get("Backtest").get(1).tables().get(0);
+		Table table = topics(report).get("Backtest").get(1).tables().get(0);
 		assertEquals(List.of("17,500.00", "5,000.00", "0.00", "7,500.00"),
 				table.rows().stream().map(row -> row.get(3)).toList());
 	}
@@ -109,7 +116,7 @@ class PolicyReportTest {
 		study.getThermalPlants().get(0).setMaxMw(0);
 		PolicyReport report = train(study, PolicyOptions.DEFAULT);
 		// Demand is met only if 250 MWh flow in: three wet weeks, or two and a normal one.
-		List<String> miss = report.topics().get("Misses").get(0).tables().get(0).rows().get(0);
+		List<String> miss = topics(report).get("Misses").get(0).tables().get(0).rows().get(0);
 		assertEquals(List.of("M", "demand", "MW", Figures.percent(23.0 / 27)), miss.subList(0, 4));
 		assertTrue(report.isAlarming());
 	}

@@ -1,6 +1,7 @@
 package org.caudal.workbench.tests;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,6 +14,7 @@ import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.Studies;
 import org.caudal.planning.Result;
+import org.caudal.tests.Project;
 import org.caudal.workbench.editor.StudyEditor;
 import org.caudal.workbench.editor.StudyOpener;
 import org.caudal.workbench.pages.PageFolder;
@@ -48,8 +50,23 @@ record Pilot(StudyEditor editor) {
 		return ofNextEditor();
 	}
 
+	/** Shows every page, and those within it, and returns their titles. */
+	static List<String> visit(PageFolder folder) {
+		List<String> titles = new ArrayList<>();
+		for (StudyPage page : folder.pages()) {
+			folder.show(page);
+			titles.add(page.title());
+			if (page instanceof PageGroup group) {
+				titles.addAll(visit(group.folder()));
+			}
+		}
+		return titles;
+	}
+
+	/** A study of the checkout is opened as a copy, because its runs are kept with it. */
 	static Pilot open(Path path) {
-		Ui.run(() -> new StudyOpener(Ui.window()).open(path));
+		Path own = path.equals(Project.study(path.getFileName().toString())) ? Project.scratchCopy(path) : path;
+		Ui.run(() -> new StudyOpener(Ui.window()).open(own));
 		return ofNextEditor();
 	}
 

@@ -13,7 +13,6 @@ import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
 import org.caudal.tests.product.CommandRun;
 import org.caudal.workbench.pages.PageFolder;
-import org.caudal.workbench.pages.StudyPage;
 import org.caudal.workbench.results.ResultsPage;
 import org.caudal.workbench.session.Overlay;
 import org.caudal.workbench.session.Runs;
@@ -58,7 +57,7 @@ class PolicyWindowTest {
 	void trainsShowsAndBacktests() {
 		Pilot pilot = Pilot.open(Project.study("three-weeks"));
 		assertEquals(8333.33, train(pilot).bound(), 0.01);
-		Fixtures.assertMentions(text(), "Mean cost in the model: 8,333.33 USD", "flatters");
+		Fixtures.assertMentions(text(), "Mean cost in the model\n8,333.33 USD", "flatters");
 		Overlay overlay = Ui.get(() -> new Overlay(pilot.session()));
 		assertEquals(List.of("50 MW", "0 to 100", ""), Ui.get(() -> List.of(overlay.on(pilot.element("H")),
 				overlay.rangeOn(pilot.element("H")), overlay.rangeOn(pilot.element("Lake")))));
@@ -66,9 +65,8 @@ class PolicyWindowTest {
 		assertEquals(7500, await(pilot).backtest().orElseThrow().foresight(), 1e-6);
 		Fixtures.assertMentions(text(), "Mean cost in the backtest");
 		PageFolder tabs = ((ResultsPage) pilot.page("Results")).tabs().orElseThrow();
-		assertEquals(List.of("Summary", "First stage", "Water values", "Water", "Output", "Cost spread", "Backtest",
-				"Training", "Tables"), tabs.pages().stream().map(StudyPage::title).toList());
-		tabs.pages().forEach(tab -> Ui.run(() -> tabs.show(tab)));
+		assertEquals(List.of("Summary", "Decisions", "First stage", "Water values", "Power", "Water", "Money",
+				"Training", "Tables", "Runs"), Ui.get(() -> Pilot.visit(tabs)));
 	}
 
 	@Test

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import java.util.List;
 
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.schema.Column;
@@ -53,10 +54,10 @@ class SolvingTest {
 		choose("solver", "ojalgo");
 		SolveStatistics run = pilot.solve().statistics();
 		assertEquals("big-m ojalgo", run.method() + " " + run.solver());
-		assertEquals(2, Ui.get(pilot.session().runs()::entries).size());
+		assertEquals(2, Ui.get(pilot.session().runs().history()::all).size());
 		PageFolder tabs = ((ResultsPage) pilot.page("Results")).tabs().orElseThrow();
-		assertEquals(8, tabs.pages().size());
-		tabs.pages().forEach(tab -> Ui.run(() -> tabs.show(tab)));
+		assertEquals(List.of("Summary", "Power", "Output", "On and off", "Water", "Money", "Profit", "Profit spread",
+				"Marginal values", "Tables", "Runs"), Ui.get(() -> Pilot.visit(tabs)));
 	}
 
 	@Test
