@@ -69,7 +69,8 @@ public record ComparisonData(Comparison comparison) {
 
 	private OutputTable runs() {
 		return table(RUNS,
-				"kind status currency objective figure change change_low change_high gap_amount energy_gwh cvar reliability",
+				"kind status currency objective figure change change_low change_high gap_amount energy_gwh"
++ " cvar reliability",
 				run -> {
 			Outcome outcome = outcome(run);
 					Optional<DoubleRange> range = Optional.of(run)

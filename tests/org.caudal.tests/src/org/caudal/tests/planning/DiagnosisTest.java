@@ -42,7 +42,8 @@ class DiagnosisTest {
 				Arguments.of(cascade(",", ",", ",200"), "Bajo is 170 m³/s short of its minimum spill in t2."),
 				Arguments.of(
 						cascade(",", ",", ",")
-								+ "[hydro]\nname,market,from,max_mw,min_mw,mw_per_m3s,must_run\nH,M,Bajo,300,140,2,yes",
+								+ "[hydro]\nname,market,from,max_mw,min_mw,mw_per_m3s,must_run\n"
++ "H,M,Bajo,300,140,2,yes",
 						"H must run, and is 80 MW short of its minimum in t1."),
 				// The foot can reach 10 + 3 × 7.2 hm³ without the others' water.
 				Arguments.of(cascade(",", ",", "46.6,"), "Bajo cannot reach its final volume: 15 hm³ short."),

@@ -101,7 +101,7 @@ class PolicyWindowTest {
 		Fixtures.assertMentions(Ui.answer("OK"), "does not fit", "max_mw");
 		Ui.start(() -> pilot.session().runs().adopt(saved));
 		Fixtures.assertMentions(Ui.answer("OK"), "does not fit");
-		assertEquals(1, Ui.get(pilot.session().runs()::entries).size());
+		assertEquals(1, Ui.get(pilot.session().runs().history()::all).size());
 	}
 
 	@Test
