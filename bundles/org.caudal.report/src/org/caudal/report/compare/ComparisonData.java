@@ -12,7 +12,6 @@ import java.util.stream.Stream;
 
 import org.apache.commons.lang3.DoubleRange;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.commons.lang3.math.NumberUtils;
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.OutputTable;
 import org.caudal.model.Element;
@@ -90,8 +89,7 @@ public record ComparisonData(Comparison comparison) {
 						row(List.of(input.kind().id(), input.table(), input.element(), input.column(), input.place(),
 								input.unit())),
 						Stream.of(input.values().get(run)
-								.map(value -> NumberUtils.isParsable(value) && input.kind() != Difference.Kind.NAME
-										&& input.kind() != Difference.Kind.PRESENCE ? Cell.of(Double.parseDouble(value))
+								.map(value -> input.isNumber(value) ? Cell.of(Double.parseDouble(value))
 												: Cell.of(value))
 								.orElse(Cell.of(Double.NaN))))));
 	}

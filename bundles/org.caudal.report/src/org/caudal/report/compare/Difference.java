@@ -6,6 +6,7 @@ import java.util.Optional;
 
 import org.apache.commons.lang3.StringUtils;
 import org.apache.commons.lang3.math.NumberUtils;
+import org.caudal.messages.Formats;
 import org.caudal.messages.Messages;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Studies;
@@ -115,12 +116,17 @@ public record Difference(Kind kind, String table, String element, String column,
 		// Rounding must not make a change look like none.
 		boolean hidden = values.stream().flatMap(Optional::stream)
 				.anyMatch(other -> !other.equals(value) && plain(other).equals(plain(value)));
-		return hidden ? value : plain(value);
+		return hidden ? isNumber(value) ? Formats.number(value) : value : plain(value);
 	}
 
 	private String plain(String value) {
-		boolean numeric = field().map(Column::isNumeric).orElse(kind != Kind.NAME) && NumberUtils.isParsable(value);
-		return numeric ? Figures.brief(Double.parseDouble(value)) : StringUtils.abbreviate(value, "…", LONGEST_TEXT);
+		return isNumber(value) ? Figures.brief(Double.parseDouble(value))
+				: StringUtils.abbreviate(field().map(known -> known.shown(value)).orElse(value), "…", LONGEST_TEXT);
+	}
+
+	/** Whether one of its values is a number, and not a name that looks like one. */
+	boolean isNumber(String value) {
+		return field().map(Column::isNumeric).orElse(kind != Kind.PRESENCE) && NumberUtils.isParsable(value);
 	}
 
 	/** How it went from the first run to the second. */

@@ -1,7 +1,8 @@
 package org.caudal.workbench.results;
 
+import java.time.LocalDateTime;
 import java.time.ZoneId;
-import java.time.format.DateTimeFormatter;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -12,6 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 import org.apache.commons.lang3.StringUtils;
+import org.caudal.messages.Formats;
 import org.caudal.messages.Messages;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
@@ -44,7 +46,6 @@ public final class RunTable {
 		this.session = session;
 		this.fields = fields;
 		table = new Table(parent, SWT.FULL_SELECTION | SWT.MULTI);
-		table.setData(this);
 		fields.forEach(field -> new TableColumn(table, field.alignment).setText(field.heading));
 		RunActions actions = new RunActions(session, table.getShell());
 		table.addListener(SWT.DefaultSelection, event -> actions.show().run(selection()));
@@ -81,7 +82,6 @@ public final class RunTable {
 
 	/** A list with all that is known of each run. */
 	static RunTable full(Composite parent, StudySession session) {
-		DateTimeFormatter time = DateTimeFormatter.ofPattern("uuuu-MM-dd HH:mm").withZone(ZoneId.systemDefault());
 		RunTable list = new RunTable(parent, session, List.of(name(), result(),
 				new Field(Messages.text("runs.difference"), SWT.RIGHT,
 						run -> run.card().changes().map(changes -> changes.amountText(run.card().gist().currency()))
@@ -93,7 +93,8 @@ public final class RunTable {
 				new Field(Messages.text("runs.inputs"), SWT.LEFT,
 						run -> session.runs().history().matches(run) ? Messages.text("runs.asNow")
 								: Messages.text("runs.other")),
-				new Field(Messages.text("runs.made"), SWT.LEFT, run -> time.format(run.card().made()))));
+				new Field(Messages.text("runs.made"), SWT.LEFT, run -> Formats.moment(LocalDateTime
+						.ofInstant(run.card().made(), ZoneId.systemDefault()).truncatedTo(ChronoUnit.MINUTES)))));
 		list.table.setHeaderVisible(true);
 		list.followShown();
 		return list;

@@ -90,7 +90,7 @@ class SolvingTest {
 		Project.edit(Project.copy("exact-threshold", folder).resolve("demand.csv"), "s3,M,30,80", "s3,M,30,");
 		Pilot pilot = Pilot.open(folder);
 		Ui.run(() -> {
-			Table problems = Ui.find(Table.class, table -> table.getColumnCount() == 2);
+			Table problems = Ui.find(Table.class, table -> table.getColumnCount() == 2 && table.getItemCount() > 0);
 			Event doubleClick = new Event();
 			doubleClick.item = problems.getItem(0);
 			problems.notifyListeners(SWT.DefaultSelection, doubleClick);
