@@ -18,7 +18,7 @@ public final class Amounts {
 	private Amounts() {
 	}
 
-	/** Four digits of an amount of a million or more, with its scale in words. The currency may be null. */
+	/** Three or four digits of an amount of a million or more, with its scale in words. The currency may be null. */
 	public static String brief(double amount, String currency) {
 		double rounded = Double.isFinite(amount) ? new BigDecimal(amount, DIGITS).doubleValue() : 0;
 		double size = Math.abs(rounded);
@@ -27,10 +27,10 @@ public final class Amounts {
 					? (Figures.fixed(amount, 0) + " " + Objects.toString(currency, "")).strip()
 					: Figures.money(amount, currency);
 		} else if (size < BILLION) {
-			return scaled("amount.millions", rounded / MILLION, currency);
+			return scaled("amount.millions", amount / MILLION, currency);
 		}
-		return size < TRILLION ? scaled("amount.billions", rounded / BILLION, currency)
-				: scaled("amount.trillions", rounded / TRILLION, currency);
+		return size < TRILLION ? scaled("amount.billions", amount / BILLION, currency)
+				: scaled("amount.trillions", amount / TRILLION, currency);
 	}
 
 	/** The same for a difference, with a plus sign if it is above 0. */
@@ -39,7 +39,8 @@ public final class Amounts {
 	}
 
 	private static String scaled(String key, double value, String currency) {
-		String number = Figures.fixed(value, Math.abs(value) < 10 ? 3 : Math.abs(value) < 100 ? 2 : 1);
+		// Three decimals could be read as thousands by someone used to the other mark.
+		String number =  Figures.fixed(value, Math.abs(value) < 99.995 ? 2 : 1);
 		return currency == null ? Messages.text(key, number) : Messages.text(key + "Of", number, currency);
 	}
 }

@@ -23,6 +23,8 @@ import org.caudal.report.compare.Lineup.Match;
 public record Caution(Kind kind, String text) {
 	/** The gaps are worth a word once they could move a difference by this share of it. */
 	private static final double MATERIAL = 0.1;
+	/** Or, where there is no difference, by this share of the base. */
+	private static final double SLIGHT = 1e-3;
 	private static final int MOST_NAMED = 5;
 
 	/** The reasons. */
@@ -81,17 +83,18 @@ public record Caution(Kind kind, String text) {
 	}
 
 	private static Stream<Caution> ofGaps(Comparison comparison, int run, Object[] names) {
-		if (comparison.change(run) == 0) {
-			return Kind.TIE.when(comparison.inStep().contains(run) && comparison.plants().stream()
-					.anyMatch(plant -> comparison.movedMw(plant, run).stream().anyMatch(mw -> mw != 0)), names);
-		} else if (comparison.isUndecided(run)) {
+		double change = comparison.change(run);
+		if (change != 0 && comparison.isUndecided(run)) {
 			return Kind.WITHIN_GAPS.when(true, names);
 		}
 		DoubleRange range = comparison.changeAtBest(run);
+		double slight = change == 0 ? SLIGHT * Math.abs(comparison.figure(0)) : MATERIAL * Math.abs(change);
 		String currency = comparison.base().currency();
-		return Kind.GAPS.when(range.getMaximum() - range.getMinimum() > MATERIAL * Math.abs(comparison.change(run)),
-				names[0], names[1], Amounts.signed(range.getMinimum(), currency),
-				Amounts.signed(range.getMaximum(), currency));
+		return Stream.concat(
+				Kind.GAPS.when(range.getMaximum() - range.getMinimum() > slight, names[0], names[1],
+						Amounts.signed(range.getMinimum(), currency), Amounts.signed(range.getMaximum(), currency)),
+				Kind.TIE.when(change == 0 && comparison.inStep().contains(run) && comparison.plants().stream()
+						.anyMatch(plant -> comparison.movedMw(plant, run).stream().anyMatch(mw -> mw != 0)), names));
 	}
 
 	private static String some(List<String> names) {

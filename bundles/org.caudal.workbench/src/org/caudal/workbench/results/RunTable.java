@@ -34,19 +34,20 @@ import org.eclipse.swt.widgets.TableItem;
 public final class RunTable {
 	/** Telling which runs match the study reads all of it, so that waits for a pause in the editing. */
 	private static final int PAUSE_MILLIS = 300;
+	private static final int COLUMN_GAP = 12;
 
 	private final StudySession session;
 	private final Table table;
 	private final List<Field> fields;
 
-	private record Field(String heading, int alignment, Function<Run, String> text) {
+	private record Field(String heading, Function<Run, String> text) {
 	}
 
 	private RunTable(Composite parent, StudySession session, List<Field> fields) {
 		this.session = session;
 		this.fields = fields;
 		table = new Table(parent, SWT.FULL_SELECTION | SWT.MULTI);
-		fields.forEach(field -> new TableColumn(table, field.alignment).setText(field.heading));
+		fields.forEach(field -> new TableColumn(table, SWT.LEFT).setText(field.heading));
 		RunActions actions = new RunActions(session, table.getShell());
 		table.addListener(SWT.DefaultSelection, event -> actions.show().run(selection()));
 		table.addListener(SWT.KeyDown, event -> {
@@ -57,6 +58,7 @@ public final class RunTable {
 		table.addListener(SWT.MouseMove,
 				event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
 						.map(item -> Controls.literal(describe((Run) item.getData()))).orElse(null)));
+		table.addListener(SWT.MenuDetect, event -> table.setToolTipText(null));
 		addMenu(actions.all());
 		Runnable refresh = this::refresh;
 		session.listen(table, refresh, Topic.RUNS);
@@ -83,30 +85,31 @@ public final class RunTable {
 	/** A list with all that is known of each run. */
 	static RunTable full(Composite parent, StudySession session) {
 		RunTable list = new RunTable(parent, session, List.of(name(), result(),
-				new Field(Messages.text("runs.difference"), SWT.RIGHT,
+				new Field(Messages.text("runs.difference"),
 						run -> run.card().changes().map(changes -> changes.amountText(run.card().gist().currency()))
 								.orElse("")),
-				new Field(Messages.text("runs.changes"), SWT.LEFT,
+				new Field(Messages.text("runs.changes"),
 						run -> run.card().changes()
 								.map(changes -> StringUtils.abbreviate(String.join("; ", changes.lines()), "…", 60))
 								.orElse("")),
-				new Field(Messages.text("runs.inputs"), SWT.LEFT,
+				new Field(Messages.text("runs.inputs"),
 						run -> session.runs().history().matches(run) ? Messages.text("runs.asNow")
 								: Messages.text("runs.other")),
-				new Field(Messages.text("runs.made"), SWT.LEFT, run -> Formats.moment(LocalDateTime
+				new Field(Messages.text("runs.made"), run -> Formats.moment(LocalDateTime
 						.ofInstant(run.card().made(), ZoneId.systemDefault()).truncatedTo(ChronoUnit.MINUTES)))));
 		list.table.setHeaderVisible(true);
+		list.refresh();
 		list.followShown();
 		return list;
 	}
 
 	private static Field name() {
-		return new Field(Messages.text("runs.name"), SWT.LEFT, run -> run.card().name().isEmpty() ? run.card().title()
+		return new Field(Messages.text("runs.name"), run -> run.card().name().isEmpty() ? run.card().title()
 				: run.card().number() + ". " + run.card().name());
 	}
 
 	private static Field result() {
-		return new Field(Messages.text("runs.result"), SWT.LEFT, run -> run.card().result());
+		return new Field(Messages.text("runs.result"), run -> run.card().result());
 	}
 
 	Table table() {
@@ -169,7 +172,10 @@ public final class RunTable {
 			item.setForeground(history.matches(run) ? null : Look.FAINT);
 		}
 		select(selected);
-		Arrays.stream(table.getColumns()).forEach(TableColumn::pack);
+		for (TableColumn column : table.getColumns()) {
+			column.pack();
+			column.setWidth(column.getWidth() + (table.getHeaderVisible() ? COLUMN_GAP : 0));
+		}
 	}
 
 	private void addMenu(List<RunActions.Action> actions) {

@@ -17,7 +17,7 @@ import org.eclipse.swt.widgets.Control;
 /** The charts of a section, under its tables. */
 final class SectionPane {
 	private static final int MOST_ROWS = 5;
-	/** A long table of no more columns than this goes beside its chart. */
+	/** A table of no more columns than this goes beside its chart. */
 	private static final int NARROW_COLUMNS = 4;
 
 	private SectionPane() {
@@ -29,11 +29,15 @@ final class SectionPane {
 			return Chooser.create(parent, sections, Section::title, SectionPane::create);
 		}
 		Composite page = Controls.paper(parent, 1, 0);
-		Composite top = Controls.paper(page, 1, 6);
-		GridDataFactory.fillDefaults().applyTo(top);
-		Controls.heading(top, sections.get(0).title(), 0);
+		caption(page, sections.get(0).title());
 		Controls.fill(create(page, sections.get(0)));
 		return page;
+	}
+
+	private static void caption(Composite page, String title) {
+		Composite top = Controls.paper(page, 1, 6);
+		GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(top);
+		Controls.heading(top, title, 0);
 	}
 
 	private static Control create(Composite parent, Section section) {
@@ -42,15 +46,21 @@ final class SectionPane {
  section.plots().get(0).categories().isEmpty() ? SWT.HORIZONTAL : SWT.VERTICAL);
 		}
 		Table first = section.tables().get(0);
-		if (!section.plots().isEmpty() && first.rows().size() > MOST_ROWS && first.header().size() <= NARROW_COLUMNS) {
+		if (!section.plots().isEmpty() && first.header().size() <= NARROW_COLUMNS) {
 			SashForm sides = new SashForm(parent, SWT.HORIZONTAL);
-			new SheetView(sides, new TableGrid(first));
+			Composite side = Controls.paper(sides, 1, 0);
+			caption(side, first.title());
+			GridDataFactory.fillDefaults().grab(true, true).hint(1, 1)
+					.applyTo(new SheetView(side, new TableGrid(first)));
 			PlotView.create(sides, section.plots(), SWT.VERTICAL);
-			sides.setWeights(2, 3);
+			sides.setWeights(4, 5);
 			return sides;
 		}
 		Composite page = Controls.paper(parent, 1, 0);
 		for (Table table : section.tables()) {
+			if (!section.plots().isEmpty()) {
+				caption(page, table.title());
+			}
 			SheetView sheet = new SheetView(page, new TableGrid(table));
 			GridDataFactory.fillDefaults().grab(true, section.plots().isEmpty())
 					.hint(1, sheet.heightFor(Math.min(MOST_ROWS, table.rows().size()))).applyTo(sheet);

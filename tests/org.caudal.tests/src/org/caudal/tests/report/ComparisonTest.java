@@ -141,6 +141,7 @@ class ComparisonTest {
 		assertEquals(List.of(Caution.Kind.WITHIN_GAPS), cautions(compare(withBound(base, 101_000), better)));
 		assertEquals(List.of(Caution.Kind.WITHIN_GAPS), cautions(compare(withBound(base, Double.NaN), better)));
 		assertEquals(List.of(), cautions(compare(withBound(base, 80_100), better)));
+		assertEquals(List.of(Caution.Kind.GAPS), cautions(compare(base, withBound(base, 90_000))));
 		// A gap in the better run can only widen its lead.
 		Fixtures.assertMentions(compare(withBound(base, 85_000), withBound(better, 150_000)).cautions().get(0),
 				"from +15,000 USD to +70,000 USD");
@@ -165,9 +166,9 @@ class ComparisonTest {
 	}
 
 	@ParameterizedTest
-	@CsvSource(delimiter = '|', value = { "8333.333|8,333.33 COP", "-54321.9|-54,322 COP", "999999.7|1.000 million COP",
-			"12345678|12.35 million COP", "999960000|1.000 billion COP", "-78280695441.72|-78.28 billion COP",
-			"4020000000000|4.020 trillion COP" })
+	@CsvSource(delimiter = '|', value = { "8333.333|8,333.33 COP", "-54321.9|-54,322 COP", "999999.7|1.00 million COP",
+			"12345678|12.35 million COP", "999960000|1.00 billion COP", "-78280695441.72|-78.28 billion COP",
+			"4020000000000|4.02 trillion COP" })
 	void roundsMoneyToItsScale(double amount, String expected) {
 		assertEquals(expected, Amounts.brief(amount, "COP"));
 	}
