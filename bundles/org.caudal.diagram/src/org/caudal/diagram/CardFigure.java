@@ -112,7 +112,7 @@ final class CardFigure extends Figure {
 
 	/** A long figure loses its decimals, its second part or its unit. A number cut short would read as another. */
 	private static String shortened(String figure, Font font, int room) {
-		String whole = figure.replaceAll("(?<=\\d\\d)\\.\\d+", "");
+		String whole = figure.replaceAll("(?<=\\d\\d)[.,]\\d+", "");
 		return Stream.of(figure, whole, figure.replaceFirst(", .*", ""), whole.replaceFirst("(?<=\\d) \\S+$", ""))
 				.filter(text -> FigureUtilities.getStringExtents(text, font).width <= room)
 				.findFirst().orElse("…");

@@ -12,9 +12,11 @@ import org.caudal.model.edit.Link;
 import org.caudal.model.edit.layout.Box;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.workbench.Controls;
+import org.caudal.workbench.PointerTip;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.draw2d.geometry.Dimension;
+import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.gef.EditDomain;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.LayerConstants;
@@ -36,7 +38,6 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 	private final Hint hint;
 	private final DiagramActions actions = new DiagramActions(this);
 	private final Sight sight;
-	private final CardTip tip;
 	private boolean following;
 
 	DiagramViewer(Composite parent, StudySession session, DiagramKind kind) {
@@ -53,7 +54,7 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 		setProperty(SnapToGrid.PROPERTY_GRID_ENABLED, true);
 		setProperty(MouseWheelHandler.KeyGenerator.getKey(SWT.MOD1), MouseWheelZoomHandler.SINGLETON);
 		sight = new Sight(this);
-		tip = new CardTip(this);
+		PointerTip.on(getControl(), at -> tipAt(new Point(at.x, at.y)));
 		new DiagramMenu(this, actions);
 		setContents(new DiagramPart(this));
 		addSelectionChangedListener(event -> publishSelection());
@@ -136,13 +137,23 @@ public final class DiagramViewer extends ScrollingGraphicalViewer {
 		return domain;
 	}
 
+	/** For the system's tooltip, because Draw2d's is a window that swallows the next click. */
+	private Optional<String> tipAt(Point point) {
+		boolean selecting = getEditDomain().getActiveTool() == getEditDomain().getDefaultTool();
+		return selecting && findObjectAt(point) instanceof CardPart card ? Optional.of(card.toolTip())
+				: Optional.empty();
+	}
+
 	private void refresh() {
 		Set<Element> known = diagram().places().keySet();
 		following = true;
 		diagram().refresh();
 		following = false;
 		adoptSelection();
-		tip.refresh();
+		if (getControl().getToolTipText() != null) {
+			// The tip says more than the card, and may change when the card does not.
+			getControl().redraw();
+		}
 		// One that was made on another page is in sight when the user comes to this one. A click's own stays put.
 		diagram().places().keySet().stream().filter(element -> !known.contains(element)).findFirst()
 				.flatMap(this::boxOf).filter(box -> !sight.visible().overlaps(box) || !getControl().isVisible())

@@ -24,6 +24,8 @@ public final class Overview extends Canvas {
 	private static final int INSET = 4;
 	private static final int CLEAR_OF_SCROLL_BARS = 20;
 	private static final int FRAME_ALPHA = 40;
+	/** Nobody gets lost among fewer cards, and the overview would only cover them. */
+	private static final int FEWEST_CARDS = 16;
 
 	private final DiagramViewer viewer;
 	private boolean wanted = true;
@@ -49,7 +51,7 @@ public final class Overview extends Canvas {
 		viewer.session().listen(this, this::makeWay, Topic.SELECTION);
 	}
 
-	/** Even if it is wanted, it shows only while more than half of the diagram is out of sight. */
+	/** Even if it is wanted, it shows only while more than half of a large diagram is out of sight. */
 	void setWanted(boolean wanted) {
 		this.wanted = wanted;
 		refresh();
@@ -61,7 +63,7 @@ public final class Overview extends Canvas {
 			Box seen = viewer.sight().visible();
 			double share = Math.min(1.0, (double) seen.width() / whole.width())
 					* Math.min(1.0, (double) seen.height() / whole.height());
-			setVisible(wanted && share < 0.5);
+			setVisible(wanted && share < 0.5 && viewer.diagram().places().size() >= FEWEST_CARDS);
 			redraw();
 		}
 	}

@@ -21,7 +21,7 @@ import org.eclipse.swt.widgets.Text;
 
 /** A field that finds cards by any part of their names as it is typed, and a label that counts them. */
 final class Search {
-	private static final int FIELD_WIDTH = 130;
+	private static final int FIELD_WIDTH = 100;
 
 	private final DiagramViewer viewer;
 	private final Text field;
@@ -30,7 +30,7 @@ final class Search {
 	/** Takes two cells of a grid. */
 	Search(Composite parent, DiagramViewer viewer) {
 		this.viewer = viewer;
-		field = Controls.field(parent, SWT.SEARCH | SWT.ICON_SEARCH);
+		field = Controls.field(parent, SWT.SINGLE);
 		field.setMessage(Messages.text("search.prompt"));
 		field.setToolTipText(Messages.text("search.help"));
 		GridDataFactory.swtDefaults().hint(FIELD_WIDTH, SWT.DEFAULT).applyTo(field);
@@ -84,6 +84,8 @@ final class Search {
 			count.setText(current(found) < 0 ? Messages.text("search.found", found.size())
 					: Messages.text("search.count", current(found) + 1, found.size()));
 		}
+		// A narrow window cuts it short.
+		count.setToolTipText(count.getText());
 	}
 
 	private int current(List<Element> found) {

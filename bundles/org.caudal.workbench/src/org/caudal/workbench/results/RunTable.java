@@ -17,13 +17,13 @@ import org.caudal.messages.Formats;
 import org.caudal.messages.Messages;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
+import org.caudal.workbench.PointerTip;
 import org.caudal.workbench.session.Run;
 import org.caudal.workbench.session.RunHistory;
 import org.caudal.workbench.session.Runs;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Menu;
 import org.eclipse.swt.widgets.Table;
@@ -55,10 +55,7 @@ public final class RunTable {
 				(event.keyCode == SWT.F2 ? actions.rename() : actions.delete()).run(selection());
 			}
 		});
-		table.addListener(SWT.MouseMove,
-				event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
-						.map(item -> Controls.literal(describe((Run) item.getData()))).orElse(null)));
-		table.addListener(SWT.MenuDetect, event -> table.setToolTipText(null));
+		PointerTip.on(table, at -> Optional.ofNullable(table.getItem(at)).map(item -> describe((Run) item.getData())));
 		addMenu(actions.all());
 		Runnable refresh = this::refresh;
 		session.listen(table, refresh, Topic.RUNS);

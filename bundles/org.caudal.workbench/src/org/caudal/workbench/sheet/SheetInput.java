@@ -4,8 +4,9 @@ import java.util.Optional;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.edit.grid.GridColumn;
-import org.caudal.workbench.Controls;
+import org.caudal.workbench.PointerTip;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Event;
 
 /** The mouse and the keys of a sheet, as in a spreadsheet. */
@@ -13,10 +14,11 @@ record SheetInput(SheetView sheet, SheetGeometry geometry, Optional<SheetEditing
 	void install() {
 		sheet.addListener(SWT.MouseDown, this::pressed);
 		sheet.addListener(SWT.MouseMove, this::moved);
+		PointerTip.on(sheet, this::tipAt);
 		sheet.addListener(SWT.MouseDoubleClick, event -> editing.filter(any -> geometry.rowAt(event.y) >= 0)
 				.ifPresent(open -> open.begin(Optional.empty())));
 		sheet.addListener(SWT.MouseUp, event -> {
-			if (event.button == 1 && isOnButton(event) && sheet.finishTyping()) {
+			if (event.button == 1 && isOnButton(new Point(event.x, event.y)) && sheet.finishTyping()) {
 				new SheetMenu(sheet, editing).dropDown();
 			}
 		});
@@ -39,9 +41,9 @@ record SheetInput(SheetView sheet, SheetGeometry geometry, Optional<SheetEditing
 		};
 	}
 
-	private boolean isOnButton(Event event) {
-		int column = geometry.columnAt(event.x);
-		return column >= 0 && geometry.button(column).contains(event.x, event.y);
+	private boolean isOnButton(Point point) {
+		int column = geometry.columnAt(point.x);
+		return column >= 0 && geometry.button(column).contains(point.x, point.y);
 	}
 
 	/** Obeys a spreadsheet's shortcut, if the key is one. Excel in Spanish fills down with Ctrl+J. */
@@ -81,7 +83,7 @@ record SheetInput(SheetView sheet, SheetGeometry geometry, Optional<SheetEditing
 		}
 		sheet.forceFocus();
 		CellRange old = sheet.range();
-		if (isOnButton(event)) {
+		if (isOnButton(new Point(event.x, event.y))) {
 			sheet.select(CellRange.of(old.row(), column), false);
 		} else if (event.button == 1 || !old.contains(row, Math.max(0, column))) {
 			boolean extend = (event.stateMask & SWT.SHIFT) != 0;
@@ -98,17 +100,21 @@ record SheetInput(SheetView sheet, SheetGeometry geometry, Optional<SheetEditing
 		if ((event.stateMask & SWT.BUTTON1) != 0) {
 			sheet.select(new CellRange(old.row(), old.column(), row < 0 ? geometry.firstRow() - 1 : row,
 					column < 0 ? old.farColumn() : column), column >= 0);
-		} else if (column >= 0) {
-			String tip = Controls.literal(row < 0 ? headingTip(sheet.columns().get(column), event)
-					: sheet.remarkAt(row, column).or(() -> sheet.exactAt(row, column)).orElse(""));
-			if (!tip.equals(sheet.getToolTipText())) {
-				sheet.setToolTipText(tip);
-			}
 		}
 	}
 
-	private String headingTip(GridColumn column, Event event) {
-		if (isOnButton(event)) {
+	private Optional<String> tipAt(Point point) {
+		int row = geometry.rowAt(point.y);
+		int column = geometry.columnAt(point.x);
+		if (column < 0) {
+			return Optional.empty();
+		}
+		return row < 0 ? Optional.of(headingTip(sheet.columns().get(column), point))
+				: sheet.remarkAt(row, column).or(() -> sheet.exactAt(row, column));
+	}
+
+	private String headingTip(GridColumn column, Point point) {
+		if (isOnButton(point)) {
 			return Messages.text("sheet.arrange");
 		}
 		return column.name().equals(column.title()) ? column.help()

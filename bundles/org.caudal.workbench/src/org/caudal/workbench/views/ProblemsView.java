@@ -5,15 +5,14 @@ import java.util.Optional;
 import org.caudal.messages.Messages;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.validation.Problem;
-import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
+import org.caudal.workbench.PointerTip;
 import org.caudal.workbench.session.ProblemText;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.jface.layout.TableColumnLayout;
 import org.eclipse.jface.viewers.ColumnWeightData;
 import org.eclipse.swt.SWT;
-import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Table;
 import org.eclipse.swt.widgets.TableColumn;
@@ -29,9 +28,7 @@ public final class ProblemsView extends SessionView {
 		Table table = new Table(body, SWT.VIRTUAL | SWT.FULL_SELECTION | SWT.NO_SCROLL | SWT.V_SCROLL);
 		layout.setColumnData(new TableColumn(table, SWT.NONE), new ColumnWeightData(1));
 		layout.setColumnData(new TableColumn(table, SWT.NONE), new ColumnWeightData(3));
-		table.addListener(SWT.MouseMove,
-				event -> table.setToolTipText(Optional.ofNullable(table.getItem(new Point(event.x, event.y)))
-						.map(item -> Controls.literal(item.getText(1))).orElse(null)));
+		PointerTip.on(table, at -> Optional.ofNullable(table.getItem(at)).map(item -> item.getText(1)));
 		table.addListener(SWT.SetData, event -> {
 			if (event.index < session.problems().size()) {
 				Problem problem = session.problems().get(event.index);

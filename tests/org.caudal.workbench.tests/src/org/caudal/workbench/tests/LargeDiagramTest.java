@@ -16,7 +16,6 @@ import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.edit.layout.Position;
 import org.caudal.model.schema.Studies;
-import org.caudal.tests.Fixtures;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Composite;
@@ -80,9 +79,9 @@ class LargeDiagramTest {
 		Control canvas = pilot.viewer().getControl();
 		Ui.mouse(canvas, SWT.MouseMove, pilot.centre("Falls"), 0, 0);
 		Ui.run(() -> pilot.session().editOrExplain("", () -> pilot.element("Falls").setName("Rapids")));
-		Fixtures.assertMentions(Ui.get(canvas::getToolTipText), "Rapids");
+		Ui.waitFor(() -> String.valueOf(canvas.getToolTipText()).contains("Rapids"));
 		Ui.run(() -> pilot.session().editOrExplain("",
 				() -> ElementEdits.delete(pilot.study(), List.of(pilot.element("Rapids")))));
-		assertFalse(Ui.get(() -> String.valueOf(canvas.getToolTipText())).contains("Rapids"));
+		Ui.waitFor(() -> !String.valueOf(canvas.getToolTipText()).contains("Rapids"));
 	}
 }
