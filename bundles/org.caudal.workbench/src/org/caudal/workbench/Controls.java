@@ -12,6 +12,8 @@ import org.eclipse.jface.layout.GridLayoutFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.graphics.Color;
+import org.eclipse.swt.layout.FormAttachment;
+import org.eclipse.swt.layout.FormData;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Combo;
@@ -89,6 +91,16 @@ public final class Controls {
 		return control;
 	}
 
+	/** The whole width of a form, between two heights. Where one is null, the control takes the height it needs. */
+	public static FormData across(FormAttachment top, FormAttachment bottom) {
+		FormData data = new FormData();
+		data.left = new FormAttachment(0);
+		data.right = new FormAttachment(100);
+		data.top = top;
+		data.bottom = bottom;
+		return data;
+	}
+
 	/** A label of one line. An ampersand in it is just an ampersand. */
 	public static Label label(Composite parent, String text, Color colour) {
 		return label(parent, text, colour, SWT.NONE);
@@ -123,7 +135,7 @@ public final class Controls {
 
 	/** Text that does something when clicked. */
 	public static Hyperlink link(Composite parent, String text, Runnable action) {
-		Hyperlink link = new Hyperlink(parent, SWT.NONE);
+		Hyperlink link = new Hyperlink(parent, SWT.WRAP);
 		link.setText(literal(text));
 		link.setForeground(Look.ACCENT);
 		link.setUnderlined(true);

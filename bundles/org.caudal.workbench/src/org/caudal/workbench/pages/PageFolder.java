@@ -6,9 +6,10 @@ import java.util.stream.Stream;
 import org.caudal.model.schema.Spot;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.session.StudySession;
-import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.StackLayout;
+import org.eclipse.swt.layout.FormAttachment;
+import org.eclipse.swt.layout.FormLayout;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 
@@ -28,14 +29,11 @@ public final class PageFolder {
 		this.session = session;
 		this.pages = pages;
 		made = new Control[pages.size()];
-		folder = Controls.paper(parent, 1, 0);
-		stack = Controls.fill(new Composite(folder, SWT.NONE));
+		folder = new Composite(parent, SWT.NONE);
+		stack = new Composite(folder, SWT.NONE);
 		stack.setLayout(front);
 		tabs = new TabStrip(folder, side, pages.stream().map(StudyPage::title).toList(), this::turnTo);
-		GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(tabs);
-		if (side == SWT.TOP) {
-			tabs.moveAbove(stack);
-		}
+		arrange(side == SWT.TOP);
 		// SWT offers Ctrl+PageUp and Ctrl+PageDown to each ancestor of the focused control in turn.
 		folder.addListener(SWT.Traverse, event -> {
 			if (event.detail == SWT.TRAVERSE_PAGE_NEXT || event.detail == SWT.TRAVERSE_PAGE_PREVIOUS) {
@@ -45,6 +43,18 @@ public final class PageFolder {
 			}
 		});
 		show(pages.get(0));
+	}
+
+	private void arrange(boolean tabsOnTop) {
+		folder.setLayout(new FormLayout());
+		FormAttachment top = new FormAttachment(0);
+		FormAttachment bottom = new FormAttachment(100);
+		tabs.setLayoutData(tabsOnTop ? Controls.across(top, null) : Controls.across(null, bottom));
+		stack.setLayoutData(tabsOnTop ? Controls.across(new FormAttachment(tabs), bottom)
+				: Controls.across(top, new FormAttachment(tabs)));
+		// Painted last, since on GTK the axis of a chart that is scrolled out of a page is drawn beyond it.
+		tabs.moveAbove(stack);
+		folder.setTabList(tabsOnTop ? new Control[] { tabs, stack } : new Control[] { stack, tabs });
 	}
 
 	/** The folder itself. */

@@ -20,6 +20,7 @@ import org.eclipse.swt.SWT;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
+import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
 import org.eclipse.ui.IEditorInput;
 import org.eclipse.ui.IEditorSite;
@@ -54,8 +55,8 @@ public final class StartPage extends EditorPart {
 		Controls.link(left, Messages.text("start.open"), opener::ask);
 		Controls.link(left, Messages.text("start.guide"), () -> HelpDialogs.guide(window.getShell()));
 		heading(left, Messages.text("start.recent"));
-		RecentFiles.all()
-				.forEach(path -> Controls.link(left, Objects.toString(path.getFileName()), () -> opener.open(path))
+		RecentFiles.all().forEach(
+				path -> wrap(Controls.link(left, Objects.toString(path.getFileName()), () -> opener.open(path)))
 						.setToolTipText(path.toString()));
 		if (RecentFiles.all().isEmpty()) {
 			Controls.paragraph(left, Messages.text("start.noRecent"), Look.FAINT);
@@ -69,7 +70,7 @@ public final class StartPage extends EditorPart {
 				for (Example example : Example.all()) {
 					Settings settings = StudyFiles.read(example.folder()).study().getSettings();
 					add(() -> {
-						Controls.link(section, settings.getName(), () -> opener.open(example));
+						wrap(Controls.link(section, settings.getName(), () -> opener.open(example)));
 						Controls.paragraph(section, settings.getNotes(), Look.FAINT);
 						GridDataFactory.swtDefaults().hint(1, 1).applyTo(new Label(section, SWT.NONE));
 					});
@@ -78,6 +79,12 @@ public final class StartPage extends EditorPart {
 				add(() -> Controls.paragraph(section, e.getMessage(), Look.ERROR));
 			}
 		}).schedule();
+	}
+
+	/** A long name would otherwise widen its column beyond a narrow window. */
+	private static Control wrap(Control link) {
+		GridDataFactory.fillDefaults().grab(true, false).hint(1, SWT.DEFAULT).applyTo(link);
+		return link;
 	}
 
 	private void add(Runnable controls) {
