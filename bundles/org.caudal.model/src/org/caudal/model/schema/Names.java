@@ -24,11 +24,21 @@ public final class Names {
 
 	/** Text as it is stored: accents composed, and single spaces between words only. */
 	public static String tidy(String text) {
-		if (text.chars().allMatch(character -> character > ' ' && character < 0x7F)) {
+		if (isOnePlainWord(text)) {
 			return text;
 		}
 		String visible = INVISIBLE.matcher(Normalizer.normalize(text, Normalizer.Form.NFC)).replaceAll("");
 		return SPACES.matcher(visible).replaceAll(" ").strip();
+	}
+
+	/** True of most cells of a table, which then need none of Unicode's tables. */
+	private static boolean isOnePlainWord(String text) {
+		for (int i = 0; i < text.length(); i++) {
+			if (text.charAt(i) <= ' ' || text.charAt(i) > '~') {
+				return false;
+			}
+		}
+		return true;
 	}
 
 	/** What two spellings of one name have in common. */
@@ -38,7 +48,9 @@ public final class Names {
 
 	/** The same for Caudal's own words, in which accents, hyphens and underscores do not matter either. */
 	public static String keyword(String word) {
-		return DECORATION.matcher(Normalizer.normalize(key(word), Normalizer.Form.NFD)).replaceAll("");
+		String key = key(word);
+		return isOnePlainWord(key) ? key.replace("_", "").replace("-", "")
+				: DECORATION.matcher(Normalizer.normalize(key, Normalizer.Form.NFD)).replaceAll("");
 	}
 
 	/** The element with a name. */
