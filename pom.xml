@@ -20,6 +20,7 @@
 
 	<modules>
 		<module>releng/org.caudal.codegen</module>
+		<module>releng/org.caudal.manual</module>
 		<module>releng/org.caudal.thirdparty.poi</module>
 		<module>releng/org.caudal.thirdparty.swtchart</module>
 		<module>releng/org.caudal.thirdparty.gef</module>

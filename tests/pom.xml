@@ -71,6 +71,7 @@
 						<caudal.rewrite>${caudal.rewrite}</caudal.rewrite>
 						<caudal.maven>${maven.home}/bin/mvn</caudal.maven>
 						<caudal.mavenRepository>${settings.localRepository}</caudal.mavenRepository>
+						<caudal.manual>${caudal.root}/releng/org.caudal.manual/target/manual</caudal.manual>
 						<caudal.examples>${caudal.root}/examples</caudal.examples>
 					</systemProperties>
 				</configuration>

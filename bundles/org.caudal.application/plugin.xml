@@ -74,6 +74,8 @@
 			</menu>
 			<!-- Not "help", into which p2 would put a second Install entry that does not know our site. -->
 			<menu id="caudalHelp" label="%menu.help" mnemonic="%menu.help.mnemonic">
+				<command commandId="org.caudal.workbench.help"/>
+				<command commandId="org.caudal.workbench.manual"/>
 				<command commandId="org.caudal.workbench.guide"/>
 				<command commandId="org.caudal.workbench.start"/>
 				<separator name="group4" visible="true"/>
@@ -114,6 +116,7 @@
 		<key sequence="F5" commandId="org.caudal.workbench.solve" schemeId="org.caudal.application.keys"/>
 		<key sequence="F6" commandId="org.caudal.workbench.policy" schemeId="org.caudal.application.keys"/>
 		<key sequence="M2+F5" commandId="org.caudal.workbench.stop" schemeId="org.caudal.application.keys"/>
-		<key sequence="F1" commandId="org.caudal.workbench.guide" schemeId="org.caudal.application.keys"/>
+		<key sequence="F1" commandId="org.caudal.workbench.help" schemeId="org.caudal.application.keys"
+			contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
 	</extension>
 </plugin>

@@ -31,6 +31,10 @@
 			defaultHandler="org.caudal.workbench.commands.WindowCommands:OPEN_FOLDER"/>
 		<command id="org.caudal.workbench.start" name="%command.start"
 			defaultHandler="org.caudal.workbench.commands.WindowCommands:START"/>
+		<command id="org.caudal.workbench.help" name="%command.help"
+			defaultHandler="org.caudal.workbench.help.ManualHandler:HERE"/>
+		<command id="org.caudal.workbench.manual" name="%command.manual"
+			defaultHandler="org.caudal.workbench.help.ManualHandler"/>
 		<command id="org.caudal.workbench.guide" name="%command.guide"
 			defaultHandler="org.caudal.workbench.commands.WindowCommands:GUIDE"/>
 		<command id="org.caudal.workbench.install" name="%command.install"

@@ -36,6 +36,22 @@ is_current() {
 	fi
 }
 
+# The manual is made apart from the product, so that an edit of a page costs seconds and not a build.
+is_manual_current() {
+	touched=$(find "$root/docs" "$root"/README*.md -cnewer "$build/manual-made" -print 2>/dev/null) && [ -z "$touched" ]
+}
+
+make_manual() {
+	touch "$build/manual-begun"
+	rm -rf "$build/manual"
+	"${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC -XX:TieredStopAtLevel=1 \
+		-cp "$build/manual-maker/classes:$build/manual-maker/dependency/*" org.caudal.manual.MakeManual \
+		"$root" "$build/manual" || return
+	rm -rf "$build/product/manual"
+	mv "$build/manual" "$build/product/manual"
+	mv -f "$build/manual-begun" "$build/manual-made"
+}
+
 # Holds a lock until the shell exits, so that commands started together build only once.
 lock_build() {
 	mkdir -p "$build" || fail "Caudal must be built, and $root cannot be written. Use a checkout of your own."
@@ -107,6 +123,11 @@ install_product() (
 	cp -R "$(dirname "$built")" "$build/product"
 	cp -R "$root/releng/org.caudal.site/target/repository" "$build/product/site"
 	chmod +x "$build/product/caudal"
+	rm -rf "$build/manual-maker" "$build/manual-made"
+	mkdir "$build/manual-maker"
+	cp -R "$root/releng/org.caudal.manual/target/classes" "$root/releng/org.caudal.manual/target/dependency" \
+		"$build/manual-maker"
+	make_manual
 	for plugin in $added; do
 		if "$build/product/caudal" plugins install "$plugin" 2>/dev/null; then
 			echo "Kept the plug-in $plugin." >&2

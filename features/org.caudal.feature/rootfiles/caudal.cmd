@@ -22,7 +22,7 @@ rem This option came with Java 17.
 :ready
 for %%l in ("%here%plugins\org.eclipse.equinox.launcher_*.jar") do set "launcher=%%~fl"
 
-set "options=-Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -Xms64m -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow"
+set "options=-Xlog:disable -XX:+UseSerialGC -XX:-UsePerfData -Xms64m -XX:MetaspaceSize=128m -XX:MaxRAMPercentage=50 --enable-native-access=ALL-UNNAMED -Dsun.misc.unsafe.memory.access=allow"
 rem The optimising compiler waits ten times longer than usual, and so leaves alone the code that only starts Caudal.
 set "options=%options% -XX:Tier4InvocationThreshold=50000 -XX:Tier4MinInvocationThreshold=6000 -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=200000"
 rem Eclipse's services are at a later start level, to which Caudal goes on when it needs them. Other applications do not.

@@ -6,6 +6,7 @@ import java.util.List;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.editor.StudyInput;
 import org.caudal.workbench.editor.StudyPages;
+import org.caudal.workbench.pages.PageFolder;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.core.runtime.IProgressMonitor;
@@ -60,6 +61,9 @@ public final class TablesEditor extends EditorPart {
 
 	@Override
 	public <T> T getAdapter(Class<T> type) {
+		if (type == PageFolder.class && pages != null) {
+			return type.cast(pages.folder());
+		}
 		return type == StudySession.class ? type.cast(session) : super.getAdapter(type);
 	}
 

@@ -56,6 +56,7 @@ public final class MakeArchives {
 		// p2's list of the repositories that it installed from, all of them folders of this build.
 		contents.remove(name -> name.startsWith("p2/org.eclipse.equinox.p2.engine/.settings/"));
 
+		contents.add("manual/", root.resolve("releng/org.caudal.manual/target/manual"));
 		contents.add("site/", root.resolve("releng/org.caudal.site/target/repository"));
 		// p2 fetches only the fragments of the platform that it installs on.
 		contents.remove(name -> name.matches("site/plugins/.*\\.(linux|win32|macosx)\\.(x86_64|aarch64)_.*")

@@ -148,6 +148,11 @@ class ArchiveTest {
 	}
 
 	@Test
+	void hasTheManual() throws Exception {
+		Fixtures.assertMentions(Files.readString(unpacked.resolve("manual/index.html")), "href=\"tutorial.html\"");
+	}
+
+	@Test
 	void aMissingOrOldJavaGetsOneSentence() throws Exception {
 		Path jdk = folder.resolve("old jdk");
 		environment.put("JAVA_HOME", jdk.toString());
