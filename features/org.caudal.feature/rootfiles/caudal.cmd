@@ -41,7 +41,8 @@ if defined CAUDAL_HOME set "own=%CAUDAL_HOME%"
 set "work=%own%\classes\%key%classes"
 if defined CAUDAL_RECORDING goto record
 set "classes=-Dcaudal.classes"
-if exist "%work%.jsa" set "classes=-XX:SharedArchiveFile=%work%.jsa"
+rem Java crashes on an archive that has been cut short, so an empty file is named after its whole size.
+for %%a in ("%work%.jsa") do if exist "%work%.%%~za" set "classes=-XX:SharedArchiveFile=%work%.jsa"
 
 rem The window is opened by no argument, or by a study.
 set "window=-Dcaudal.window"
@@ -61,7 +62,7 @@ set "status=%ERRORLEVEL%"
 rem The workbench asks to be started again after an install.
 if "%status%"=="23" goto run
 if "%status%"=="24" goto run
-if exist "%work%.jsa" exit /b %status%
+if not "%classes%"=="-Dcaudal.classes" exit /b %status%
 if not exist "%base%" exit /b %status%
 if "%CAUDAL_RECORD_CLASSES%"=="never" exit /b %status%
 rem A process of its own records the archive, so that no command can fail by it. The folder keeps others from trying.
@@ -74,6 +75,7 @@ exit /b %status%
 "%java%" %options% %level% "-XX:ArchiveClassesAtExit=%work%\new.jsa" "-Dcaudal.rehearsal=%work%" -jar "%launcher%" >nul 2>&1 || exit /b 1
 "%java%" %options% -Xshare:on -XX:+VerifySharedSpaces "-XX:SharedArchiveFile=%work%\new.jsa" -cp "%launcher%" -version >nul 2>&1 || exit /b 1
 attrib -r "%work%\new.jsa"
+for %%a in ("%work%\new.jsa") do type nul >"%work%.%%~za"
 move /y "%work%\new.jsa" "%work%.jsa" >nul && rmdir /s /q "%work%"
 exit /b 0
 

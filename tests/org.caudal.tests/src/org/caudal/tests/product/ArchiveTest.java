@@ -95,7 +95,7 @@ class ArchiveTest {
 	}
 
 	@Test
-	void recordsItsClassesAndStartsFromThem() throws Exception {
+	void recordsItsClassesAndStartsFromThemUnlessTheyAreCutShort() throws Exception {
 		assumeTrue(Files.exists(Path.of(System.getProperty("java.home"), "lib/server/classes.jsa")));
 		environment.put("JAVA_HOME", System.getProperty("java.home"));
 		environment.put("CAUDAL_RECORD_CLASSES", "now");
@@ -106,6 +106,11 @@ class ArchiveTest {
 		Fixtures.assertMentions(loaded, "org.caudal.cli.Commands source: shared objects file",
 				"EclipseStarter source: shared objects file");
 		assertFalse(loaded.contains("org.apache.felix.scr"), "Declarative services were started");
+
+		run("sh", "-c", "chmod u+w \"$0\"/*.jsa && truncate -s 9M \"$0\"/*.jsa",
+				unpacked.resolve("configuration/classes")).expect(0);
+		environment.put("CAUDAL_RECORD_CLASSES", "never");
+		assertEquals(new CommandRun(0, "Caudal 1.0.0\n", ""), run(unpacked.resolve("caudal"), "--version"));
 	}
 
 	@Test

@@ -27,7 +27,7 @@ class ManualTest {
 	private static final Path MANUAL = Project.ROOT.resolve("releng/org.caudal.manual/target/manual");
 	private static final Pattern ADDRESS = Pattern.compile("<\\w+ [^>]*?(?:href|src)=\"(?!https?:)([^\"]*)\"");
 	private static final Pattern SCREEN = Pattern.compile(
-			"(?m)^(public )?final class \\w+ (extends \\w*(Page|View|Dialog|Part)|implements StudyPage)\\b");
+			"(?m)^(public )?final class \\w+ (extends \\w*(Page|SessionView|Dialog|Part)|implements StudyPage)\\b");
 	private static final Map<Path, String> PAGES = new HashMap<>();
 	private static final Properties TOPICS = new Properties();
 
