@@ -26,6 +26,7 @@ import org.eclipse.swt.SWT;
 final class LinkPart extends AbstractConnectionEditPart {
 	/** Smoothing more lines than this makes dragging stutter. */
 	private static final int MOST_SMOOTH_LINES = 80;
+	private static final double LEAST_THICK_ZOOM = 0.7;
 
 	private final Link link;
 	private final Label label = new Label();
@@ -56,6 +57,13 @@ final class LinkPart extends AbstractConnectionEditPart {
 			public void paint(Graphics graphics) {
 				graphics.setAntialias(getParent().getChildren().size() <= MOST_SMOOTH_LINES ? SWT.ON : SWT.OFF);
 				super.paint(graphics);
+			}
+
+			@Override
+			protected void outlineShape(Graphics graphics) {
+				// Draw2d does not thin a line as it zooms out, and neighbours would merge.
+				graphics.setLineWidth(graphics.getAbsoluteScale() < LEAST_THICK_ZOOM ? 1 : getLineWidth());
+				super.outlineShape(graphics);
 			}
 		};
 		line.setForegroundColor(Look.colour(tool.colour()));
