@@ -9,7 +9,7 @@
 	<extension id="product" point="org.eclipse.core.runtime.products">
 		<product application="org.caudal.cli.application" name="Caudal">
 			<property name="appName" value="Caudal"/>
-			<!-- The layout is fixed, and a saved one would bring back what is added at each start. -->
+			<!-- WindowMemory keeps the layout. A saved model would bring back what is added at each start. -->
 			<property name="persistState" value="false"/>
 			<property name="preferenceCustomization" value="plugin_customization.ini"/>
 		</product>
@@ -20,7 +20,20 @@
 	</extension>
 	<!-- The IDE's category, which secure storage complains of if it is missing. It is hidden with the platform's pages. -->
 	<extension point="org.eclipse.ui.preferencePages">
-		<page id="org.eclipse.ui.preferencePages.Workbench" name="General"/>
+		<page id="org.eclipse.ui.preferencePages.Workbench" name="General"
+			class="org.caudal.workbench.preferences.CaudalPreferencePage"/>
+	</extension>
+	<extension point="org.eclipse.ui.commands">
+		<command id="org.caudal.application.outline" name="%command.outline"
+			defaultHandler="org.caudal.application.LayoutCommands:outline"/>
+		<command id="org.caudal.application.properties" name="%command.properties"
+			defaultHandler="org.caudal.application.LayoutCommands:properties"/>
+		<command id="org.caudal.application.problems" name="%command.problems"
+			defaultHandler="org.caudal.application.LayoutCommands:problems"/>
+		<command id="org.caudal.application.runs" name="%command.runs"
+			defaultHandler="org.caudal.application.LayoutCommands:runs"/>
+		<command id="org.caudal.application.reset" name="%command.reset"
+			defaultHandler="org.caudal.application.LayoutCommands:reset"/>
 	</extension>
 	<extension point="org.eclipse.ui.menus">
 		<menuContribution locationURI="menu:org.eclipse.ui.main.menu">
@@ -68,6 +81,16 @@
 				<separator name="solvers" visible="true"/>
 			</menu>
 			<menu id="caudalWindow" label="%menu.window" mnemonic="%menu.window.mnemonic">
+				<command commandId="org.eclipse.ui.window.activateEditor" label="%command.study"/>
+				<command commandId="org.caudal.application.outline"/>
+				<command commandId="org.caudal.application.properties"/>
+				<command commandId="org.caudal.application.problems"/>
+				<command commandId="org.caudal.application.runs"/>
+				<separator name="layout" visible="true"/>
+				<command commandId="org.eclipse.ui.window.nextEditor" label="%command.nextStudy"/>
+				<command commandId="org.eclipse.ui.window.maximizePart" label="%command.maximize"/>
+				<command commandId="org.caudal.application.reset"/>
+				<separator name="preferences" visible="true"/>
 				<command commandId="org.eclipse.ui.window.preferences" label="%command.preferences">
 					<parameter name="preferencePageId" value="org.caudal.workbench.preferences"/>
 				</command>
@@ -113,6 +136,13 @@
 			contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
 		<key sequence="M1+A" commandId="org.eclipse.ui.edit.selectAll" schemeId="org.caudal.application.keys"
 			contextId="org.eclipse.ui.contexts.dialogAndWindow"/>
+		<key sequence="M1+M2+O" commandId="org.caudal.application.outline" schemeId="org.caudal.application.keys"/>
+		<key sequence="M3+CR" commandId="org.caudal.application.properties" schemeId="org.caudal.application.keys"/>
+		<key sequence="M1+M2+M" commandId="org.caudal.application.problems" schemeId="org.caudal.application.keys"/>
+		<key sequence="M1+M2+R" commandId="org.caudal.application.runs" schemeId="org.caudal.application.keys"/>
+		<key sequence="F12" commandId="org.eclipse.ui.window.activateEditor" schemeId="org.caudal.application.keys"/>
+		<key sequence="M1+F6" commandId="org.eclipse.ui.window.nextEditor" schemeId="org.caudal.application.keys"/>
+		<key sequence="M1+M" commandId="org.eclipse.ui.window.maximizePart" schemeId="org.caudal.application.keys"/>
 		<key sequence="F5" commandId="org.caudal.workbench.solve" schemeId="org.caudal.application.keys"/>
 		<key sequence="F6" commandId="org.caudal.workbench.policy" schemeId="org.caudal.application.keys"/>
 		<key sequence="M2+F5" commandId="org.caudal.workbench.stop" schemeId="org.caudal.application.keys"/>

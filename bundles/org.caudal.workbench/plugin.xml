@@ -70,8 +70,8 @@
 		<command id="org.caudal.workbench.exportFolder" name="%command.exportFolder"
 			defaultHandler="org.caudal.workbench.commands.StudyCommands:EXPORT_FOLDER"/>
 		<command id="org.caudal.workbench.undo" name="%command.undo"
-			defaultHandler="org.caudal.workbench.commands.StudyCommands:UNDO"/>
+			defaultHandler="org.caudal.workbench.commands.UndoCommands:UNDO"/>
 		<command id="org.caudal.workbench.redo" name="%command.redo"
-			defaultHandler="org.caudal.workbench.commands.StudyCommands:REDO"/>
+			defaultHandler="org.caudal.workbench.commands.UndoCommands:REDO"/>
 	</extension>
 </plugin>

@@ -45,6 +45,7 @@ public final class CaudalAdvisor extends WorkbenchAdvisor {
 	public void postStartup() {
 		IWorkbenchWindow window = getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()[0];
 		SolveBar.addTo(window);
+		WindowMemory.restoreViews(window.getActivePage());
 		// Sirius brings parts of the IDE, whose menu entries and buttons do nothing for a planner.
 		for (IConfigurationElement actionSet : Platform.getExtensionRegistry()
 				.getConfigurationElementsFor("org.eclipse.ui.actionSets")) {
@@ -64,6 +65,12 @@ public final class CaudalAdvisor extends WorkbenchAdvisor {
 		PreferenceManager pages = getWorkbenchConfigurer().getWorkbench().getPreferenceManager();
 		Arrays.stream(pages.getRootSubNodes()).filter(node -> node.getId().startsWith("org.eclipse."))
 				.forEach(pages::remove);
+	}
+
+	@Override
+	public boolean preShutdown() {
+		Arrays.stream(getWorkbenchConfigurer().getWorkbench().getWorkbenchWindows()).forEach(WindowMemory::keep);
+		return true;
 	}
 
 	@Override

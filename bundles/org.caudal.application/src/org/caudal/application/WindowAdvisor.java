@@ -2,9 +2,6 @@ package org.caudal.application;
 
 import org.caudal.workbench.Look;
 import org.eclipse.swt.graphics.Image;
-import org.eclipse.swt.graphics.Point;
-import org.eclipse.swt.graphics.Rectangle;
-import org.eclipse.swt.widgets.Display;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.actions.ActionFactory;
 import org.eclipse.ui.application.ActionBarAdvisor;
@@ -14,8 +11,6 @@ import org.eclipse.ui.application.WorkbenchWindowAdvisor;
 
 /** Sets up the window. */
 final class WindowAdvisor extends WorkbenchWindowAdvisor {
-	private static final Point LARGEST = new Point(1600, 1000);
-
 	WindowAdvisor(IWorkbenchWindowConfigurer configurer) {
 		super(configurer);
 	}
@@ -23,8 +18,7 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 	@Override
 	public void preWindowOpen() {
 		IWorkbenchWindowConfigurer window = getWindowConfigurer();
-		Rectangle screen = Display.getCurrent().getPrimaryMonitor().getClientArea();
-		window.setInitialSize(new Point(Math.min(LARGEST.x, screen.width), Math.min(LARGEST.y, screen.height)));
+		window.setInitialSize(WindowMemory.usualSize());
 		window.setShowCoolBar(true);
 		window.setShowStatusLine(false);
 	}
@@ -45,5 +39,6 @@ final class WindowAdvisor extends WorkbenchWindowAdvisor {
 	public void postWindowCreate() {
 		getWindowConfigurer().getWindow().getShell()
 				.setImages(new Image[] { Look.icon("caudal"), Look.icon("caudal-64") });
+		WindowMemory.restore(getWindowConfigurer().getWindow().getShell());
 	}
 }

@@ -8,7 +8,6 @@ import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Element;
-import org.caudal.model.Study;
 import org.caudal.model.edit.Clipping;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.edit.ElementKind;
@@ -18,11 +17,11 @@ import org.caudal.model.edit.layout.Places;
 import org.caudal.model.edit.layout.Position;
 import org.caudal.model.edit.layout.Vacancies;
 import org.caudal.workbench.Controls;
+import org.caudal.workbench.session.Deletion;
 import org.caudal.workbench.session.StudySession;
 import org.eclipse.gef.EditPart;
 import org.eclipse.gef.Request;
 import org.eclipse.gef.RequestConstants;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.StructuredSelection;
 
 /** What the keys, the menu and the buttons of a diagram do. */
@@ -143,18 +142,7 @@ final class DiagramActions {
 	}
 
 	void delete() {
-		Study study = viewer.session().study();
-		List<Element> elements = viewer.selected(Element.class);
-		List<Link> links = viewer.selected(Link.class);
-		// Rows that belong to an element are drawn as links, so their loss is in plain sight.
-		long rows = ElementEdits.rowsAbout(study, elements).stream().filter(row -> row.eContainer() == study).count();
-		String label = Messages.text("edit.delete");
-		if (rows == 0 || MessageDialog.openConfirm(viewer.getControl().getShell(), label,
-				Messages.text("delete.rows", rows))) {
-			viewer.session().editOrExplain(label, () -> {
-				links.forEach(Link::disconnect);
-				ElementEdits.delete(study, elements);
-			});
-		}
+		Deletion.ask(viewer.getControl().getShell(), viewer.session(), viewer.selected(Element.class),
+				viewer.selected(Link.class));
 	}
 }

@@ -3,6 +3,7 @@ package org.caudal.diagram;
 import org.caudal.messages.Messages;
 import org.caudal.model.DiagramKind;
 import org.caudal.model.Element;
+import org.caudal.model.Place;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.LinkKind;
 import org.caudal.model.schema.Spot;
@@ -62,14 +63,22 @@ public final class DiagramPage implements StudyPage, IExecutableExtension {
 	}
 
 	@Override
+	public boolean showsElements() {
+		return true;
+	}
+
+	@Override
 	public boolean shows(Spot spot) {
+		if (spot.owner() instanceof Place place) {
+			return place.getDiagram() == kind;
+		}
 		return spot.owner() instanceof Element element && ElementKind.of(element).isOn(kind)
 				&& LinkKind.of(spot.feature()).filter(link -> link.tool().diagram() != kind).isEmpty();
 	}
 
 	@Override
 	public void reveal(Spot spot) {
-		viewer.boxOf((Element) spot.owner()).ifPresent(viewer.sight()::approach);
+		viewer.boxOf(spot.element().orElseThrow()).ifPresent(viewer.sight()::approach);
 		viewer.getControl().forceFocus();
 	}
 }

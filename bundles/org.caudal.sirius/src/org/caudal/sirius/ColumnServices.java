@@ -9,7 +9,7 @@ import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;
-import org.caudal.workbench.forms.ObjectForm;
+import org.caudal.workbench.Choice;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EObject;
 import org.osgi.framework.FrameworkUtil;
@@ -71,7 +71,8 @@ public final class ColumnServices {
 
 	/** The words or names that a column admits; none if it is free. */
 	public List<String> choices(EObject owner, String name) {
-		return ObjectForm.choices(column(owner, name), Studies.containing(owner).orElseThrow());
+		return Choice.allOf(column(owner, name), Studies.containing(owner).orElseThrow()).stream()
+				.map(choice -> column(owner, name).shown(choice.id())).toList();
 	}
 
 	/** Sets a value from text, with the questions and refusals of the built-in editor. */

@@ -25,6 +25,8 @@ public final class Preferences {
 	public static final String DECIMAL_MARK = "decimalMark";
 	/** How many significant digits of a study's numbers are shown; 0 for all. */
 	public static final String DIGITS = "digits";
+	/** Whether Problems and Properties give way while they have nothing to show. */
+	public static final String HIDE_IDLE_VIEWS = "hideIdleViews";
 	/** The code of a language, or "" for that of the computer. The start scripts read it. */
 	public static final String LANGUAGE = "language";
 
@@ -52,6 +54,11 @@ public final class Preferences {
 		return STORE.getInt(DIGITS) > 0 ? Math.min(ALL_DIGITS, STORE.getInt(DIGITS)) : ALL_DIGITS;
 	}
 
+	/** See {@link #HIDE_IDLE_VIEWS}. */
+	public static boolean hidesIdleViews() {
+		return STORE.getBoolean(HIDE_IDLE_VIEWS);
+	}
+
 	/** Runs an action whenever a preference changes, for as long as a widget lives. */
 	public static void listen(Widget owner, Runnable action) {
 		IPropertyChangeListener listener = event -> action.run();
@@ -76,6 +83,7 @@ public final class Preferences {
 				AtomicFile.write(FILE, out -> save(out, null));
 			}
 		};
+		store.setDefault(HIDE_IDLE_VIEWS, true);
 		store.setDefault(DIGITS, USUAL_DIGITS);
 		try {
 			if (Files.exists(FILE)) {

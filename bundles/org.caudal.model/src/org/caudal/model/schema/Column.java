@@ -175,7 +175,7 @@ public final class Column {
 	/** The text of a value or a choice as people are shown it. {@link #parse} reads it back. */
 	public String shown(String text) {
 		if (feature.getEType() instanceof EEnum options && options.getEEnumLiteralByLiteral(text) != null) {
-			return Vocabulary.translated(options.getEEnumLiteralByLiteral(text), "label", text);
+			return Vocabulary.label(options.getEEnumLiteralByLiteral(text));
 		} else if (feature.getEType() == EcorePackage.Literals.EBOOLEAN && (YES.contains(text) || NO.contains(text))) {
 			return YES.contains(text) ? Messages.text("flag.yes") : Messages.text("flag.no");
 		}

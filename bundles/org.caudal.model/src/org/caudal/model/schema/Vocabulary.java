@@ -17,6 +17,7 @@ import org.eclipse.emf.ecore.util.EcoreUtil;
  */
 public final class Vocabulary {
 	private static final String FILE = "metamodel";
+	private static final String CHOICE = "http://caudal.org/choice";
 
 	private Vocabulary() {
 	}
@@ -28,12 +29,17 @@ public final class Vocabulary {
 
 	/** A choice in plain words, such as "firm energy". */
 	public static String label(EEnumLiteral choice) {
-		return translated(choice, "label", choice.getLiteral().replace('_', ' '));
+		return translated(choice, "label", english(choice));
+	}
+
+	private static String english(EEnumLiteral choice) {
+		return Objects.requireNonNullElse(EcoreUtil.getAnnotation(choice, CHOICE, "label"),
+				choice.getLiteral().replace('_', ' '));
 	}
 
 	/** What a choice is called in files and in every language, so that none reads a table that another refuses. */
 	static Stream<String> spellings(EEnumLiteral choice) {
-		return Stream.concat(Stream.of(choice.getLiteral()), Arrays.stream(Language.values())
+		return Stream.concat(Stream.of(choice.getLiteral(), english(choice)), Arrays.stream(Language.values())
 				.flatMap(language -> Messages.translation(language, FILE, key(choice, "label")).stream()));
 	}
 

@@ -8,6 +8,7 @@ import java.util.Optional;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
+import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.ValueException;
 import org.caudal.planning.experiment.Design;
@@ -17,10 +18,12 @@ import org.caudal.report.analysis.ComparisonReport;
 import org.caudal.report.analysis.Report;
 import org.caudal.report.analysis.ResumableExperiment;
 import org.caudal.workbench.Background;
+import org.caudal.workbench.Choice;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.session.Run;
 import org.caudal.workbench.session.Runs;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.jface.layout.RowLayoutFactory;
 import org.eclipse.swt.SWT;
@@ -42,11 +45,11 @@ final class ComparePage extends AnalysisPage {
 
 	@Override
 	void fill(Composite form) {
-		methods = boxes(form, Messages.text("compare.methods"), Planner.choices(SETTINGS__METHOD), 3);
+		methods = boxes(form, Messages.text("compare.methods"), SETTINGS__METHOD, 3);
 		methods.forEach(box -> box.setSelection(true));
-		solvers = boxes(form, Messages.text("compare.solvers"), Planner.choices(SETTINGS__SOLVER), 1);
+		solvers = boxes(form, Messages.text("compare.solvers"), SETTINGS__SOLVER, 1);
 		solvers.forEach(
-				box -> box.setSelection(box.getText().equals(Names.key(session().study().getSettings().getSolver()))));
+				box -> box.setSelection(box.getData().equals(Names.key(session().study().getSettings().getSolver()))));
 		timeLimit = field(form, Messages.text("analysis.limit"),
 				Numbers.text(Experiment.Kind.COMPARISON.defaultSeconds()), 1);
 	}
@@ -84,20 +87,22 @@ final class ComparePage extends AnalysisPage {
 		runs.compare(kept);
 	}
 
-	private static List<Button> boxes(Composite form, String label, List<String> ids, int span) {
+	private static List<Button> boxes(Composite form, String label, EStructuralFeature setting, int span) {
 		Controls.label(form, label, Look.INK);
 		Composite row = new Composite(form, SWT.NONE);
 		RowLayoutFactory.fillDefaults().spacing(4).applyTo(row);
 		GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).grab(true, false).span(span, 1).hint(1, SWT.DEFAULT)
 				.applyTo(row);
-		return ids.stream().map(id -> {
+		return Planner.choices(setting).stream().map(id -> Choice.of(setting, id)).map(choice -> {
 			Button box = new Button(row, SWT.CHECK);
-			box.setText(id);
+			box.setText(Controls.literal(choice.label()));
+			box.setToolTipText(choice.describedFor(Column.of(setting)));
+			box.setData(choice.id());
 			return box;
 		}).toList();
 	}
 
 	private static List<String> ticked(List<Button> boxes) {
-		return boxes.stream().filter(Button::getSelection).map(Button::getText).toList();
+		return boxes.stream().filter(Button::getSelection).map(box -> (String) box.getData()).toList();
 	}
 }

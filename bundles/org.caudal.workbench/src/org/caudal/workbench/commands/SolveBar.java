@@ -13,10 +13,9 @@ import org.caudal.messages.Messages;
 import org.caudal.model.Settings;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.schema.Column;
-import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Studies;
-import org.caudal.planning.solving.Planner;
+import org.caudal.workbench.Choice;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Keyboard;
 import org.caudal.workbench.Look;
@@ -61,10 +60,10 @@ public final class SolveBar {
 		Composite bar = new Composite(parent, SWT.NONE);
 		GridLayoutFactory.fillDefaults().numColumns(8).spacing(6, 0).margins(8, 2).applyTo(bar);
 		Keyboard.guard(window, bar);
-		ActiveStudy.follow(window, bar, session -> fill(bar, session));
+		ActiveStudy.follow(window, bar, session -> fill(window, bar, session));
 	}
 
-	private static void fill(Composite bar, Optional<StudySession> open) {
+	private static void fill(IWorkbenchWindow window, Composite bar, Optional<StudySession> open) {
 		// With no study the same controls are there, greyed, so that the toolbar keeps its size.
 		StudySession session = open.orElseGet(() -> new StudySession(Studies.empty()));
 		ToolBar buttons = new ToolBar(bar, SWT.FLAT | SWT.RIGHT);
@@ -82,6 +81,7 @@ public final class SolveBar {
 			policy.setEnabled(solve.getEnabled());
 			stop.setEnabled(session.runs().isSolving());
 		};
+		UndoCommands.follow(window, session, buttons);
 		session.listen(buttons, refresh, Topic.RUNS);
 		refresh.run();
 		Arrays.stream(bar.getChildren()).forEach(control -> control.setEnabled(open.isPresent()));
@@ -99,18 +99,17 @@ public final class SolveBar {
 		Settings settings = session.study().getSettings();
 		new Label(bar, SWT.NONE).setText(" " + setting.label());
 		Combo list = Controls.list(bar);
-		list.setToolTipText(setting.help());
 		list.setData(setting);
-		List<String> ids = Planner.choices(setting.feature());
-		List<String> items = setting.feature() == SETTINGS__SOLVER
-				? Stream.concat(ids.stream(), Stream.of(Messages.text("bar.more"))).toList()
-				: ids;
-		Runnable refresh = () -> Controls.offer(list, items,
-				ids.indexOf(Names.key((String) settings.eGet(setting.feature()))));
+		Keyboard.name(list, setting.label());
+		List<Choice> installed = Choice.allOf(setting, session.study());
+		List<Choice> items = setting.feature() == SETTINGS__SOLVER
+				? Stream.concat(installed.stream(), Stream.of(new Choice("", Messages.text("bar.more"), ""))).toList()
+				: installed;
+		Runnable refresh = () -> Choice.offer(list, items, setting, settings);
 		list.addListener(SWT.Selection, event -> {
-			if (list.getSelectionIndex() < ids.size()) {
-				session.editOrExplain(Messages.text("edit.set", setting.label()),
-						() -> ElementEdits.set(settings, setting, list.getText(), NumberReader.TYPED));
+			if (list.getSelectionIndex() < installed.size()) {
+				session.editOrExplain(Messages.text("edit.set", setting.label()), () -> ElementEdits.set(settings,
+						setting, installed.get(list.getSelectionIndex()).id(), NumberReader.TYPED));
 			} else {
 				refresh.run();
 				Controls.later(Software::install);

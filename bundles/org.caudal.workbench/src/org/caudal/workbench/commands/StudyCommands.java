@@ -27,8 +27,6 @@ public final class StudyCommands extends AbstractHandler implements IExecutableE
 	private Kind kind;
 
 	private enum Kind {
-		UNDO(session -> session.stack().canUndo(), (editor, session) -> session.stack().undo()),
-		REDO(session -> session.stack().canRedo(), (editor, session) -> session.stack().redo()),
 		SOLVE(session -> !session.runs().isSolving(), (editor, session) -> session.runs().solve()),
 		POLICY(session -> !session.runs().isSolving(), (editor, session) -> session.runs().train()),
 		STOP(session -> session.runs().isSolving(), (editor, session) -> session.runs().stop()),
@@ -86,10 +84,7 @@ public final class StudyCommands extends AbstractHandler implements IExecutableE
 	public Object execute(ExecutionEvent event) {
 		IEditorPart editor = HandlerUtil.getActiveEditor(event);
 		ActiveStudy.of(editor).ifPresent(session -> {
-			if (kind == Kind.UNDO || kind == Kind.REDO) {
-				// What is being typed is the latest edit, so it is the one to undo.
-				session.enterValidTyping();
-			} else if (kind != Kind.STOP && !session.finishTyping()) {
+			if (kind != Kind.STOP && !session.finishTyping()) {
 				return;
 			}
 			if (kind.possible.test(session)) {

@@ -8,17 +8,20 @@ import org.caudal.model.Element;
 import org.caudal.model.edit.Change;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.edit.PeriodEdits;
+import org.caudal.model.edit.grid.CellText;
 import org.caudal.model.schema.AmbiguousNumberException;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.ElementColumn;
-import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Replacement;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
+import org.caudal.workbench.Choice;
 import org.caudal.workbench.Controls;
+import org.caudal.workbench.Keyboard;
 import org.caudal.workbench.Look;
+import org.caudal.workbench.Preferences;
 import org.caudal.workbench.TypedValues;
 import org.caudal.workbench.session.ProblemText;
 import org.caudal.workbench.session.StudySession;
@@ -42,6 +45,7 @@ final class FormField implements StudySession.Typing {
 	private final EObject owner;
 	private final Column column;
 	private final Shell shell;
+	private final Label caption;
 	private final Control input;
 	private final Label unit;
 	private final Label complaint;
@@ -50,6 +54,7 @@ final class FormField implements StudySession.Typing {
 	/** What has been typed and not entered. It outlives the field, which a click elsewhere may take away. */
 	private Optional<String> typed = Optional.empty();
 	private boolean refreshing;
+	private boolean entered;
 
 	/** Adds a row to a form of {@link ObjectForm#COLUMNS} columns. */
 	FormField(Composite form, StudySession session, EObject owner, Column column, String label, int width) {
@@ -57,14 +62,15 @@ final class FormField implements StudySession.Typing {
 		this.owner = owner;
 		this.column = column;
 		shell = form.getShell();
-		Label caption = Controls.paragraph(form, label + (column.isRequired() ? "\u00A0*" : ""), Look.INK);
-		caption.setToolTipText(column.help());
+		caption = Controls.paragraph(form, label + (column.isRequired() ? "\u00A0*" : ""), Look.INK);
+		caption.setToolTipText(Choice.tip(column));
 		// In a narrow form the label gives way, since a number that is cut short reads as another.
 		GridDataFactory.swtDefaults().hint(width < ObjectForm.WIDE ? NARROW_LABEL : SWT.DEFAULT, SWT.DEFAULT)
 				.applyTo(caption);
 		input = choices().isEmpty() ? text(form) : list(form);
 		input.setData(column);
-		input.setToolTipText(column.help());
+		input.setToolTipText(Choice.tip(column));
+		Keyboard.name(input, label);
 		GridDataFactory.fillDefaults().align(SWT.FILL, SWT.CENTER).hint(width, SWT.DEFAULT)
 				.grab(width < ObjectForm.WIDE, false).span(column.isNumeric() ? 1 : 3, 1).applyTo(input);
 		unit = Controls.label(form, "", Look.FAINT);
@@ -96,13 +102,19 @@ final class FormField implements StudySession.Typing {
 		return column;
 	}
 
+	/** Makes its label stand out, or not. */
+	void mark(boolean marked) {
+		caption.setBackground(marked ? Look.HIGHLIGHT : null);
+	}
+
 	/** Shows the study's value, unless the user is in the middle of typing another. */
 	void refresh() {
-		String value = column.shown(owner);
+		// A long number is shortened, except under the cursor.
+		String value = column.isNumeric() && !entered ? CellText.rounded(column.shown(owner), Preferences.digits())
+				: column.shown(owner);
 		refreshing = true;
 		if (input instanceof Combo list) {
-			String shown = value.isEmpty() ? column.shown(column.defaultText()) : value;
-			Controls.offer(list, choices(), choices().stream().map(Names::key).toList().indexOf(Names.key(shown)));
+			Choice.offer(list, choices(), column, owner);
 		} else if (typed.isEmpty() && !((Text) input).getText().equals(value)) {
 			((Text) input).setText(value);
 		}
@@ -150,7 +162,10 @@ final class FormField implements StudySession.Typing {
 		try {
 			Change change = TypedValues.change(shell, owner, column, text);
 			setTyped(Optional.empty());
-			session.edit(Messages.text("edit.set", column.label()), change);
+			session.edit(
+					owner instanceof Element element ? Messages.text("edit.setOf", column.label(), element.getName())
+							: Messages.text("edit.set", column.label()),
+					change);
 		} catch (ValueException e) {
 			refusal = Optional.of(e.getMessage());
 		}
@@ -170,7 +185,14 @@ final class FormField implements StudySession.Typing {
 			}
 		});
 		text.addListener(SWT.DefaultSelection, event -> enter());
-		text.addListener(SWT.FocusOut, event -> leave());
+		text.addListener(SWT.FocusIn, event -> {
+			setEntered(true);
+			text.selectAll();
+		});
+		text.addListener(SWT.FocusOut, event -> {
+			leave();
+			setEntered(false);
+		});
 		text.addListener(SWT.Traverse, event -> {
 			if (event.detail == SWT.TRAVERSE_ESCAPE) {
 				setTyped(Optional.empty());
@@ -180,9 +202,16 @@ final class FormField implements StudySession.Typing {
 		return text;
 	}
 
+	private void setEntered(boolean now) {
+		entered = now;
+		if (column.isNumeric() && !input.isDisposed() && Studies.containing(owner).isPresent()) {
+			refresh();
+		}
+	}
+
 	private Combo list(Composite form) {
 		Combo list = Controls.list(form);
-		list.addListener(SWT.Selection, event -> set(list.getText()));
+		list.addListener(SWT.Selection, event -> set(choices().get(list.getSelectionIndex()).id()));
 		return list;
 	}
 
@@ -212,8 +241,8 @@ final class FormField implements StudySession.Typing {
 		session.setTyping(this, text.isPresent());
 	}
 
-	private List<String> choices() {
-		return ObjectForm.choices(column, session.study());
+	private List<Choice> choices() {
+		return Choice.allOf(column, session.study());
 	}
 
 	private ElementColumn target() {

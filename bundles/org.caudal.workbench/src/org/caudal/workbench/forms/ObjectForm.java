@@ -3,22 +3,20 @@ package org.caudal.workbench.forms;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 import org.caudal.model.Element;
-import org.caudal.model.Study;
 import org.caudal.model.edit.Link;
 import org.caudal.model.schema.Column;
-import org.caudal.planning.solving.Planner;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
+import org.caudal.workbench.Preferences;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.custom.ScrolledComposite;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.layout.GridLayout;
 import org.eclipse.swt.widgets.Composite;
@@ -58,6 +56,7 @@ public final class ObjectForm {
 		}
 		form.addListener(SWT.Modify, event -> Controls.reflow(form));
 		session.listen(form, () -> fields.forEach(FormField::refresh), Topic.STUDY);
+		Preferences.listen(form, () -> fields.forEach(FormField::refresh));
 		Controls.reflow(form);
 	}
 
@@ -65,13 +64,6 @@ public final class ObjectForm {
 	private void addDetail(StudySession session, Element element, Link link) {
 		link.detail().ifPresent(spot -> fields.add(new FormField(form, session, spot.owner(),
 				Column.of(spot.feature()), link.detailLabelAt(element), NARROW)));
-	}
-
-	/** What a column's list offers, with a blank first where it names an element; nothing if it is free. */
-	public static List<String> choices(Column column, Study study) {
-		List<String> choices = column.choices(study).stream().map(column::shown).toList();
-		return column.feature() instanceof EReference ? Stream.concat(Stream.of(""), choices.stream()).toList()
-				: Stream.concat(choices.stream(), Planner.choices(column.feature()).stream()).toList();
 	}
 
 	/** The whole form. */
@@ -89,8 +81,17 @@ public final class ObjectForm {
 		fields.forEach(FormField::leave);
 	}
 
-	/** Puts the cursor in the field of a feature. */
-	public void focus(EStructuralFeature feature) {
-		fields.stream().filter(field -> field.column().feature() == feature).forEach(field -> field.input().setFocus());
+	/** Scrolls to the field of a feature, and marks it or puts the cursor in it. */
+	public void reveal(EStructuralFeature feature, boolean toEdit) {
+		for (FormField field : fields) {
+			boolean wanted = field.column().feature() == feature;
+			field.mark(wanted && !toEdit);
+			if (wanted) {
+				((ScrolledComposite) scroller).showControl(field.input());
+			}
+			if (wanted && toEdit) {
+				field.input().setFocus();
+			}
+		}
 	}
 }

@@ -32,6 +32,6 @@ public final class SettingsPage implements StudyPage {
 
 	@Override
 	public void reveal(Spot spot) {
-		form.focus(spot.feature());
+		form.reveal(spot.feature(), true);
 	}
 }

@@ -1,6 +1,7 @@
 package org.caudal.workbench.pages;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 import org.caudal.model.schema.Spot;
@@ -15,6 +16,8 @@ import org.eclipse.swt.widgets.Control;
 
 /** Pages under tabs. Each is made when first shown, so that a study opens quickly. */
 public final class PageFolder {
+	private static final String MARK = PageFolder.class.getName();
+
 	private final Composite folder;
 	private final TabStrip tabs;
 	private final Composite stack;
@@ -35,9 +38,10 @@ public final class PageFolder {
 		tabs = new TabStrip(folder, side, pages.stream().map(StudyPage::title).toList(), this::turnTo);
 		arrange(side == SWT.TOP);
 		// SWT offers Ctrl+PageUp and Ctrl+PageDown to each ancestor of the focused control in turn.
+		folder.setData(MARK, this);
 		folder.addListener(SWT.Traverse, event -> {
-			if (event.detail == SWT.TRAVERSE_PAGE_NEXT || event.detail == SWT.TRAVERSE_PAGE_PREVIOUS) {
-				turnTo(Math.floorMod(active + (event.detail == SWT.TRAVERSE_PAGE_NEXT ? 1 : -1), pages.size()));
+			if ((event.detail == SWT.TRAVERSE_PAGE_NEXT || event.detail == SWT.TRAVERSE_PAGE_PREVIOUS)
+					&& leaf(event.detail == SWT.TRAVERSE_PAGE_NEXT)) {
 				event.detail = SWT.TRAVERSE_NONE;
 				event.doit = true;
 			}
@@ -91,6 +95,7 @@ public final class PageFolder {
 		front.topControl = made[index];
 		stack.layout();
 		tabs.choose(index);
+		Controls.later(session::pageTurned);
 	}
 
 	/** Reveals a place on the page in front if it is there, or else on the first that has it. */
@@ -100,6 +105,26 @@ public final class PageFolder {
 					show(page);
 					page.reveal(spot);
 				});
+	}
+
+	/** Turns to the next page or the one before, as in a book. Past either end, it leaves that to an outer folder. */
+	private boolean leaf(boolean forwards) {
+		int next = active + (forwards ? 1 : -1);
+		if ((next < 0 || next == pages.size())
+				&& Stream.iterate(folder.getParent(), Objects::nonNull, Control::getParent)
+						.anyMatch(outer -> outer.getData(MARK) != null)) {
+			return false;
+		}
+		open(Math.floorMod(next, pages.size()), forwards);
+		setFocus();
+		return true;
+	}
+
+	private void open(int index, boolean atFirstPage) {
+		show(pages.get(index));
+		if (active() instanceof PageGroup group) {
+			group.folder().open(atFirstPage ? 0 : group.pages().size() - 1, atFirstPage);
+		}
 	}
 
 	/** The keyboard follows the user to the page, unless they are stepping through the tabs with it. */

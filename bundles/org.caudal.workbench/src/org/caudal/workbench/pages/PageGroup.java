@@ -54,6 +54,11 @@ public final class PageGroup implements StudyPage {
 	}
 
 	@Override
+	public boolean showsElements() {
+		return folder.active().showsElements();
+	}
+
+	@Override
 	public void reveal(Spot spot) {
 		folder.reveal(spot);
 	}

@@ -18,6 +18,11 @@ public interface StudyPage {
 		return false;
 	}
 
+	/** Whether elements are selected on it, so that their properties belong beside it. */
+	default boolean showsElements() {
+		return false;
+	}
+
 	/** Scrolls to a place that it {@link #shows}, and selects it. */
 	default void reveal(Spot spot) {
 		// A page that shows no places has nothing to scroll to.

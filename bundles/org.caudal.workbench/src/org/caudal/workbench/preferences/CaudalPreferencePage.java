@@ -3,6 +3,7 @@ package org.caudal.workbench.preferences;
 import org.caudal.messages.Messages;
 import org.caudal.model.schema.DecimalMark;
 import org.caudal.workbench.Preferences;
+import org.eclipse.jface.preference.BooleanFieldEditor;
 import org.eclipse.jface.preference.ComboFieldEditor;
 import org.eclipse.jface.preference.FieldEditorPreferencePage;
 import org.eclipse.ui.IWorkbench;
@@ -32,6 +33,8 @@ public final class CaudalPreferencePage extends FieldEditorPreferencePage implem
 				new String[][] { { Messages.text("preferences.markOfRegion"), "" },
 						{ Messages.text("decimal.point"), DecimalMark.POINT.name() },
 						{ Messages.text("decimal.comma"), DecimalMark.COMMA.name() } },
+				getFieldEditorParent()));
+		addField(new BooleanFieldEditor(Preferences.HIDE_IDLE_VIEWS, Messages.text("preferences.hideIdle"),
 				getFieldEditorParent()));
 	}
 }

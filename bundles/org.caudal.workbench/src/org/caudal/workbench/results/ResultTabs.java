@@ -21,7 +21,7 @@ import org.caudal.workbench.pages.StudyPage;
 import org.caudal.workbench.pages.Tab;
 import org.caudal.workbench.session.Runs;
 import org.caudal.workbench.session.StudySession;
-import org.caudal.workbench.sheet.SheetView;
+import org.caudal.workbench.sheet.SheetBar;
 import org.caudal.workbench.sheet.TableGrid;
 import org.eclipse.swt.SWT;
 
@@ -81,7 +81,7 @@ record ResultTabs(StudySession session) {
 	private static Tab tables(Report report, Supplier<Table> summary) {
 		return new Tab(Messages.text("results.tables"),
 				parent -> Chooser.create(parent, report.sheets(), ResultTables::title,
-						(into, table) -> new SheetView(into,
+						(into, table) -> SheetBar.over(into,
 								table.name().equals(ResultTables.SUMMARY) ? new TableGrid(summary.get())
 										: new ResultGrid(table))));
 	}

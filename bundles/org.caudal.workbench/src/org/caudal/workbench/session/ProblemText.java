@@ -5,9 +5,11 @@ import static org.caudal.model.CaudalPackage.Literals.ELEMENT__NAME;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.Element;
@@ -19,8 +21,10 @@ import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;
+import org.caudal.model.schema.Vocabulary;
 import org.caudal.model.validation.Problem;
 import org.eclipse.emf.ecore.EClass;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 
@@ -34,8 +38,18 @@ public final class ProblemText {
 	/** A problem's message, with the labels that forms show in place of column names such as max_mw. */
 	public static String message(Problem problem) {
 		EClass type = problem.spot().element().map(EObject::eClass).orElse(CaudalPackage.Literals.SETTINGS);
-		return COLUMN_NAME.matcher(problem.message()).replaceAll(name -> Matcher
-				.quoteReplacement(Column.named(type, name.group()).map(Column::label).orElse(name.group())));
+		return COLUMN_NAME.matcher(problem.message()).replaceAll(name -> Matcher.quoteReplacement(Column
+				.named(type, name.group()).map(Column::label).or(() -> otherWords(name.group())).orElse(name.group())));
+	}
+
+	/** The label of a choice such as as_generated, or of a column of another kind of object. */
+	private static Optional<String> otherWords(String id) {
+		return CaudalPackage.eINSTANCE.getEClassifiers().stream()
+				.flatMap(type -> type instanceof EEnum options
+						? Stream.ofNullable(options.getEEnumLiteralByLiteral(id)).map(Vocabulary::label)
+						: Stream.of(type).filter(EClass.class::isInstance)
+								.flatMap(kind -> Column.named((EClass) kind, id).stream()).map(Column::label))
+				.findFirst();
 	}
 
 	/** Such as "Coal › Maximum power", or "Demand › s3 › July". */

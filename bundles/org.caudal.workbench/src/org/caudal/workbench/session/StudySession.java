@@ -24,6 +24,7 @@ import org.caudal.planning.solving.Planner;
 import org.caudal.workbench.Controls;
 import org.eclipse.core.runtime.ListenerList;
 import org.eclipse.emf.common.command.BasicCommandStack;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Widget;
@@ -38,6 +39,7 @@ public final class StudySession {
 	private List<Problem> problems;
 	private List<Element> selection = List.of();
 	private Optional<Spot> focus = Optional.empty();
+	private boolean focusToEdit;
 	private int period;
 
 	/** Text in a field that the study does not have yet. */
@@ -131,6 +133,28 @@ public final class StudySession {
 
 	/** Takes the user to a place. */
 	public void goTo(Spot spot) {
+		visit(spot, true);
+	}
+
+	/** Brings a place into sight, if it is in the study, without putting the cursor in a form. */
+	public void show(Spot spot) {
+		if (EcoreUtil.isAncestor(study, spot.owner())) {
+			visit(spot, false);
+		}
+	}
+
+	/** Whether the user came to the {@link #focus} in order to change it. */
+	public boolean isFocusToEdit() {
+		return focusToEdit;
+	}
+
+	/** Tells everything that another page has come to the front. */
+	public void pageTurned() {
+		fire(Topic.PAGE);
+	}
+
+	private void visit(Spot spot, boolean toEdit) {
+		focusToEdit = toEdit;
 		spot.element().ifPresent(element -> select(List.of(element)));
 		focus = Optional.of(spot);
 		fire(Topic.FOCUS);

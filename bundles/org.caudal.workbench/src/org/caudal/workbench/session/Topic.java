@@ -8,6 +8,8 @@ public enum Topic {
 	SELECTION,
 	/** The place that the user asked to be taken to. */
 	FOCUS,
+	/** The page that is in front. */
+	PAGE,
 	/** The runs, which of them is shown, or whether a solve is under way. */
 	RUNS,
 	/** The best plan and the bound of the solve under way. */

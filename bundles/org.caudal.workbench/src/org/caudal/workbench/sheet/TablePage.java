@@ -11,6 +11,7 @@ import org.caudal.model.Series;
 import org.caudal.model.Study;
 import org.caudal.model.edit.grid.EditableGrid;
 import org.caudal.model.edit.grid.EditableView;
+import org.caudal.model.edit.grid.ElementGrid;
 import org.caudal.model.schema.Spot;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Keyboard;
@@ -77,6 +78,11 @@ public final class TablePage implements StudyPage {
 	@Override
 	public boolean shows(Spot spot) {
 		return holds.test(spot);
+	}
+
+	@Override
+	public boolean showsElements() {
+		return grid.source() instanceof ElementGrid;
 	}
 
 	@Override

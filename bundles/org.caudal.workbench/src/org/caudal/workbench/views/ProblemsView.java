@@ -5,8 +5,11 @@ import java.util.Optional;
 import org.caudal.messages.Messages;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.validation.Problem;
+import org.caudal.workbench.Keyboard;
 import org.caudal.workbench.Look;
 import org.caudal.workbench.PointerTip;
+import org.caudal.workbench.Preferences;
+import org.caudal.workbench.session.ActiveStudy;
 import org.caudal.workbench.session.ProblemText;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
@@ -46,8 +49,21 @@ public final class ProblemsView extends SessionView {
 			table.setItemCount(count);
 			table.clearAll();
 			setPartName(count == 0 ? Messages.text("problems.none") : Messages.text("problems.count", count));
+			setIdleLater(this::isIdle);
 		};
 		session.listen(table, refresh, Topic.STUDY, Topic.RUNS);
+		session.listen(table, () -> setIdleLater(this::isIdle), Topic.PAGE);
+		Preferences.listen(table, refresh);
+		Keyboard.name(table, getConfigurationElement().getAttribute("name"));
 		refresh.run();
+	}
+
+	@Override
+	void showWithoutStudy() {
+		setIdleLater(this::isIdle);
+	}
+
+	private boolean isIdle() {
+		return ActiveStudy.in(getSite().getWorkbenchWindow()).map(session -> session.problems().isEmpty()).orElse(true);
 	}
 }

@@ -14,6 +14,8 @@ import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.Vocabulary;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
+import org.caudal.workbench.Preferences;
+import org.caudal.workbench.editor.StudyEditor;
 import org.caudal.workbench.forms.ObjectForm;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
@@ -24,6 +26,7 @@ import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Label;
+import org.eclipse.ui.IViewPart;
 
 /** The form of the selected element. */
 public final class PropertiesView extends SessionView {
@@ -38,7 +41,14 @@ public final class PropertiesView extends SessionView {
 			// Clicking a diagram selects before it takes the focus, so what was typed is entered here.
 			form.filter(any -> session.isTyping()).ifPresent(ObjectForm::leave);
 			show(body, session);
+			// An element that is chosen in another view is wanted here, whatever the page.
+			if (session.selection().size() == 1 && getSite().getPage().getActivePart() instanceof IViewPart) {
+				setIdleLater(() -> false);
+			}
 		}, Topic.SELECTION);
+		session.listen(body, () -> setIdleLater(this::isIdle), Topic.PAGE);
+		Preferences.listen(body, () -> setIdleLater(this::isIdle));
+		setIdleLater(this::isIdle);
 		session.listen(body, () -> {
 			if (!rowsShown(session).equals(rows)) {
 				// Not in the middle of the edit, which may have come from a field of this form.
@@ -49,9 +59,25 @@ public final class PropertiesView extends SessionView {
 		session.listen(body,
 				() -> session.focus().filter(spot -> spot.owner() instanceof Element && spot.feature() != ELEMENT__NAME)
 						.ifPresent(spot -> Controls.later(() -> form.filter(open -> !open.control().isDisposed())
-								.ifPresent(open -> open.focus(spot.feature())))),
+								.ifPresent(open -> open.reveal(spot.feature(), session.isFocusToEdit())))),
 				Topic.FOCUS);
 		show(body, session);
+	}
+
+	@Override
+	public void summon() {
+		super.summon();
+		form.filter(open -> !open.control().isDisposed()).ifPresent(open -> open.reveal(ELEMENT__NAME, true));
+	}
+
+	@Override
+	void showWithoutStudy() {
+		setIdleLater(this::isIdle);
+	}
+
+	private boolean isIdle() {
+		return StudyEditor.activeIn(getSite().getWorkbenchWindow()).map(StudyEditor::pages)
+				.filter(pages -> !pages.active().showsElements()).isPresent();
 	}
 
 	/** The rows that have fields in the form of the selection, which is made again when they change. */

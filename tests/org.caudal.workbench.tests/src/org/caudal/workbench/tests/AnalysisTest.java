@@ -45,7 +45,8 @@ class AnalysisTest {
 		Pilot pilot = Pilot.open(Project.study("three-weeks"));
 		JsonObject sweep = run(pilot, "Sweep", () -> {
 			Ui.find(Combo.class, list -> list.indexOf("Policies") >= 0).select(1);
-			Ui.find(Combo.class, list -> list.getText().equals("reliability")).setText("Lake.initial_hm3");
+			Ui.choose("Lake (Reservoir)");
+			Ui.choose("Initial volume (hm³)");
 			Ui.find(Text.class, field -> "over".equals(field.getData())).setText("0.72");
 		});
 		assertEquals(8333.33, firstObjective(sweep), 0.01);

@@ -19,6 +19,7 @@ import org.eclipse.jface.dialogs.Dialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Event;
@@ -96,6 +97,13 @@ final class Ui {
 
 	static <C extends Control> C find(Class<C> type, Predicate<C> test) {
 		return visible(window().getShell(), type).filter(test).findFirst().orElseThrow();
+	}
+
+	/** Chooses an item in the first list that has it. */
+	static void choose(String item) {
+		Combo list = find(Combo.class, each -> each.indexOf(item) >= 0);
+		list.select(list.indexOf(item));
+		list.notifyListeners(SWT.Selection, new Event());
 	}
 
 	static void mouse(Control control, int type, Point at, int button, int stateMask) {

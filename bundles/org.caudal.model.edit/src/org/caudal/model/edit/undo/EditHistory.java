@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.caudal.model.Study;
 import org.caudal.model.edit.Change;
 import org.caudal.model.edit.layout.Places;
+import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.ValueException;
 import org.caudal.model.storage.StudyResource;
 import org.eclipse.emf.common.command.AbstractCommand;
@@ -53,6 +54,14 @@ public final class EditHistory implements UndoStack {
 			}
 		}
 		return recorded.getObjectChanges().isEmpty() ? Optional.empty() : Optional.of(new Recorded(label, recorded));
+	}
+
+	/**
+	 * The place that undoing a command will change, or redoing it if it has been undone. Its owner may be in the study
+	 * only before that, or only after.
+	 */
+	public static Optional<Spot> placeOf(Command command) {
+		return command instanceof Recorded recorded ? ChangedPlace.of(recorded.reversal) : Optional.empty();
 	}
 
 	/** A change that has been made already. */
