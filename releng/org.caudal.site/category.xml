@@ -17,7 +17,10 @@
 		<category name="authors"/>
 	</feature>
 	<category-def name="authors" label="Tools for plug-in authors"/>
-<!-- Sirius, and the Eclipse release of the target platform for what Sirius needs: GMF, GEF and EMF Transaction. -->
-	<repository-reference location="https://download.eclipse.org/sirius/updates/releases/7.5.0/2025-09" enabled="true"/>
-	<repository-reference location="https://download.eclipse.org/releases/2025-12" enabled="true"/>
+	<!-- Where Sirius and all that it needs come from; docs/sirius.md says what each has. They are disabled, or p2 would
+		contact them in every install. Caudal reads them for a feature that lacks something. -->
+	<repository-reference location="https://download.eclipse.org/sirius/updates/releases/7.5.0/2025-09" enabled="false"/>
+	<repository-reference location="https://download.eclipse.org/acceleo/updates/releases/4.2/R202510230846"
+		enabled="false"/>
+	<repository-reference location="https://download.eclipse.org/releases/2025-12" enabled="false"/>
 </site>

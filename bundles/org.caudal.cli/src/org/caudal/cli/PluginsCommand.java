@@ -45,13 +45,16 @@ final class PluginsCommand {
 
 	@Command(name = "install")
 	void install(@Parameters(paramLabel = "NAME", descriptionKey = "pluginName") String name,
-			@Option(names = "--site", paramLabel = "FOLDER|ZIP|URL") List<String> named) throws ProvisioningException {
+			@Option(names = "--site", paramLabel = "FOLDER|ZIP|URL") List<String> named,
+			@Option(names = "--trust-key", paramLabel = "FINGERPRINT") List<String> keys) throws ProvisioningException {
 		List<UpdateSite> sites = new ArrayList<>();
 		for (String site : Objects.requireNonNullElse(named, List.<String>of())) {
 			sites.add(UpdateSite.at(site));
 		}
 		say(Messages.text("plugins.installing", name));
-		say(new Installation().install(name, sites, monitor())
+		KeyPrompt prompt = new KeyPrompt(Objects.requireNonNullElse(keys, List.of()), spec.commandLine().getErr(),
+				Optional.ofNullable(System.console()).map(console -> console::readLine));
+		say(new Installation().install(name, sites, prompt, monitor())
 				.map(feature -> Messages.text("plugins.installed", feature.label()))
 				.orElse(Messages.text("plugins.already", name)));
 	}

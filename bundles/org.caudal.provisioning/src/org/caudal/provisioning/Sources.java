@@ -14,20 +14,28 @@ import org.eclipse.core.runtime.IProgressMonitor;
 import org.eclipse.equinox.p2.core.IProvisioningAgent;
 import org.eclipse.equinox.p2.core.ProvisionException;
 import org.eclipse.equinox.p2.engine.ProvisioningContext;
+import org.eclipse.equinox.p2.metadata.IArtifactKey;
 import org.eclipse.equinox.p2.metadata.IInstallableUnit;
+import org.eclipse.equinox.p2.metadata.VersionRange;
 import org.eclipse.equinox.p2.query.IQueryable;
 import org.eclipse.equinox.p2.query.QueryUtil;
+import org.eclipse.equinox.p2.repository.artifact.ArtifactDescriptorQuery;
 import org.eclipse.equinox.p2.repository.metadata.IMetadataRepository;
 import org.eclipse.equinox.p2.repository.metadata.IMetadataRepositoryManager;
 
 /** The update sites that one install may read. */
 final class Sources {
+	private static final String SIGNATURES = "pgp.signatures";
+	private static final String KEYS = "pgp.publicKeys";
+
 	private final IProvisioningAgent agent;
+	private final Fence fence;
 	private final Map<UpdateSite, IMetadataRepository> sites = new LinkedHashMap<>();
 	private final Set<UpdateSite> unreachable = new LinkedHashSet<>();
 
-	Sources(IProvisioningAgent agent) {
+	Sources(IProvisioningAgent agent, Fence fence) {
 		this.agent = agent;
+		this.fence = fence;
 	}
 
 	void add(UpdateSite site, IProgressMonitor monitor) throws ProvisioningException {
@@ -51,7 +59,17 @@ final class Sources {
 				unreachable.add(site);
 			}
 		}
-		return List.copyOf(unreachable);
+		return unreachable.stream()
+				.filter(site -> fence.refused().stream().noneMatch(other -> other.server().equals(site.server())))
+				.toList();
+	}
+
+	/** Whether a site has a PGP signature for a file, and publishes keys with which to verify it. */
+	boolean claimsSigner(IArtifactKey file) {
+		return context().getArtifactDescriptors(null).query(new ArtifactDescriptorQuery(file.getId(),
+				new VersionRange(file.getVersion(), true, file.getVersion(), true), null), null).stream()
+				.anyMatch(listed -> listed.getProperty(SIGNATURES) != null
+						&& (listed.getProperty(KEYS) != null || listed.getRepository().getProperty(KEYS) != null));
 	}
 
 	/** The newest version of each feature. Caudal's come first, since other projects' short names may be the same. */
@@ -75,6 +93,9 @@ final class Sources {
 				super.setProperty(key, key.equals(FOLLOW_REPOSITORY_REFERENCES) ? null : value);
 			}
 		};
+		context.setProperty(ProvisioningContext.FOLLOW_ARTIFACT_REPOSITORY_REFERENCES, Boolean.FALSE.toString());
+		// The fence has seen to that.
+		context.setProperty(ProvisioningContext.CHECK_AUTHORITIES, Boolean.FALSE.toString());
 		context.setMetadataRepositories(locations);
 		context.setArtifactRepositories(locations);
 		return context;

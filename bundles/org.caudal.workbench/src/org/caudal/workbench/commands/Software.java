@@ -2,28 +2,47 @@ package org.caudal.workbench.commands;
 
 import org.caudal.messages.Messages;
 import org.caudal.provisioning.Installation;
+import org.caudal.provisioning.OwnSite;
 import org.caudal.provisioning.ProvisioningException;
-import org.caudal.provisioning.UpdateSite;
 import org.caudal.workbench.Controls;
 import org.eclipse.core.runtime.SafeRunner;
+import org.eclipse.equinox.internal.p2.ui.dialogs.InstallWizard;
+import org.eclipse.equinox.internal.p2.ui.dialogs.ProvisioningWizardDialog;
+import org.eclipse.equinox.internal.p2.ui.model.ElementUtils;
+import org.eclipse.equinox.p2.core.UIServices;
+import org.eclipse.equinox.p2.engine.ProvisioningContext;
 import org.eclipse.equinox.p2.ui.ProvisioningUI;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.IHandlerService;
 
 /** Opens p2's own dialogs, with Caudal's update site already known. */
+@SuppressWarnings("restriction")
 final class Software {
 	private Software() {
 	}
 
 	static void install() {
-		ProvisioningUI ui = ProvisioningUI.getDefaultUI();
-		// The large sites that ours refers to are then read only for a feature that needs them.
+		try {
+			install(new Installation(), ProvisioningUI.getDefaultUI());
+		} catch (ProvisioningException e) {
+			MessageDialog.openError(Controls.dialogParent(), Messages.text("software.title"), e.getMessage());
+		}
+	}
+
+	private static void install(Installation installation, ProvisioningUI ui) {
+		OwnSite own = installation.ownSite();
+		own.agent().registerService(UIServices.SERVICE_NAME, new OwnSiteTrust(own));
 		ui.getPolicy().setContactAllSites(false);
 		// The wizard selects a site that is added while it is open, so its list is filled without a click.
-		Controls.later(() -> ui.getRepositoryTracker().addRepository(UpdateSite.builtIn().location(), "Caudal",
-				ui.getSession()));
-		ui.openInstallWizard(null, null, null);
+		Controls.later(() -> ui.getRepositoryTracker().addRepository(own.site().location(), "Caudal", ui.getSession()));
+		new ProvisioningWizardDialog(Controls.dialogParent(), new InstallWizard(ui, null, null, null) {
+			@Override
+			protected ProvisioningContext getProvisioningContext() {
+				return installation.widerSearchFor(ElementUtils.elementsToIUs(mainPage.getCheckedIUElements()))
+						.orElseGet(super::getProvisioningContext);
+			}
+		}).open();
 	}
 
 	static void manage(IWorkbenchWindow window) {
@@ -38,5 +57,4 @@ final class Software {
 			}
 		});
 	}
-
 }

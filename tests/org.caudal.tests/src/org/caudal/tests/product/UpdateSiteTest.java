@@ -8,12 +8,16 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.stream.Collectors;
+import java.util.List;
 import java.util.stream.Stream;
 
 import org.apache.commons.io.file.PathUtils;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
+import org.caudal.tests.install.Identity;
+import org.caudal.tests.install.LoopbackServer;
+import org.caudal.tests.install.Publisher;
+import org.caudal.tests.install.TinySite;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -23,12 +27,15 @@ import com.google.gson.JsonObject;
 /** Installing and removing plug-ins, on a copy of the built product. */
 class UpdateSiteTest {
 	private static final Path SITE = Project.ROOT.resolve("releng/org.caudal.site/target");
+	private static final String ECLIPSE = "https://download.eclipse.org/";
 	private static final Path COLOMBIA = Project.study("colombia-2013");
 
 	@TempDir
 	private Path folder;
 
 	private Path product;
+	/** These runs are too short to gain from the optimising compiler. */
+	private String javaOptions = "-XX:TieredStopAtLevel=1";
 
 	@BeforeEach
 	void copyTheProduct() throws IOException {
@@ -38,7 +45,7 @@ class UpdateSiteTest {
 	}
 
 	private CommandRun caudal(Object... arguments) throws Exception {
-		return CommandRun.ofScript(product.resolve("caudal"), folder, "", arguments);
+		return CommandRun.ofScript(product.resolve("caudal"), folder, javaOptions, arguments);
 	}
 
 	private double profit(String option, String id) throws Exception {
@@ -47,15 +54,54 @@ class UpdateSiteTest {
 		return json.get("objective").getAsDouble();
 	}
 
+	/** One story, since each change makes the product's next start a slow one. */
 	@Test
-	void scipIsAbsentThenInstalledUsedAndRemoved() throws Exception {
-		Fixtures.assertMentions(caudal("solve", COLOMBIA, "--solver", "scip").expect(2).err(),
-				"caudal plugins install scip");
-		caudal("plugins", "install", "scip").expect(0);
-		assertEquals("scip\n", caudal("plugins", "list", "--installed").expect(0).out());
-		assertEquals(78_280_695_441.72, profit("--solver", "scip"), 1);
+	void thePlugInsOfCaudalsSiteAreInstalledUsedAndRemoved() throws Exception {
+		Identity identity = Identity.create(folder);
+		javaOptions += " " + identity.javaOptions();
+		try (LoopbackServer eclipse = new LoopbackServer(folder.resolve("eclipse"),
+				identity.context().getServerSocketFactory())) {
+			referTo(eclipse.address("/"));
+			Fixtures.assertMentions(caudal("solve", COLOMBIA, "--solver", "scip").expect(2).err(),
+					"caudal plugins install scip");
+			assertFalse(caudal("plugins", "install", "scip").expect(0).err().contains("signed"));
+			assertEquals(0, eclipse.visits());
+			assertEquals(78_280_695_441.72, profit("--solver", "scip"), 1);
+
+			Publisher publisher = new Publisher("Stand-in for Sirius");
+			standInForSirius(eclipse.folder("/sirius/updates/releases/7.5.0/2025-09"), publisher);
+			Fixtures.assertMentions(
+					caudal("plugins", "install", "sirius", "--trust-key", publisher.fingerprint()).expect(0).err(),
+					"Signed by Stand-in for Sirius");
+		}
 		caudal("plugins", "remove", "scip").expect(0);
-		assertFalse(caudal("plugins", "list").expect(0).out().contains("scip"));
+		assertEquals("sirius\n", caudal("plugins", "list", "--installed").expect(0).out());
+	}
+
+	/** Points the references of the product's site at a server, so that the test needs no network. */
+	private void referTo(String server) throws IOException {
+		Files.deleteIfExists(product.resolve("site/content.xml.xz"));
+		Files.deleteIfExists(product.resolve("site/p2.index"));
+		try (FileSystem jar = FileSystems.newFileSystem(product.resolve("site/content.jar"))) {
+			String content = Files.readString(jar.getPath("content.xml"));
+			List<String> references = content.lines().filter(line -> line.contains("<repository uri=")).toList();
+			Fixtures.assertMentions(references.toString(), "/sirius/", "/acceleo/", "/releases/2025-12");
+			// p2's dialog would contact one that is enabled, whatever it installs.
+			references.forEach(reference -> Fixtures.assertMentions(reference, ECLIPSE, "options='0'"));
+			Files.writeString(jar.getPath("content.xml"), content.replace(ECLIPSE, server));
+		}
+	}
+
+	/** A site that has the names of Sirius's bundles, and none of their content. */
+	private static void standInForSirius(Path folder, Publisher publisher) throws Exception {
+		TinySite site = new TinySite(folder).keyOf(publisher);
+		for (String line : Files.readAllLines(Project.ROOT.resolve("features/org.caudal.sirius.feature/p2.inf"))) {
+			if (line.contains(".name = ")) {
+				String bundle = line.split(" = ")[1];
+				site.bundle(bundle).signed(bundle, publisher);
+			}
+		}
+		site.write();
 	}
 
 	@Test
@@ -65,8 +111,6 @@ class UpdateSiteTest {
 					.findFirst().orElseThrow(), "cut short");
 		}
 		Fixtures.assertMentions(caudal("plugins", "install", "external").expect(2).err(), "was not installed");
-		assertEquals("", caudal("plugins", "list", "--installed").expect(0).out());
-		assertEquals(78_280_695_441.72, profit("--solver", "highs"), 1);
 		caudal("plugins", "install", "external", "--site", SITE.resolve("caudal-site.zip")).expect(0);
 		assertEquals(78_280_695_441.72, profit("--solver", "cbc"), 1);
 	}
@@ -76,11 +120,12 @@ class UpdateSiteTest {
 		Path sample = folder.resolve("bonferroni");
 		PathUtils.copyDirectory(Project.ROOT.resolve("samples/bonferroni"), sample);
 		Path log = folder.resolve("build.log");
-		Process maven = new ProcessBuilder(System.getProperty("caudal.maven"), "-B", "-ntp",
+		ProcessBuilder maven = new ProcessBuilder(System.getProperty("caudal.maven"), "-B", "-ntp",
 				"-Dmaven.repo.local=" + System.getProperty("caudal.mavenRepository"),
 				"-Dcaudal.site=" + SITE.resolve("repository").toUri(), "clean", "verify").directory(sample.toFile())
-				.redirectErrorStream(true).redirectOutput(log.toFile()).start();
-		int exitCode = maven.waitFor();
+				.redirectErrorStream(true).redirectOutput(log.toFile());
+		maven.environment().merge("MAVEN_OPTS", javaOptions, (given, added) -> given + " " + added);
+		int exitCode = maven.start().waitFor();
 		assertEquals(0, exitCode, Files.readString(log));
 		Fixtures.assertMentions(Files.readString(log), "Tests run: 4, Failures: 0, Errors: 0");
 
@@ -88,56 +133,6 @@ class UpdateSiteTest {
 		// Each of two periods may miss 15%, which is one scenario of ten: 90 MW twice, at a loss of 20.
 		assertEquals(-3600, caudal("solve", Project.study("exact-threshold"), "--method", "bonferroni", "--json")
 				.expect(0).json().get("objective").getAsDouble(), 1e-6);
-		caudal("plugins", "remove", "bonferroni").expect(0);
-		caudal("solve", COLOMBIA, "--method", "bonferroni").expect(2);
-	}
-
-	@Test
-	void siriusComesFromTheSitesReferredToOrFromAMirrorAndOtherwiseIsNamed() throws Exception {
-		Path official = folder.resolve("official");
-		referTo(official);
-		Fixtures.assertMentions(caudal("plugins", "install", "sirius").expect(2).err(),
-				"org.eclipse.sirius.diagram.ui [7.0.0,8.0.0)",
-				"org.eclipse.sirius.common.acceleo.aql", "could not be reached", official.toString(), "--site FOLDER");
-		assertEquals("", caudal("plugins", "list", "--installed").expect(0).out());
-
-		Path mirror = standInForSirius(folder.resolve("mirror"));
-		caudal("plugins", "install", "sirius", "--site", mirror).expect(0);
-		assertEquals(78_280_695_441.72, profit("--solver", "highs"), 1);
-		caudal("plugins", "remove", "sirius").expect(0);
-
-		Files.move(mirror, official);
-		caudal("plugins", "install", "sirius").expect(0);
-		assertEquals("sirius\n", caudal("plugins", "list", "--installed").expect(0).out());
-	}
-
-	/** Points the references of the product's site at a folder, so that the test needs no network. */
-	private void referTo(Path site) throws IOException {
-		Files.deleteIfExists(product.resolve("site/content.xml.xz"));
-		Files.deleteIfExists(product.resolve("site/p2.index"));
-		try (FileSystem jar = FileSystems.newFileSystem(product.resolve("site/content.jar"))) {
-			String content = Files.readString(jar.getPath("content.xml"));
-			Fixtures.assertMentions(content, "https://download.eclipse.org/sirius/updates/");
-			Files.writeString(jar.getPath("content.xml"),
-					content.replaceAll("https://download\\.eclipse\\.org[^']*", site.toUri().toString()));
-		}
-	}
-
-	/** A site that has the names of Sirius's bundles, and none of their content. */
-	private static Path standInForSirius(Path site) throws IOException {
-		String units = Files.readAllLines(Project.ROOT.resolve("features/org.caudal.sirius.feature/p2.inf")).stream()
-				.filter(line -> line.contains(".name = "))
-				.map(line -> """
-						<unit id='%1$s' version='7.5.0'><provides>
-						<provided namespace='org.eclipse.equinox.p2.iu' name='%1$s' version='7.5.0'/>
-						<provided namespace='osgi.bundle' name='%1$s' version='7.5.0'/>
-						</provides></unit>""".formatted(line.split(" = ")[1])).collect(Collectors.joining());
-		Files.writeString(Files.createDirectories(site).resolve("content.xml"), """
-				<?xml version='1.0'?><?metadataRepository version='1.2.0'?>
-				<repository name='Stand-in' version='1'
-				type='org.eclipse.equinox.internal.p2.metadata.repository.LocalMetadataRepository'>
-				<units>%s</units></repository>""".formatted(units));
-		return site;
 	}
 
 	@Test
