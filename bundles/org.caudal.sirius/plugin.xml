@@ -14,6 +14,9 @@
 		<descriptor id="org.caudal.sirius.rawTabs" label="%rawTabs.label" description="%rawTabs.description"
 			class="org.caudal.sirius.RawTabs"/>
 	</extension>
+	<extension point="org.eclipse.sirius.common.ui.savedialogextension">
+		<saveExtensionDescription class="org.caudal.sirius.SaveQuestion"/>
+	</extension>
 	<extension point="org.eclipse.ui.editors">
 		<editor id="org.caudal.sirius.tables" name="%editor.tables" class="org.caudal.sirius.TablesEditor"
 			icon="platform:/plugin/org.caudal.workbench/icons/caudal.svg"/>

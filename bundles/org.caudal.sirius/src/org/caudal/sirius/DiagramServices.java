@@ -9,7 +9,6 @@ import java.util.stream.Stream;
 
 import org.caudal.model.Element;
 import org.caudal.model.Study;
-import org.caudal.model.edit.Change;
 import org.caudal.model.edit.ElementEdits;
 import org.caudal.model.edit.ElementKind;
 import org.caudal.model.edit.Link;
@@ -18,7 +17,6 @@ import org.caudal.model.edit.layout.Places;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Spot;
 import org.caudal.model.schema.Studies;
-import org.caudal.model.schema.ValueException;
 import org.caudal.workbench.Controls;
 import org.eclipse.emf.ecore.EObject;
 
@@ -83,17 +81,7 @@ public final class DiagramServices {
 		return source;
 	}
 
-	/** Whether a link of a tool can begin at an element. */
-	public boolean canStartLink(Element source, String tool) {
-		return isAllowed(() -> LinkTool.valueOf(tool).requireStart(source));
-	}
-
-	/** Whether the model allows a link. */
-	public boolean canLink(Element source, Element target, String tool) {
-		return isAllowed(() -> LinkTool.valueOf(tool).propose(source, target, Optional.empty()));
-	}
-
-	/** Makes a link. */
+	/** Makes a link, or says why that is not allowed. */
 	public Element link(Element source, Element target, String tool) {
 		SharedStudy.change(source, () -> LinkTool.valueOf(tool).propose(source, target, Optional.empty()).connect());
 		return source;
@@ -129,14 +117,5 @@ public final class DiagramServices {
 		return Studies.containing(source).stream()
 				.flatMap(study -> Link.all(study, kind -> kind.tool() == tool).stream())
 				.filter(link -> link.source() == source);
-	}
-
-	private static boolean isAllowed(Change trial) {
-		try {
-			trial.apply();
-			return true;
-		} catch (ValueException refused) {
-			return false;
-		}
 	}
 }

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
 import java.util.stream.StreamSupport;
 
 import org.caudal.io.FileException;
@@ -21,14 +22,14 @@ final class SaveFailures {
 	private SaveFailures() {
 	}
 
-	/** From now on, whatever Sirius logs while it saves this session is looked at. */
-	static void explain(Aird aird) {
+	/** From now on, whatever Sirius logs while it saves this session is looked at. Tells whether each save worked. */
+	static void explain(Aird aird, Consumer<Boolean> saved) {
 		Object policy = Sirius.call(aird.session(), "getSavingPolicy");
 		Sirius.call(aird.session(), "setSavingPolicy", Sirius.implement(Sirius.CORE,
-				"business.api.session.SavingPolicy", (method, arguments) -> save(aird, policy, arguments)));
+				"business.api.session.SavingPolicy", (method, arguments) -> save(aird, policy, arguments, saved)));
 	}
 
-	private static Object save(Aird aird, Object policy, Object[] arguments) {
+	private static Object save(Aird aird, Object policy, Object[] arguments, Consumer<Boolean> saved) {
 		ILog log = Platform.getLog(Platform.getBundle(Sirius.CORE));
 		List<IOException> failures = new CopyOnWriteArrayList<>();
 		ILogListener listener = (status, bundle) -> {
@@ -41,6 +42,7 @@ final class SaveFailures {
 			return Sirius.call(policy, "save", arguments);
 		} finally {
 			log.removeLogListener(listener);
+			saved.accept(failures.isEmpty());
 			failures.stream().findFirst()
 					.ifPresent(failure -> tell(unsaved(aird, (Iterable<?>) arguments[0]), failure));
 		}

@@ -4,6 +4,7 @@ import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.function.Function;
 
 import org.apache.commons.lang3.function.FailableSupplier;
 import org.apache.commons.lang3.reflect.MethodUtils;
@@ -55,6 +56,23 @@ final class Sirius {
 		if (isInstalled()) {
 			call(singleton(DIAGRAMS, "business.api.view.SiriusLayoutDataManager"), "removeLayoutViews", notation);
 		}
+	}
+
+	/** Answers one of the questions that Sirius puts to its user interface, whenever a function has an answer. */
+	static void answerFirst(String question, Function<Object[], Optional<?>> answers) {
+		Object plugin = invoke(() -> type(CORE, "tools.api.SiriusPlugin").getMethod("getDefault").invoke(null));
+		Object usual = call(plugin, "getUiCallback");
+		Class<?> type = invoke(() -> type(CORE, "tools.api.command.ui.UICallBack"));
+		call(plugin, "setUiCallback", Proxy.newProxyInstance(type.getClassLoader(), new Class<?>[] { type },
+				(self, method, arguments) -> {
+					Optional<?> answer = method.getName().equals(question) ? answers.apply(arguments)
+							: Optional.empty();
+					try {
+						return answer.isPresent() ? answer.get() : method.invoke(usual, arguments);
+					} catch (InvocationTargetException e) {
+						throw e.getCause();
+					}
+				}));
 	}
 
 	static Object call(Object target, String method, Object... arguments) {

@@ -5,18 +5,22 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Spot;
+import org.caudal.model.storage.StudyResource;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.editor.DiskWatch;
+import org.caudal.workbench.editor.Recovery;
+import org.caudal.workbench.editor.StudyInput;
+import org.caudal.workbench.editor.StudyOpener;
 import org.caudal.workbench.session.Runs;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
@@ -48,7 +52,7 @@ import org.eclipse.ui.services.IEvaluationService;
 /** Ties the Sirius editors of one study to the window: the toolbar, the selection, the results and the problems. */
 final class StudyWindow implements IPartListener2, IWorkbenchListener {
 	private static final String FORM_VIEW = "org.caudal.workbench.views.properties";
-	private static final Map<Study, StudyWindow> OPEN = new HashMap<>();
+	private static final Map<Study, StudyWindow> OPEN = new ConcurrentHashMap<>();
 
 	private enum Answer {
 		SAVE, DISCARD, CANCEL
@@ -62,7 +66,11 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 	private final ISelectionListener selecting = this::selected;
 	private final DiskWatch watch = new DiskWatch(this::changedOnDisk);
 
+	private final PropertiesRoom room = new PropertiesRoom();
+	private final Recovery recovery;
+
 	private int runsSeen;
+	private volatile boolean saveFailed;
 
 	private StudyWindow(IWorkbenchPage page, Aird aird) {
 		this.page = page;
@@ -70,10 +78,13 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		session = SharedStudy.sessionOf(aird.study());
 		PeriodBar.addTo(page.getWorkbenchWindow());
 		Positions.follow(aird);
-		SaveFailures.explain(aird);
+		recovery = new Recovery(session, life, this::isDirty, this::file);
+		SaveFailures.explain(aird, this::saved);
+		SaveQuestion.nameStudies();
 		SiriusFields.watch(session, life, this::hasKeyboard);
 		TypingFirst.install(session, life, page, this::isInFront);
 		page.addPartListener(this);
+		page.addPartListener(room);
 		PlatformUI.getWorkbench().addWorkbenchListener(this);
 		page.addPostSelectionListener(selecting);
 		session.listen(life, this::redraw, Topic.RUNS, Topic.PERIOD, Topic.STUDY);
@@ -92,6 +103,12 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 	/** What follows a study, if anything does. */
 	static Optional<StudyWindow> of(Study study) {
 		return Optional.ofNullable(OPEN.get(study));
+	}
+
+	/** The name of the study's file, if something is a session of Sirius that holds a study. */
+	static Optional<String> nameOf(Object session) {
+		return OPEN.values().stream().filter(window -> window.aird.session() == session).map(StudyWindow::name)
+				.findFirst();
 	}
 
 	/** Follows a study if one of Sirius's editors has it. */
@@ -140,6 +157,7 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 	public void partClosed(IWorkbenchPartReference reference) {
 		Controls.later(() -> {
 			if (!life.isDisposed() && editors().isEmpty()) {
+				rescue();
 				close();
 			}
 		});
@@ -156,8 +174,7 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 	}
 
 	/**
-	 * Closes all the study's editors, unless the user cancels. Sirius's own question would say that the changes are
-	 * still open elsewhere, and that closing does not lose them.
+	 * Closes all the study's editors, unless the user cancels or they cannot be saved.
 	 */
 	boolean leave() {
 		Answer answer = isDirty() ? askToSave() : Answer.DISCARD;
@@ -176,10 +193,30 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		return session.isTyping() || aird.isDirty();
 	}
 
+	private String name() {
+		return URI.decode(aird.study().eResource().getURI().lastSegment());
+	}
+
+	private void saved(boolean worked) {
+		saveFailed = !worked;
+		Controls.later(() -> {
+			if (!life.isDisposed()) {
+				recovery.update();
+			}
+		});
+	}
+
+	/** The workbench closes the editors even if the save that it asked for has failed. */
+	private void rescue() {
+		if (saveFailed && aird.justOpened() && page.getWorkbenchWindow() != null) {
+			new StudyOpener(page.getWorkbenchWindow())
+					.show(new StudyInput(file(), StudyResource.copy(aird.study()), Optional.empty(), true));
+		}
+	}
+
 	private Answer askToSave() {
-		String name = URI.decode(aird.study().eResource().getURI().lastSegment());
 		int button = MessageDialog.open(MessageDialog.QUESTION, page.getWorkbenchWindow().getShell(),
-				Messages.text("close.title"), Controls.literal(Messages.text("close.question", name)), SWT.NONE,
+				Messages.text("close.title"), Controls.literal(Messages.text("close.question", name())), SWT.NONE,
 				Messages.text("close.save"), Messages.text("close.discard"), IDialogConstants.CANCEL_LABEL);
 		return button == SWT.DEFAULT ? Answer.CANCEL : Answer.values()[button];
 	}
@@ -209,6 +246,7 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		if (OPEN.isEmpty() && page.findView(FORM_VIEW) != null) {
 			page.hideView(page.findView(IPageLayout.ID_PROP_SHEET));
 		}
+		page.removePartListener(room);
 	}
 
 	private boolean isInFront() {

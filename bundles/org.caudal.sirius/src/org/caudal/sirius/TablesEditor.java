@@ -72,6 +72,12 @@ public final class TablesEditor extends EditorPart {
 		return session.isTyping() || Aird.of(session.study()).filter(Aird::isDirty).isPresent();
 	}
 
+	/** The study stays open in Sirius's editors, and the last of those asks. */
+	@Override
+	public boolean isSaveOnCloseNeeded() {
+		return session.isTyping();
+	}
+
 	@Override
 	public void doSave(IProgressMonitor monitor) {
 		if (session.finishTyping()) {

@@ -7,6 +7,7 @@ import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Optional;
 
@@ -24,6 +25,7 @@ import org.eclipse.emf.common.util.URI;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.resource.Resource;
 import org.eclipse.emf.ecore.resource.impl.ResourceFactoryImpl;
+import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.emf.ecore.xmi.UnresolvedReferenceException;
 import org.eclipse.emf.ecore.xmi.XMIException;
 import org.eclipse.emf.ecore.xmi.XMLLoad;
@@ -34,6 +36,9 @@ import org.xml.sax.SAXParseException;
 public final class StudyResource extends XMIResourceImpl {
 	/** The extension of study files, without the dot. */
 	public static final String EXTENSION = "caudal";
+
+	/** The ids of deleted elements, which Undo may bring back. */
+	private final Map<EObject, String> formerIds = new IdentityHashMap<>();
 
 	/** Registered for {@link StudyResource#EXTENSION}, so that any EMF tool opens studies in this way. */
 	public static final class Factory extends ResourceFactoryImpl {
@@ -69,6 +74,18 @@ public final class StudyResource extends XMIResourceImpl {
 	/** Writes a study to a stream, keeping the ids of its elements if it came from a file. */
 	public static void write(Study study, OutputStream out) throws IOException {
 		holding(study).save(out, null);
+	}
+
+	/** A copy of a study whose elements have the same ids, by which Sirius's diagrams know them. */
+	public static Study copy(Study study) {
+		EcoreUtil.Copier copier = new EcoreUtil.Copier();
+		Study copy = (Study) copier.copy(study);
+		copier.copyReferences();
+		if (study.eResource() instanceof StudyResource original && holding(copy) instanceof StudyResource resource) {
+			Studies.elements(copy).forEach(element -> resource.setID(element, null));
+			Studies.elements(study).forEach(element -> resource.setID(copier.get(element), original.getID(element)));
+		}
+		return copy;
 	}
 
 	/** The resource that a study is in, which is made if there is none. */
@@ -154,18 +171,30 @@ public final class StudyResource extends XMIResourceImpl {
 	protected void attachedHelper(EObject object) {
 		super.attachedHelper(object);
 		if (!isLoading() && object instanceof Element element) {
+			String former = formerIds.remove(element);
+			if (former != null && !getIDToEObjectMap().containsKey(former)) {
+				setID(element, former);
+			}
 			identify(element);
 		}
+	}
+
+	@Override
+	protected void detachedHelper(EObject object) {
+		if (object instanceof Element) {
+			formerIds.put(object, getID(object));
+		}
+		super.detachedHelper(object);
 	}
 
 	/** References use ids, so that they survive renaming, reordering and even duplicate names. */
 	private void identify(Element element) {
 		if (getID(element) == null) {
-			int number = getIDToEObjectMap().size();
+			int number = getIDToEObjectMap().size() + formerIds.size();
 			String id;
 			do {
 				id = StudyTable.holding(element).name() + "-" + ++number;
-			} while (getIDToEObjectMap().containsKey(id));
+			} while (getIDToEObjectMap().containsKey(id) || formerIds.containsValue(id));
 			setID(element, id);
 		}
 	}

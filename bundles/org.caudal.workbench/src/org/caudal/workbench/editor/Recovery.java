@@ -13,6 +13,8 @@ import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
 
 import org.caudal.io.UserFolder;
 import org.caudal.messages.Messages;
@@ -20,10 +22,12 @@ import org.caudal.model.Study;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.model.storage.StudyResource;
 import org.caudal.workbench.Controls;
+import org.caudal.workbench.session.StudySession;
+import org.caudal.workbench.session.Topic;
 import org.eclipse.core.runtime.Platform;
-import org.eclipse.emf.ecore.util.EcoreUtil;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Widget;
 import org.eclipse.ui.IWorkbenchWindow;
 
 /**
@@ -32,7 +36,7 @@ import org.eclipse.ui.IWorkbenchWindow;
  */
 public final class Recovery {
 	/** How long after the last edit the copy is made. */
-	static final int DELAY_MILLIS = 1000;
+	private static final int DELAY_MILLIS = 1000;
 
 	private static final String LOCK = ".lock";
 	/** One thread, so that copies and removals happen in order. */
@@ -40,7 +44,23 @@ public final class Recovery {
 			.newSingleThreadExecutor(task -> new Thread(task, "Caudal recovery"));
 
 	private final Path lockFile = folder().resolve(UUID.randomUUID() + LOCK);
+	private final Study study;
+	private final BooleanSupplier unsaved;
+	private final Supplier<Optional<Path>> source;
 	private FileChannel lock;
+
+	/** Keeps a copy whenever a study has unsaved work, for as long as a widget lives. */
+	public Recovery(StudySession session, Widget owner, BooleanSupplier unsaved, Supplier<Optional<Path>> source) {
+		study = session.study();
+		this.unsaved = unsaved;
+		this.source = source;
+		Runnable update = this::update;
+		session.listen(owner, () -> owner.getDisplay().timerExec(DELAY_MILLIS, update), Topic.STUDY);
+		owner.addListener(SWT.Dispose, event -> {
+			owner.getDisplay().timerExec(-1, update);
+			close();
+		});
+	}
 
 	/** Offers back whatever a crash left behind. */
 	public static void offer(IWorkbenchWindow window) {
@@ -82,15 +102,23 @@ public final class Recovery {
 		}, WRITER).join();
 	}
 
-	void keep(Study study, Optional<Path> source) {
-		Study copy = EcoreUtil.copy(study);
+	/** Makes the copy now, or removes it if all is saved. */
+	public void update() {
+		if (unsaved.getAsBoolean()) {
+			keep(StudyResource.copy(study), source.get());
+		} else {
+			discard();
+		}
+	}
+
+	private void keep(Study copy, Optional<Path> origin) {
 		write(() -> {
 			if (lock == null) {
 				Files.createDirectories(folder());
 				lock = FileChannel.open(lockFile, StandardOpenOption.CREATE, StandardOpenOption.WRITE);
 				lock.lock();
 			}
-			lock.truncate(0).write(StandardCharsets.UTF_8.encode(source.map(Path::toString).orElse("")), 0);
+			lock.truncate(0).write(StandardCharsets.UTF_8.encode(origin.map(Path::toString).orElse("")), 0);
 			AtomicFile.write(copyOf(lockFile), out -> StudyResource.write(copy, out));
 		});
 	}
@@ -99,7 +127,7 @@ public final class Recovery {
 		write(() -> Files.deleteIfExists(copyOf(lockFile)));
 	}
 
-	void close() {
+	private void close() {
 		write(() -> {
 			Files.deleteIfExists(copyOf(lockFile));
 			if (lock != null) {

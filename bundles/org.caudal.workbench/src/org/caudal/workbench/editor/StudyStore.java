@@ -16,7 +16,6 @@ import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.pages.Banner;
 import org.caudal.workbench.session.RunHistory;
 import org.caudal.workbench.session.StudySession;
-import org.caudal.workbench.session.Topic;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Composite;
@@ -42,18 +41,12 @@ public final class StudyStore {
 		session = editor.session();
 		source = input.source();
 		differsFromDisk = input.unsaved();
-		recovery = new Recovery();
+		recovery = new Recovery(session, owner, this::hasUnsavedEdits, this::source);
 		watch = new DiskWatch(this::changedOnDisk);
 		source.ifPresent(watch::expect);
 		source.ifPresent(session.runs()::keepWith);
-		Runnable keep = this::keepForRecovery;
-		session.listen(owner, () -> owner.getDisplay().timerExec(Recovery.DELAY_MILLIS, keep), Topic.STUDY);
-		owner.addListener(SWT.Dispose, event -> {
-			owner.getDisplay().timerExec(-1, keep);
-			watch.close();
-			recovery.close();
-		});
-		keepForRecovery();
+		owner.addListener(SWT.Dispose, event -> watch.close());
+		recovery.update();
 	}
 
 	/** The file or folder that the study came from or was last saved to. */
@@ -116,14 +109,6 @@ public final class StudyStore {
 		watch.whileWriting(file, () -> StudyFiles.write(session.study(), file));
 	}
 
-	private void keepForRecovery() {
-		if (hasUnsavedEdits()) {
-			recovery.keep(session.study(), source);
-		} else {
-			recovery.discard();
-		}
-	}
-
 	private void changedOnDisk() {
 		Path path = source.orElseThrow();
 		boolean exists = Files.exists(path);
@@ -143,7 +128,7 @@ public final class StudyStore {
 
 	private void keepMine() {
 		differsFromDisk = true;
-		keepForRecovery();
+		recovery.update();
 		editor.stateChanged();
 	}
 

@@ -64,9 +64,11 @@ class ViewpointFileTest {
 	private static Template diagram(DiagramKind diagram) {
 		Predicate<ElementKind> leadsToBasin = kind -> diagram != DiagramKind.BASIN && kind.isOn(DiagramKind.BASIN);
 		return new Template().with("diagram", diagram.getLiteral()).with("layer", layer(diagram))
-				.with("alsoInBasin", mappings(diagram, leadsToBasin)).onlyIf("shortcut", diagram != DiagramKind.BASIN)
-				.each("class", mapped(diagram).map(first -> kind(first).onlyIf("shortcut", leadsToBasin.test(first))
-						.each("variant", sameClass(first).skip(1).map(ViewpointFileTest::kind))))
+				.with("cards", mappings(diagram, kind -> true)).with("alsoInBasin", mappings(diagram, leadsToBasin))
+				.onlyIf("shortcut", diagram != DiagramKind.BASIN)
+				.each("class",
+						mapped(diagram).map(first -> kind(first).onlyIf("shortcut", leadsToBasin.test(first))
+								.each("variant", sameClass(first).skip(1).map(ViewpointFileTest::kind))))
 				.each("kind", ElementKind.on(diagram).stream().map(ViewpointFileTest::kind))
 				.each("tool", LinkTool.on(diagram).stream().map(ViewpointFileTest::tool));
 	}

@@ -16,6 +16,7 @@ import java.util.OptionalDouble;
 import org.caudal.model.Element;
 import org.caudal.model.HydroPlant;
 import org.caudal.model.Study;
+import org.caudal.model.edit.LinkTool;
 import org.caudal.model.edit.NewStudy;
 import org.caudal.model.storage.StudyResource;
 import org.caudal.optimization.SolveMonitor;
@@ -84,9 +85,11 @@ class SiriusServicesTest {
 		columns.enter(plant, "delay_h", "1,5");
 		assertEquals(List.of(plant), diagram.linkTargets(upper, "WATER"));
 		assertEquals("1.5 h", diagram.linkLabel(plant, edgeTo(lower), "WATER"));
-		assertFalse(diagram.canStartLink(plant, "SPILLWAY"));
-		assertTrue(diagram.canLink(upper, lower, "SPILLWAY"));
-		assertFalse(diagram.canLink(lower, upper, "SPILLWAY"));
+		diagram.link(plant, lower, "SPILLWAY");
+		Fixtures.assertMentions(Ui.answer("OK"), LinkTool.SPILLWAY.rule());
+		diagram.link(lower, upper, "SPILLWAY");
+		Fixtures.assertMentions(Ui.answer("OK"), "circle");
+		assertEquals(List.of(), diagram.linkTargets(lower, "SPILLWAY"));
 
 		diagram.relink(plant, lower, plant, upper, "WATER");
 		Fixtures.assertMentions(Ui.answer("OK"), "circle");
