@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.caudal.sdk.feature" label="Caudal contract tests" version="1.0.0.qualifier" provider-name="Caudal">
-	<description>What a plug-in needs to be built and tested against this site alone. Planners do not need it.</description>
+<feature id="org.caudal.sdk.feature" label="%label" version="1.0.0.qualifier" provider-name="Caudal">
+	<description>%description</description>
 	<requires>
 		<import plugin="org.caudal.solver.ojalgo"/>
 		<import plugin="org.eclipse.equinox.launcher"/>

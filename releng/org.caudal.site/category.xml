@@ -6,17 +6,15 @@
 	<feature id="org.caudal.external.feature">
 		<category name="solvers"/>
 	</feature>
-	<category-def name="solvers" label="Solvers">
-		<description>More solvers for Caudal.</description>
-	</category-def>
+	<category-def name="solvers" label="%solvers"/>
 	<feature id="org.caudal.sirius.feature">
 		<category name="editors"/>
 	</feature>
-	<category-def name="editors" label="Editors"/>
+	<category-def name="editors" label="%editors"/>
 	<feature id="org.caudal.sdk.feature">
 		<category name="authors"/>
 	</feature>
-	<category-def name="authors" label="Tools for plug-in authors"/>
+	<category-def name="authors" label="%authors"/>
 	<!-- Where Sirius and all that it needs come from; docs/sirius.md says what each has. They are disabled, or p2 would
 		contact them in every install. Caudal reads them for a feature that lacks something. -->
 	<repository-reference location="https://download.eclipse.org/sirius/updates/releases/7.5.0/2025-09" enabled="false"/>

@@ -88,6 +88,18 @@ record Aird(Object session, Study study, boolean justOpened) {
 				.map(EObject.class::cast).toList();
 	}
 
+	/** Names the diagrams and tables in today's language. Sirius keeps the names that they were made with. */
+	void retitle() {
+		for (Object descriptor : (Collection<?>) Sirius.call(Sirius.dialects(), "getRepresentationDescriptors", study,
+				session)) {
+			String key = (String) Sirius.call(Sirius.call(descriptor, "getDescription"), "getLabel");
+			String title = new ColumnServices().localised(study, key);
+			if (!title.equals(Sirius.call(descriptor, "getName"))) {
+				Sirius.call(descriptor, "setName", title);
+			}
+		}
+	}
+
 	/** Opens the editor of a diagram or a table, or brings it to the front. */
 	IEditorPart edit(EObject representation) {
 		return (IEditorPart) Sirius.call(Sirius.dialectEditors(), "openEditor", session, representation,

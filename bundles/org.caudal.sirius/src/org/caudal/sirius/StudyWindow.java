@@ -11,28 +11,19 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-import org.caudal.messages.Messages;
 import org.caudal.model.Element;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Spot;
-import org.caudal.model.storage.StudyResource;
 import org.caudal.workbench.Controls;
-import org.caudal.workbench.editor.DiskWatch;
-import org.caudal.workbench.editor.Recovery;
-import org.caudal.workbench.editor.StudyInput;
-import org.caudal.workbench.editor.StudyOpener;
 import org.caudal.workbench.session.Runs;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
 import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.core.runtime.SafeRunner;
 import org.eclipse.e4.ui.model.application.ui.basic.MPart;
-import org.eclipse.emf.common.util.URI;
+import org.eclipse.e4.ui.workbench.modeling.EPartService;
 import org.eclipse.emf.ecore.EObject;
-import org.eclipse.jface.dialogs.IDialogConstants;
-import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.jface.viewers.ISelection;
-import org.eclipse.swt.SWT;
 import org.eclipse.swt.widgets.Control;
 import org.eclipse.swt.widgets.Shell;
 import org.eclipse.ui.IEditorPart;
@@ -40,6 +31,7 @@ import org.eclipse.ui.IPageLayout;
 import org.eclipse.ui.IPartListener2;
 import org.eclipse.ui.ISelectionListener;
 import org.eclipse.ui.ISources;
+import org.eclipse.ui.IViewPart;
 import org.eclipse.ui.IWorkbench;
 import org.eclipse.ui.IWorkbenchListener;
 import org.eclipse.ui.IWorkbenchPage;
@@ -54,23 +46,16 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 	private static final String FORM_VIEW = "org.caudal.workbench.views.properties";
 	private static final Map<Study, StudyWindow> OPEN = new ConcurrentHashMap<>();
 
-	private enum Answer {
-		SAVE, DISCARD, CANCEL
-	}
-
 	private final IWorkbenchPage page;
 	private final Aird aird;
 	private final StudySession session;
 	/** Stands for this object's life, for the session's listeners. */
 	private final Shell life = new Shell();
 	private final ISelectionListener selecting = this::selected;
-	private final DiskWatch watch = new DiskWatch(this::changedOnDisk);
-
 	private final PropertiesRoom room = new PropertiesRoom();
-	private final Recovery recovery;
+	private final UnsavedWork unsaved;
 
 	private int runsSeen;
-	private volatile boolean saveFailed;
 
 	private StudyWindow(IWorkbenchPage page, Aird aird) {
 		this.page = page;
@@ -78,8 +63,7 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		session = SharedStudy.sessionOf(aird.study());
 		PeriodBar.addTo(page.getWorkbenchWindow());
 		Positions.follow(aird);
-		recovery = new Recovery(session, life, this::isDirty, this::file);
-		SaveFailures.explain(aird, this::saved);
+		unsaved = new UnsavedWork(page.getWorkbenchWindow(), aird, life);
 		SaveQuestion.nameStudies();
 		SiriusFields.watch(session, life, this::hasKeyboard);
 		TypingFirst.install(session, life, page, this::isInFront);
@@ -91,8 +75,7 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		session.listen(life, this::showResults, Topic.RUNS);
 		session.listen(life, this::showSelection, Topic.SELECTION);
 		session.listen(life, this::reveal, Topic.FOCUS);
-		file().ifPresent(session.runs()::keepWith);
-		file().ifPresent(watch::expect);
+		fileOf(aird.study()).ifPresent(session.runs()::keepWith);
 	}
 
 	/** Follows a study that is open in Sirius, if nothing does yet. */
@@ -107,8 +90,8 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 
 	/** The name of the study's file, if something is a session of Sirius that holds a study. */
 	static Optional<String> nameOf(Object session) {
-		return OPEN.values().stream().filter(window -> window.aird.session() == session).map(StudyWindow::name)
-				.findFirst();
+		return OPEN.values().stream().filter(window -> window.aird.session() == session)
+				.map(window -> window.unsaved.fileName()).findFirst();
 	}
 
 	/** Follows a study if one of Sirius's editors has it. */
@@ -131,6 +114,9 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		aird.redraw(() -> all.forEach(representation -> Sirius.call(Sirius.dialects(), "refresh", representation,
 				new NullProgressMonitor())));
 		aird.redraw(() -> all.forEach(Positions::apply));
+		if (fileOf(aird.study()).isPresent()) {
+			aird.redraw(aird::retitle);
+		}
 		List<IEditorPart> editors = all.stream().map(aird::edit).toList();
 		TablesEditor.open(page, session);
 		SafeRunner.run(() -> page.showView(IPageLayout.ID_PROP_SHEET, null, IWorkbenchPage.VIEW_CREATE));
@@ -157,7 +143,7 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 	public void partClosed(IWorkbenchPartReference reference) {
 		Controls.later(() -> {
 			if (!life.isDisposed() && editors().isEmpty()) {
-				rescue();
+				unsaved.rescue();
 				close();
 			}
 		});
@@ -165,7 +151,7 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 
 	@Override
 	public boolean preShutdown(IWorkbench workbench, boolean forced) {
-		return forced || (aird.justOpened() ? !isDirty() || leave() : session.finishTyping());
+		return forced || (aird.justOpened() ? !unsaved.exists() || leave() : session.finishTyping());
 	}
 
 	@Override
@@ -173,52 +159,14 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		// Nothing is left to ask.
 	}
 
-	/**
-	 * Closes all the study's editors, unless the user cancels or they cannot be saved.
-	 */
+	/** Closes all the study's editors, unless the user cancels or they cannot be saved. */
 	boolean leave() {
-		Answer answer = isDirty() ? askToSave() : Answer.DISCARD;
-		if (answer == Answer.SAVE && session.finishTyping()) {
-			aird.save(new NullProgressMonitor());
-		}
-		if (answer != Answer.DISCARD && isDirty()) {
+		if (!unsaved.settle()) {
 			return false;
 		}
 		editors().forEach(editor -> page.closeEditor(editor, false));
 		close();
 		return true;
-	}
-
-	private boolean isDirty() {
-		return session.isTyping() || aird.isDirty();
-	}
-
-	private String name() {
-		return URI.decode(aird.study().eResource().getURI().lastSegment());
-	}
-
-	private void saved(boolean worked) {
-		saveFailed = !worked;
-		Controls.later(() -> {
-			if (!life.isDisposed()) {
-				recovery.update();
-			}
-		});
-	}
-
-	/** The workbench closes the editors even if the save that it asked for has failed. */
-	private void rescue() {
-		if (saveFailed && aird.justOpened() && page.getWorkbenchWindow() != null) {
-			new StudyOpener(page.getWorkbenchWindow())
-					.show(new StudyInput(file(), StudyResource.copy(aird.study()), Optional.empty(), true));
-		}
-	}
-
-	private Answer askToSave() {
-		int button = MessageDialog.open(MessageDialog.QUESTION, page.getWorkbenchWindow().getShell(),
-				Messages.text("close.title"), Controls.literal(Messages.text("close.question", name())), SWT.NONE,
-				Messages.text("close.save"), Messages.text("close.discard"), IDialogConstants.CANCEL_LABEL);
-		return button == SWT.DEFAULT ? Answer.CANCEL : Answer.values()[button];
 	}
 
 	private void close() {
@@ -227,7 +175,6 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		}
 		OPEN.remove(aird.study());
 		life.dispose();
-		watch.close();
 		session.runs().stop();
 		PlatformUI.getWorkbench().removeWorkbenchListener(this);
 		// The page of a window that has closed is gone already.
@@ -243,8 +190,10 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 		page.removePartListener(this);
 		page.removePostSelectionListener(selecting);
 		TablesEditor.close(page, session);
-		if (OPEN.isEmpty() && page.findView(FORM_VIEW) != null) {
-			page.hideView(page.findView(IPageLayout.ID_PROP_SHEET));
+		IViewPart sheet = page.findView(IPageLayout.ID_PROP_SHEET);
+		if (OPEN.isEmpty() && sheet != null && page.findView(FORM_VIEW) != null) {
+			// The page would ask to save "Properties", which stands for whichever editor is in front.
+			sheet.getSite().getService(EPartService.class).hidePart(sheet.getSite().getService(MPart.class));
 		}
 		page.removePartListener(room);
 	}
@@ -345,15 +294,5 @@ final class StudyWindow implements IPartListener2, IWorkbenchListener {
 			}
 		}
 		TablesEditor.open(page, session);
-	}
-
-	private Optional<Path> file() {
-		return fileOf(aird.study());
-	}
-
-	private void changedOnDisk() {
-		file().filter(file -> file.toFile().lastModified() != aird.study().eResource().getTimeStamp())
-				.ifPresent(file -> MessageDialog.openWarning(page.getWorkbenchWindow().getShell(),
-						Messages.text("disk.title"), Controls.literal(Messages.text("disk.changed", file))));
 	}
 }
