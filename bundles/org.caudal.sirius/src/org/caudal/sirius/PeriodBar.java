@@ -22,8 +22,8 @@ import jakarta.annotation.PostConstruct;
 /** The part of the toolbar that names and chooses the period whose results are on Sirius's diagrams. */
 public final class PeriodBar {
 	private static final String ID = PeriodBar.class.getName();
-	private static final int SLIDER_WIDTH = 150;
-	private static final int LABEL_WIDTH = 210;
+	private static final int SLIDER_WIDTH = 100;
+	private static final int LABEL_WIDTH = 185;
 
 	/** Adds it to a window, once, after the controls that solve. */
 	public static void addTo(IWorkbenchWindow window) {
