@@ -1,9 +1,13 @@
 package org.caudal.cli;
 
+import java.io.Console;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 
 import org.caudal.messages.Messages;
 import org.caudal.optimization.run.Contribution;
@@ -53,7 +57,7 @@ final class PluginsCommand {
 		}
 		say(Messages.text("plugins.installing", name));
 		KeyPrompt prompt = new KeyPrompt(Objects.requireNonNullElse(keys, List.of()), spec.commandLine().getErr(),
-				Optional.ofNullable(System.console()).map(console -> console::readLine));
+				Optional.ofNullable(System.console()).map(console -> () -> readLine(console)));
 		say(new Installation().install(name, sites, prompt, monitor())
 				.map(feature -> Messages.text("plugins.installed", feature.label()))
 				.orElse(Messages.text("plugins.already", name)));
@@ -75,6 +79,15 @@ final class PluginsCommand {
 				return interruption.isRequested();
 			}
 		};
+	}
+
+	/** Ctrl-C does not end a read from the terminal, so it counts as no answer. */
+	private String readLine(Console console) {
+		CompletableFuture<String> line = CompletableFuture.supplyAsync(console::readLine);
+		while (!line.isDone() && !RootCommand.commands(spec).interruption().isRequested()) {
+			LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(100));
+		}
+		return line.getNow(null);
 	}
 
 	private void say(String message) {
