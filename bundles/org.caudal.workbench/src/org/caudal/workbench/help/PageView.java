@@ -50,9 +50,10 @@ final class PageView extends Canvas {
 		addListener(SWT.Dispose, event -> release());
 		Menu menu = new Menu(this);
 		Controls.menuItem(menu, Messages.text("manual.copy"), this::copy);
+		setMenu(menu);
 		addListener(SWT.MenuDetect, event -> {
 			pointedAt = wordsAt(toControl(event.x, event.y)).map(words -> words.layout().getText()).orElse("");
-			menu.setVisible(!pointedAt.isEmpty());
+			event.doit = !pointedAt.isEmpty();
 		});
 	}
 
