@@ -79,18 +79,21 @@ final class Signatures extends UIServices implements IArtifactUIServices {
 		}
 	}
 
-	/** A key that only signs has no name of its own; the key that certified it has. */
+	/** Publishers often sign with a subkey, and are known by the key that it is bound to. */
 	private Signer signer(PGPPublicKey key, Set<IArtifactKey> signed) {
-		Optional<String> name = Stream.concat(Stream.of(key), keyService.getVerifiedCertifications(key).stream())
-				.filter(named -> named.getUserIDs().hasNext()).map(named -> named.getUserIDs().next()).findFirst();
-		return new Signer(HEX.formatHex(key.getFingerprint()), printable(name.orElse("?")), names(signed.stream()));
+		Optional<PGPPublicKey> primary = key.isMasterKey() || key.getUserIDs().hasNext() ? Optional.empty()
+				: keyService.getVerifiedCertifications(key).stream().filter(PGPPublicKey::isMasterKey).findFirst();
+		PGPPublicKey owner = primary.orElse(key);
+		return new Signer(HEX.formatHex(owner.getFingerprint()),
+				primary.map(bound -> HEX.formatHex(key.getFingerprint())),
+				printable(owner.getUserIDs().hasNext() ? owner.getUserIDs().next() : "?"), names(signed.stream()));
 	}
 
 	private static Signer signer(Certificate certificate, Set<IArtifactKey> signed) {
 		String name = certificate instanceof X509Certificate x509 ? x509.getSubjectX500Principal().getName() : "?";
 		try {
 			return new Signer(HEX.formatHex(MessageDigest.getInstance("SHA-256").digest(certificate.getEncoded())),
-					printable(name), names(signed.stream()));
+					Optional.empty(), printable(name), names(signed.stream()));
 		} catch (GeneralSecurityException e) {
 			throw new IllegalStateException(e);
 		}

@@ -74,7 +74,7 @@ class InstallTest {
 	static void makeKeys(@TempDir Path keys) throws Exception {
 		identity = Identity.create(keys);
 		tls = identity.context();
-		office = new Publisher("Planning office\u001b[2J");
+		office = new Publisher("Planning office\u001b[2J", true);
 		other = new Publisher("Someone else");
 	}
 

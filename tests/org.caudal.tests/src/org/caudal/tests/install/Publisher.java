@@ -18,7 +18,7 @@ import org.bouncycastle.crypto.generators.RSAKeyPairGenerator;
 import org.bouncycastle.crypto.params.RSAKeyGenerationParameters;
 import org.bouncycastle.openpgp.PGPException;
 import org.bouncycastle.openpgp.PGPKeyPair;
-import org.bouncycastle.openpgp.PGPPublicKey;
+import org.bouncycastle.openpgp.PGPKeyRingGenerator;
 import org.bouncycastle.openpgp.PGPSignature;
 import org.bouncycastle.openpgp.PGPSignatureGenerator;
 import org.bouncycastle.openpgp.operator.bc.BcPGPContentSignerBuilder;
@@ -26,41 +26,50 @@ import org.bouncycastle.openpgp.operator.bc.BcPGPKeyPair;
 
 /** Someone with a new PGP key. */
 public final class Publisher {
-	private final String name;
-	private final PGPKeyPair keys;
+	private static final BcPGPContentSignerBuilder SIGNER = new BcPGPContentSignerBuilder(
+			PublicKeyAlgorithmTags.RSA_GENERAL, HashAlgorithmTags.SHA256);
 
-	/** The key is short, to be made quickly. */
+	private final String name;
+	private final PGPKeyPair primary = newKeys();
+	private final PGPKeyPair signing;
+
+	/** One who signs with the key itself. */
 	public Publisher(String name) throws PGPException {
+		this(name, false);
+	}
+
+	Publisher(String name, boolean withSubkey) throws PGPException {
 		this.name = name;
+		signing = withSubkey ? newKeys() : primary;
+	}
+
+	/** They are short, to be made quickly. */
+	private static PGPKeyPair newKeys() throws PGPException {
 		RSAKeyPairGenerator generator = new RSAKeyPairGenerator();
 		generator.init(new RSAKeyGenerationParameters(BigInteger.valueOf(65_537), new SecureRandom(), 1024, 20));
-		keys = new BcPGPKeyPair(PublicKeyPacket.VERSION_4, PublicKeyAlgorithmTags.RSA_GENERAL,
+		return new BcPGPKeyPair(PublicKeyPacket.VERSION_4, PublicKeyAlgorithmTags.RSA_GENERAL,
 				generator.generateKeyPair(), new Date(0));
 	}
 
 	/** The key's fingerprint. */
 	public String fingerprint() {
-		return HexFormat.of().withUpperCase().formatHex(keys.getPublicKey().getFingerprint());
+		return HexFormat.of().withUpperCase().formatHex(primary.getPublicKey().getFingerprint());
 	}
 
 	String publicKey() throws IOException, PGPException {
-		PGPPublicKey key = keys.getPublicKey();
-		return armoured(PGPPublicKey.addCertification(key, name,
-				signing(PGPSignature.POSITIVE_CERTIFICATION).generateCertification(name, key)).getEncoded());
+		PGPKeyRingGenerator ring = new PGPKeyRingGenerator(PGPSignature.POSITIVE_CERTIFICATION, primary, name, null,
+				null, null, SIGNER, null);
+		if (signing != primary) {
+			ring.addSubKey(signing);
+		}
+		return armoured(ring.generatePublicKeyRing().getEncoded());
 	}
 
 	String signature(Path file) throws IOException, PGPException {
-		PGPSignatureGenerator signing = signing(PGPSignature.BINARY_DOCUMENT);
-		signing.update(Files.readAllBytes(file));
-		return armoured(signing.generate().getEncoded());
-	}
-
-	private PGPSignatureGenerator signing(int type) throws PGPException {
-		PGPSignatureGenerator generator = new PGPSignatureGenerator(
-				new BcPGPContentSignerBuilder(PublicKeyAlgorithmTags.RSA_GENERAL, HashAlgorithmTags.SHA256),
-				keys.getPublicKey());
-		generator.init(type, keys.getPrivateKey());
-		return generator;
+		PGPSignatureGenerator generator = new PGPSignatureGenerator(SIGNER, signing.getPublicKey());
+		generator.init(PGPSignature.BINARY_DOCUMENT, signing.getPrivateKey());
+		generator.update(Files.readAllBytes(file));
+		return armoured(generator.generate().getEncoded());
 	}
 
 	private static String armoured(byte[] packets) throws IOException {
