@@ -3,6 +3,7 @@ package org.caudal.report.analysis;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -80,6 +81,11 @@ public record ComparisonReport(Comparison comparison, PlantColours colours) impl
 		return comparison.keyFigures();
 	}
 
+	@Override
+	public Optional<Plot> keyPlot() {
+		return charts().accounts().stream().findFirst();
+	}
+
 	/** The inputs that differ; empty if none does. */
 	public Optional<Table> inputs() {
 		return figures().inputs();
@@ -134,7 +140,8 @@ public record ComparisonReport(Comparison comparison, PlantColours colours) impl
 	@Override
 	public List<Plot> plots() {
 		return chapters().stream().flatMap(chapter -> chapter.sections().stream().limit(MOST_DETAILED))
-				.flatMap(section -> section.plots().stream()).toList();
+				.flatMap(section -> section.plots().stream())
+				.filter(Predicate.not(keyPlot().stream().toList()::contains)).toList();
 	}
 
 	@Override

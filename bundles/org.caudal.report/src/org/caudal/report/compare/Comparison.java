@@ -160,9 +160,12 @@ public final class Comparison {
 				&& changeAtBest(run).getMaximum() > changeAtBest(run).getMinimum();
 	}
 
-	/** A sentence for each run after the base, on what it earns or costs against that. */
+	/** What the second run earns or costs against the base; or, of several, the one that differs most. */
 	public String verdict() {
-		return indices().skip(1).mapToObj(this::verdict).collect(Collectors.joining(" "));
+		int furthest = indices().skip(1).filter(this::hasSameMoney).boxed()
+				.max(Comparator.comparingDouble(run -> Math.abs(change(run)))).orElse(1);
+		return runs.size() == 2 || !hasSameMoney(furthest) ? verdict(1)
+				: Messages.text("compare.furthest", runs.size(), verdict(furthest));
 	}
 
 	private String verdict(int run) {
@@ -182,10 +185,14 @@ public final class Comparison {
 				: Messages.text("compare.lower", measure(run), size, name, base().name());
 	}
 
-	/** Each run's figure, rounded. */
+	/** Each run's figure, rounded; or, of several, its difference from the base, which rounding would hide. */
 	public List<Summary.Line> keyFigures() {
-		return indices().mapToObj(run -> new Summary.Line(Messages.text("plot.of", runs.get(run).name(), measure(run)),
-				Amounts.brief(figure(run), runs.get(run).currency()))).toList();
+		return indices().mapToObj(run -> run > 0 && runs.size() > 2 && hasSameMoney(run)
+				? new Summary.Line(Messages.text("compare.against", runs.get(run).name(), base().name()),
+						Amounts.signed(change(run), base().currency()))
+				: new Summary.Line(Messages.text("plot.of", runs.get(run).name(), measure(run)),
+						Amounts.brief(figure(run), runs.get(run).currency())))
+				.toList();
 	}
 
 	/** The plants of all the runs. */

@@ -9,6 +9,7 @@ import org.caudal.report.analysis.Report;
 import org.caudal.report.plot.Plot;
 import org.caudal.workbench.Controls;
 import org.caudal.workbench.Look;
+import org.caudal.workbench.results.Figureboard;
 import org.caudal.workbench.results.PlotView;
 import org.caudal.workbench.results.Reports;
 import org.caudal.workbench.sheet.SheetView;
@@ -44,7 +45,7 @@ final class ReportView {
 			table(page, table);
 		});
 		report.notes().forEach(note -> Controls.paragraph(page, note, Look.INK));
-		Composite links = Controls.paper(page, 3, 1);
+		Composite links = Figureboard.row(page, 12);
 		moreLinks.accept(links);
 		Controls.link(links, Messages.text("report.page"), () -> Reports.save(page.getShell(), report, "html"));
 		Controls.link(links, Messages.text("report.workbook"), () -> Reports.save(page.getShell(), report, "xlsx"));

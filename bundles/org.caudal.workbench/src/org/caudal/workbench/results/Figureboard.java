@@ -14,12 +14,12 @@ import org.eclipse.swt.layout.RowLayout;
 import org.eclipse.swt.widgets.Composite;
 
 /** Lays out figures so that they wrap to the width that there is, and none is cut off. */
-final class Figureboard {
+public final class Figureboard {
 	private Figureboard() {
 	}
 
 	/** A row across a grid of one column, which goes on to another line when it is full. */
-	static Composite row(Composite page, int spacing) {
+	public static Composite row(Composite page, int spacing) {
 		Composite row = new Composite(page, SWT.NONE);
 		RowLayout layout = RowLayoutFactory.fillDefaults().spacing(spacing).wrap(true).create();
 		layout.center = true;

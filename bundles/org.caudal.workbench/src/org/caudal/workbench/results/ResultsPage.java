@@ -79,8 +79,10 @@ public final class ResultsPage implements StudyPage {
 		if (found.isEmpty()) {
 			problems.hide();
 		} else {
-			problems.show(found.size() == 1 ? found.get(0)
+			Composite links = problems.show(found.size() == 1 ? found.get(0)
 					: Messages.text("runs.moreProblems", found.get(0), found.size() - 1));
+			Controls.link(links, Messages.text("runs.dismiss"), runs.history()::dismissProblems);
+			links.requestLayout();
 		}
 	}
 

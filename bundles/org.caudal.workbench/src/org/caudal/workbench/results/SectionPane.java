@@ -53,7 +53,6 @@ final class SectionPane {
 			GridDataFactory.fillDefaults().grab(true, true).hint(1, 1)
 					.applyTo(new SheetView(side, new TableGrid(first)));
 			PlotView.create(sides, section.plots(), SWT.VERTICAL);
-			sides.setWeights(4, 5);
 			return sides;
 		}
 		Composite page = Controls.paper(parent, 1, 0);

@@ -75,6 +75,7 @@ final class SummaryPane {
 			Controls.heading(page, inputs.title(), 0);
 			table(page, inputs);
 		});
+		report.keyPlot().ifPresent(plot -> chart(page, plot));
 		Controls.heading(page, report.summary().title(), 0);
 		table(page, report.summary());
 		notes(page, report);

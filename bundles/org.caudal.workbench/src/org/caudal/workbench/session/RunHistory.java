@@ -66,6 +66,12 @@ public final class RunHistory {
 		return List.copyOf(problems);
 	}
 
+	/** Takes the {@link #problems} as read. A run that is not kept still counts as unsaved work. */
+	public void dismissProblems() {
+		problems.clear();
+		session.fire(Topic.RUNS);
+	}
+
 	/** Whether closing the study would lose a run. */
 	public boolean hasUnkept() {
 		return runs.stream().anyMatch(Run::isAtRisk);

@@ -16,6 +16,7 @@ import org.caudal.io.study.StudyFiles;
 import org.caudal.optimization.Status;
 import org.caudal.planning.Result;
 import org.caudal.report.Amounts;
+import org.caudal.report.Summary;
 import org.caudal.report.analysis.ComparisonReport;
 import org.caudal.report.analysis.PlanReport;
 import org.caudal.report.analysis.Report;
@@ -84,6 +85,16 @@ class ComparisonTest {
 				List.of("t2", "70,000.00", "87,500.00", "+17,500.00")), tables.money().orElseThrow().rows());
 		Trace moved = new ComparisonPlots(report.comparison(), report.colours()).moves().get(0).traces().get(0);
 		assertEquals("Gas 50 0", moved.name() + " " + moved.y());
+	}
+
+	@Test
+	void ofSeveralRunsTheFurthestLeads() throws Exception {
+		ComparisonReport report = ComparisonReport.of(List.of(new ComparisonReport.Named("A", TwoPlants.plan()),
+				new ComparisonReport.Named("B", TwoPlants.plan("\nGas,M,50,80", "")),
+				new ComparisonReport.Named("C", TwoPlants.plan(CHEAP_GAS))));
+		Fixtures.assertMentions(report.headline(), "among 3 runs", "20,000 USD (25%) higher in C");
+		assertEquals(List.of("80,000 USD", "-10,000 USD", "+20,000 USD"),
+				report.keyFigures().stream().map(Summary.Line::value).toList());
 	}
 
 	static Stream<Arguments> edits() {

@@ -7,14 +7,21 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 import org.caudal.report.runs.RunFolder;
+import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
+import org.caudal.workbench.pages.PageGroup;
 import org.caudal.workbench.results.ResultsPage;
 import org.caudal.workbench.session.Overlay;
 import org.caudal.workbench.session.Run;
 import org.caudal.workbench.session.Runs;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Button;
+import org.eclipse.swt.widgets.Event;
+import org.eclipse.ui.forms.widgets.Hyperlink;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
 import org.junit.jupiter.api.io.TempDir;
@@ -76,6 +83,24 @@ class RunsTest {
 		Ui.waitFor(() -> runs(copy).size() == 1);
 		assertEquals(List.of(1, 2),
 				Stream.of(file, study).map(path -> RunFolder.of(path).orElseThrow().list().cards().size()).toList());
+	}
+
+	/** A plan for the mean demand covers less than the 70% that the study asks for. */
+	@Test
+	void methodsAreComparedPlantByPlant() {
+		Pilot pilot = Pilot.open(Project.study("exact-threshold"));
+		PageGroup analysis = (PageGroup) pilot.page("Analysis");
+		Ui.run(() -> {
+			analysis.folder().show(analysis.pages().get(1));
+			Ui.find(Button.class, button -> button.getText().equals("Compare")).notifyListeners(SWT.Selection,
+					new Event());
+		});
+		Predicate<Hyperlink> isLink = link -> link.getText().contains("plant by plant");
+		Ui.waitFor(() -> Ui.visible(Ui.window().getShell(), Hyperlink.class).anyMatch(isLink));
+		Ui.key(Ui.get(() -> Ui.find(Hyperlink.class, isLink)), SWT.CR);
+		awaitText("It may do better only by missing that.");
+		assertTrue(Ui.get(() -> runs(pilot)).stream().map(run -> run.card().name()).toList()
+				.containsAll(Fixtures.EXACT_METHODS));
 	}
 
 	@Test
