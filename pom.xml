@@ -26,6 +26,7 @@
 		<module>releng/org.caudal.thirdparty.gef</module>
 		<module>bundles</module>
 		<module>releng/natives</module>
+		<module>releng/spanish</module>
 		<module>features</module>
 		<module>releng/org.caudal.product</module>
 		<module>releng/org.caudal.site</module>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.caudal.core.feature" label="Caudal Core" version="1.0.0.qualifier" provider-name="Caudal">
-	<description>The model, the engine and the editors, for Caudal itself or for another Eclipse.</description>
+<feature id="org.caudal.core.feature" label="%name" version="1.0.0.qualifier" provider-name="Caudal">
+	<description>%description</description>
 	<plugin id="org.caudal.diagram" version="0.0.0"/>
 	<plugin id="org.caudal.io" version="0.0.0"/>
 	<plugin id="org.caudal.messages" version="0.0.0"/>

@@ -1,6 +1,6 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.caudal.platform.feature" label="Caudal Platform" version="1.0.0.qualifier" provider-name="Caudal">
-	<description>What Caudal needs of Eclipse that no manifest asks for. The product adds all that they do ask for.</description>
+<feature id="org.caudal.platform.feature" label="%name" version="1.0.0.qualifier" provider-name="Caudal">
+	<description>%description</description>
 	<plugin id="org.apache.batik.constants" version="0.0.0"/>
 	<plugin id="org.apache.batik.i18n" version="0.0.0"/>
 	<plugin id="org.apache.batik.util" version="0.0.0"/>
@@ -27,4 +27,13 @@
 	<plugin id="org.eclipse.swt.win32.win32.x86_64" version="0.0.0" os="win32" ws="win32" arch="x86_64"/>
 	<plugin id="org.eclipse.swt.cocoa.macosx.x86_64" version="0.0.0" os="macosx" ws="cocoa" arch="x86_64"/>
 	<plugin id="org.eclipse.swt.cocoa.macosx.aarch64" version="0.0.0" os="macosx" ws="cocoa" arch="aarch64"/>
+	<plugin id="org.caudal.spanish.commands" version="0.0.0"/>
+	<plugin id="org.caudal.spanish.gef" version="0.0.0"/>
+	<plugin id="org.caudal.spanish.install" version="0.0.0"/>
+	<plugin id="org.caudal.spanish.install.pages" version="0.0.0"/>
+	<plugin id="org.caudal.spanish.install.progress" version="0.0.0"/>
+	<plugin id="org.caudal.spanish.jface" version="0.0.0"/>
+	<plugin id="org.caudal.spanish.tabs" version="0.0.0"/>
+	<plugin id="org.caudal.spanish.trim" version="0.0.0"/>
+	<plugin id="org.caudal.spanish.workbench" version="0.0.0"/>
 </feature>
