@@ -1,6 +1,7 @@
 package org.caudal.cli;
 
 import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.util.ResourceBundle;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CancellationException;
@@ -9,7 +10,9 @@ import java.util.function.Supplier;
 import org.caudal.io.FileException;
 import org.caudal.io.history.Stamps;
 import org.caudal.io.scenarios.Cutting;
+import org.caudal.messages.Language;
 import org.caudal.messages.Messages;
+import org.caudal.messages.StoredText;
 import org.caudal.model.schema.AmbiguousNumber;
 import org.caudal.model.schema.DateOrder;
 import org.caudal.model.schema.ValueException;
@@ -43,7 +46,9 @@ public record Commands(PrintWriter out, PrintWriter err, Interruption interrupti
 				.registerConverter(DateOrder.class, OptionValues.keyword(DateOrder.class))
 				.registerConverter(Stamps.class, OptionValues.keyword(Stamps.class))
 				.registerConverter(Cutting.class, OptionValues.keyword(Cutting.class)).setUsageHelpWidth(100)
-				.setResourceBundle(ResourceBundle.getBundle(Commands.class.getPackageName() + ".usage"))
+				.setResourceBundle(ResourceBundle.getBundle(Commands.class.getPackageName() + ".usage",
+						Language.current().textLocale()))
+				.setHelpFactory(LocalHelp::new)
 				.setParameterExceptionHandler((e, all) -> misused(e))
 				.setExecutionExceptionHandler((e, command, parsed) -> failed(e));
 		try {
@@ -70,8 +75,10 @@ public record Commands(PrintWriter out, PrintWriter err, Interruption interrupti
 	}
 
 	private int misused(ParameterException e) {
-		err.println(e.getMessage());
-		UnmatchedArgumentException.printSuggestions(e, err);
+		StringWriter suggestions = new StringWriter();
+		UnmatchedArgumentException.printSuggestions(e, new PrintWriter(suggestions, true));
+		err.println(LocalHelp.objection(e));
+		suggestions.toString().lines().map(StoredText::shown).forEach(err::println);
 		return fail(ExitCode.BAD_INPUT,
 				Messages.text("usage.hint", e.getCommandLine().getCommandSpec().qualifiedName()));
 	}

@@ -3,7 +3,6 @@ package org.caudal.cli;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 
 import org.apache.commons.text.WordUtils;
@@ -56,7 +55,7 @@ final class ExampleCommand implements Callable<Integer> {
 		TextGrid grid = new TextGrid(2);
 		for (Example example : examples) {
 			Settings settings = StudyFiles.read(example.folder()).study().getSettings();
-			String about = settings.getName() + ". " + Objects.toString(settings.getNotes(), "");
+			String about = example.title(settings) + ". " + example.about(settings);
 			String label = example.name();
 			for (String line : WordUtils.wrap(about, 80, "\n", false).split("\n")) {
 				grid.add(List.of(label, line));

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 
 import org.caudal.io.scenarios.Fitting;
 import org.caudal.messages.Messages;
+import org.caudal.messages.StoredText;
 import org.caudal.statistics.Distribution;
 import org.caudal.statistics.FitTester;
 import org.caudal.statistics.TestedFit;
@@ -56,8 +57,8 @@ public final class FitReport {
 		json.addProperty("replicates", FitTester.REPLICATES);
 		json.add("samples", Json.array(fittings, fitting -> {
 			JsonObject sample = new JsonObject();
-			sample.addProperty("name", fitting.name());
-			sample.addProperty("unit", fitting.unit());
+			sample.addProperty("name", StoredText.of(fitting.name()));
+			sample.addProperty("unit", fitting.unit().replace(',', '.'));
 			sample.addProperty("count", fitting.sample().size());
 			sample.add("mean", Json.number(fitting.sample().mean()));
 			sample.add("fits", Json.array(fitting.fits(), FitReport::json));

@@ -7,9 +7,9 @@ import java.util.List;
 import org.caudal.io.history.History;
 import org.caudal.io.history.Unit;
 import org.caudal.messages.Messages;
+import org.caudal.messages.StoredText;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 
 /** What was understood of a history, for people and for scripts. */
 public record HistoryReport(History history) {
@@ -56,7 +56,7 @@ public record HistoryReport(History history) {
 	public JsonObject json() {
 		DoubleSummaryStatistics values = history.present().summaryStatistics();
 		JsonObject json = new JsonObject();
-		json.addProperty("source", history.origin());
+		json.addProperty("source", StoredText.of(history.origin()));
 		json.addProperty("unit", history.unit().map(Unit::text).orElse(null));
 		json.addProperty("first", history.first().toString());
 		json.addProperty("last", history.last().toString());
@@ -69,7 +69,7 @@ public record HistoryReport(History history) {
 		json.add("sum", Json.number(values.getSum()));
 		json.add("min", Json.number(values.getMin()));
 		json.add("max", Json.number(values.getMax()));
-		json.add("messages", Json.array(messages(), JsonPrimitive::new));
+		json.add("messages", Json.messages(messages()));
 		return json;
 	}
 }

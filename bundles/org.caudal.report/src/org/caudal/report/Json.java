@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
+import org.caudal.messages.StoredText;
 import org.caudal.model.Numbers;
 
 import com.google.gson.GsonBuilder;
@@ -68,6 +69,16 @@ public final class Json {
 		Optional.ofNullable(json).ifPresent(present -> present.asMap().forEach((name, row) -> rows.put(name,
 				readNumbers(row))));
 		return rows;
+	}
+
+	/** Caudal's own sentences, in English whatever the language. */
+	public static JsonArray messages(List<String> shown) {
+		return array(shown, message -> new JsonPrimitive(StoredText.of(message)));
+	}
+
+	/** Undoes {@link #messages}. */
+	public static List<String> readMessages(JsonElement array) {
+		return readTexts(array).stream().map(StoredText::shown).toList();
 	}
 
 	/** The texts in an array. */

@@ -97,6 +97,6 @@ public final class PlanFile {
 				: Optional.empty();
 		return new Result(study, Status.valueOf(json.get("status").getAsString().toUpperCase(Locale.ROOT)),
 				Optional.of(plan), Json.readNumber(json.get("bound")), ResultJson.run(json), assurance, Diagnosis.NONE,
-				Json.readTexts(json.get("messages")));
+				Json.readMessages(json.get("messages")));
 	}
 }

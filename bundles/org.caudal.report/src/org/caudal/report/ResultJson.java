@@ -61,7 +61,7 @@ public final class ResultJson {
 			json.add(quantity.id(),
 					quantity.listing() == Quantity.Listing.ONE_NUMBER ? firstValues(rows) : Json.byName(rows));
 		}
-		json.add("messages", Json.array(result.messages(), JsonPrimitive::new));
+		json.add("messages", Json.messages(result.messages()));
 		return json;
 	}
 

@@ -1,6 +1,7 @@
 package org.caudal.workbench;
 
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
@@ -20,7 +21,17 @@ import org.eclipse.swt.widgets.Text;
 
 /** A column of labelled fields that tells of every change. */
 public final class Fields {
-	private static final Pattern OPTION = Pattern.compile("--([a-z-]+)(?: [a-z-]+ or --[a-z]+ [a-z-]+)?");
+	private static final Pattern OPTION = Pattern.compile("--([a-z-]+)(?: [a-z-]+ (?:or|o) --[a-z]+ [a-z-]+)?");
+	/** The key of the label of the field that stands for each option. */
+	private static final Map<String, String> LABELS = Map.ofEntries(Map.entry("column", "import.column"),
+			Map.entry("date-column", "import.dateColumn"), Map.entry("dates", "import.dates"),
+			Map.entry("decimal", "import.decimal"), Map.entry("exchange-rate", "import.rate"),
+			Map.entry("first-month", "years.firstMonth"), Map.entry("from", "import.from"),
+			Map.entry("missing", "import.missing"), Map.entry("price-column", "import.column"),
+			Map.entry("price-date", "years.priceDate"), Map.entry("price-unit", "years.priceUnit"),
+			Map.entry("select", "import.series"), Map.entry("sheet", "import.sheet"),
+			Map.entry("stamps", "import.stamps"), Map.entry("time-zone", "import.timeZone"),
+			Map.entry("to", "import.to"), Map.entry("unit", "import.unit"));
 	private static final int WIDTH = 170;
 
 	private final Composite form;
@@ -36,8 +47,12 @@ public final class Fields {
 
 	/** A message with the names of fields in place of the command line's options. */
 	public static String reworded(String message) {
-		return OPTION.matcher(message).replaceAll(option -> "“"
-				+ StringUtils.capitalize(option.group(1).replace("select", "series").replace('-', ' ')) + "”");
+		return OPTION.matcher(message).replaceAll(option -> "“" + label(option.group(1)) + "”");
+	}
+
+	private static String label(String option) {
+		return LABELS.containsKey(option) ? Messages.text(LABELS.get(option))
+				: StringUtils.capitalize(option.replace('-', ' '));
 	}
 
 	/** The composite, which has two columns. */

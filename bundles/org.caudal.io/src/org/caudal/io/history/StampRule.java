@@ -24,7 +24,7 @@ record StampRule(Stamps stamps, String reason) {
 	}
 
 	Optional<String> sentence(Step step) {
-		return Optional.of(reason).filter(any -> !reason.isEmpty())
-				.map(any -> equals(INTERVALS) ? reason : Messages.text("stamps.taken", stamps.keyword(), step, reason));
+		return Optional.of(reason).filter(any -> !reason.isEmpty()).map(any -> equals(INTERVALS) ? reason
+				: Messages.text("stamps.taken", Messages.text("stamps." + stamps), step, reason));
 	}
 }

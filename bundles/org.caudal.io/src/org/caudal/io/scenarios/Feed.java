@@ -10,6 +10,7 @@ import org.caudal.model.DataKind;
 import org.caudal.model.Study;
 import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.ValueException;
+import org.caudal.model.schema.Vocabulary;
 
 /**
  * A history for one market or reservoir.
@@ -40,8 +41,8 @@ public record Feed(String element, History history, double share) {
 		case INFLOW -> Set.of(Unit.Dimension.FLOW, Unit.Dimension.VOLUME);
 		};
 		if (!suitable.contains(unit.dimension())) {
-			throw new ValueException(
-					Messages.text("import.wrongUnit", history.origin(), unit.text(), kind, options, example(kind)));
+			throw new ValueException(Messages.text("import.wrongUnit", history.origin(), unit.text(),
+					Vocabulary.label(kind), options, example(kind)));
 		}
 		if (kind == DataKind.PRICES) {
 			requireCurrency(unit.currency(), study.getSettings().getCurrency(), options);

@@ -28,6 +28,7 @@ import org.caudal.model.schema.ScenarioNames;
 import org.caudal.model.schema.ScenarioTable;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.ValueException;
+import org.caudal.model.schema.Vocabulary;
 
 /** Makes a study's prices, demand or inflow from histories. It only reads the study. */
 public final class Importer {
@@ -77,7 +78,7 @@ public final class Importer {
 	/** A sample fitted to the study's own scenarios, which must have no errors. */
 	public Import resample(Sampling sampling, BooleanSupplier cancelled) throws ValueException {
 		ScenarioTable table = ScenarioTable.of(study, kind)
-				.orElseThrow(() -> new ValueException(Messages.text("import.nothing", kind)));
+				.orElseThrow(() -> new ValueException(Messages.text("import.nothing", Vocabulary.label(kind))));
 		Map<String, String> origins = new LinkedHashMap<>();
 		table.elements()
 				.forEach(market -> origins.put(market.getName(),
@@ -117,7 +118,7 @@ public final class Importer {
 		Arrays.stream(drawn.values()).forEach(row -> Arrays.setAll(row, j -> Rounding.rounded(row[j])));
 		ScenarioNames inflows = ScenarioNames.of(ScenarioEntry.allOf(study, ScenarioTable.table(DataKind.INFLOW)));
 		if (inflows.count() > 1) {
-			notes.add(Messages.text("import.apart", kind));
+			notes.add(Messages.text("import.apart", Vocabulary.label(kind)));
 		}
 		notes.add(Messages.text("import.sampleNote", table.names().size()));
 		return new Import(kind, Optional.of(drawn), Numbers.NONE, origins,
@@ -182,7 +183,7 @@ public final class Importer {
 						Names.key(row.getScenario()), PeriodEdits.resized(row.getValues(), study.getPeriods().size())));
 		if (kept.values().stream().anyMatch(rows -> sampled || !rows.keySet().equals(cut.keySet()))) {
 			throw new ValueException(Messages.text("import.otherMarkets",
-					kind == DataKind.PRICES ? kind : Messages.text("import.demandRows"),
+					kind == DataKind.PRICES ? Vocabulary.label(kind) : Messages.text("import.demandRows"),
 					String.join(", ", Names.of(List.copyOf(kept.keySet())))));
 		}
 		double[][] values = cut

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 
 import org.caudal.messages.Messages;
+import org.caudal.messages.StoredText;
 import org.caudal.model.CaudalFactory;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.DataKind;
@@ -45,8 +46,8 @@ public record ScenarioSet(Map<EReference, ScenarioTable> tables, Map<String, Lis
 					element).orElseThrow();
 			Source source = CaudalFactory.eINSTANCE.createSource();
 			source.setData(kind);
-			source.setHistory(Names.tidy(history));
-			source.setMethod(method);
+			source.setHistory(Names.tidy(StoredText.of(history)));
+			source.setMethod(StoredText.of(method));
 			own.getSources().removeIf(old -> old.getData() == kind);
 			own.getSources().add(source);
 		}
@@ -55,7 +56,7 @@ public record ScenarioSet(Map<EReference, ScenarioTable> tables, Map<String, Lis
 		static Origin recorded(DataKind kind, Element element) {
 			return new Origin(kind, element.getName(), element.getSources().stream()
 					.filter(source -> source.getData() == kind && source.getHistory() != null)
-					.map(Source::getHistory).findFirst().orElse(Messages.text("import.own")));
+					.map(Source::getHistory).map(StoredText::shown).findFirst().orElse(Messages.text("import.own")));
 		}
 	}
 

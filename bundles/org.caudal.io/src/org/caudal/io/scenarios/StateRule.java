@@ -15,6 +15,7 @@ import org.caudal.io.history.History;
 import org.caudal.io.history.HistoryFiles;
 import org.caudal.io.history.HistoryQuery;
 import org.caudal.messages.Messages;
+import org.caudal.messages.StoredText;
 import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.Names;
 import org.caudal.model.schema.NumberReader;
@@ -99,8 +100,8 @@ public record StateRule(History index, List<Double> thresholds, List<String> nam
 		}
 		return thresholds.size() == 2 && thresholds.get(0) < 0 && thresholds.get(1) > 0
 				? names(Messages.text("states.usual"))
-				: IntStream.rangeClosed(1, thresholds.size() + 1).mapToObj(i -> Messages.text("states.numbered", i))
-						.toList();
+				: IntStream.rangeClosed(1, thresholds.size() + 1)
+						.mapToObj(i -> StoredText.of(Messages.text("states.numbered", i))).toList();
 	}
 
 	/** The rule, and how often each state came. */

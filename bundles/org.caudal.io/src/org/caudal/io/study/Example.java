@@ -5,9 +5,13 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 
 import org.caudal.io.FileException;
+import org.caudal.messages.Language;
+import org.caudal.messages.Messages;
+import org.caudal.model.Settings;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.osgi.service.datalocation.Location;
 
@@ -35,6 +39,17 @@ public record Example(Path folder) {
 	private static Path installation() {
 		Location location = Platform.getInstallLocation();
 		return new File(location.getURL().getPath()).toPath();
+	}
+
+	/** The name in its settings, in the user's language. */
+	public String title(Settings settings) {
+		return Messages.translation(Language.current(), "examples", name() + ".name").orElse(settings.getName());
+	}
+
+	/** The notes in its settings, in the user's language. */
+	public String about(Settings settings) {
+		return Messages.translation(Language.current(), "examples", name() + ".notes")
+				.orElse(Objects.toString(settings.getNotes(), ""));
 	}
 
 	/** The name that users type. */

@@ -13,6 +13,7 @@ import org.apache.commons.io.FilenameUtils;
 import org.caudal.io.FileException;
 import org.caudal.io.table.JsonFiles;
 import org.caudal.messages.Messages;
+import org.caudal.messages.StoredText;
 import org.caudal.model.Balance;
 import org.caudal.model.CaudalFactory;
 import org.caudal.model.CostPoint;
@@ -134,7 +135,7 @@ final class PglibReader {
 		Numbers demand = root.get("demand").row(root.number("time_periods"));
 		Settings settings = study.getSettings();
 		settings.setName(Names.tidy(FilenameUtils.getBaseName(file.toString())));
-		settings.setNotes(Messages.text("pglib.notes"));
+		settings.setNotes(StoredText.of(Messages.text("pglib.notes")));
 		settings.setCurrency("USD");
 		settings.setObjective(Objective.COST);
 		settings.setBalance(Balance.EXACT);

@@ -1,7 +1,5 @@
 package org.caudal.model.edit;
 
-import static org.caudal.model.CaudalPackage.Literals.CONTRACT_KIND;
-import static org.caudal.model.CaudalPackage.Literals.CONTRACT_SIDE;
 import static org.caudal.model.CaudalPackage.Literals.CONTRACT__MW;
 import static org.caudal.model.CaudalPackage.Literals.FACILITY__MAX_MW;
 
@@ -67,8 +65,8 @@ public final class KeyFigures {
 	/** A contract's side and kind, such as "sell, firm energy". */
 	static String termsOfContract(EObject holder) {
 		Contract contract = (Contract) holder;
-		return Vocabulary.label(CONTRACT_SIDE.getEEnumLiteral(contract.getSide().getValue())) + ", "
-				+ Vocabulary.label(CONTRACT_KIND.getEEnumLiteral(contract.getKind().getValue()));
+		return Vocabulary.label(contract.getSide()) + ", "
+				+ Vocabulary.label(contract.getKind());
 	}
 
 	private static String amount(EObject owner, EAttribute column) {

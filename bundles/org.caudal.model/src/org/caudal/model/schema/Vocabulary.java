@@ -6,7 +6,10 @@ import java.util.stream.Stream;
 
 import org.caudal.messages.Language;
 import org.caudal.messages.Messages;
+import org.caudal.model.CaudalPackage;
+import org.eclipse.emf.common.util.Enumerator;
 import org.eclipse.emf.ecore.EClassifier;
+import org.eclipse.emf.ecore.EEnum;
 import org.eclipse.emf.ecore.EEnumLiteral;
 import org.eclipse.emf.ecore.ENamedElement;
 import org.eclipse.emf.ecore.util.EcoreUtil;
@@ -27,7 +30,13 @@ public final class Vocabulary {
 		return translated(part, "help", EcoreUtil.getDocumentation(part));
 	}
 
-	/** A choice in plain words, such as "firm energy". */
+	/** A constant of one of the model's enumerations in plain words, such as "firm energy". */
+	public static <E extends Enum<E> & Enumerator> String label(E choice) {
+		EEnum type = (EEnum) CaudalPackage.eINSTANCE.getEClassifier(choice.getDeclaringClass().getSimpleName());
+		return label(type.getEEnumLiteral(choice.getValue()));
+	}
+
+	/** The same for its literal. */
 	public static String label(EEnumLiteral choice) {
 		return translated(choice, "label", english(choice));
 	}

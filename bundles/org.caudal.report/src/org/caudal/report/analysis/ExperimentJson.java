@@ -67,7 +67,7 @@ final class ExperimentJson {
 		json.addProperty("gap", experiment.gap());
 		json.addProperty("planned", experiment.planned());
 		json.add("axes", Json.array(experiment.axes(), JsonPrimitive::new));
-		json.add("messages", Json.array(experiment.notes(), JsonPrimitive::new));
+		json.add("messages", Json.messages(experiment.notes()));
 		return json;
 	}
 
@@ -91,7 +91,7 @@ final class ExperimentJson {
 		json.add(Quantity.SIGNED.id(), signed(totals));
 		json.add("demand_levels_mw", Json.byName(totals.levelsMw()));
 		totals.policy().ifPresent(policy -> json.add("policy", of(policy)));
-		json.add("messages", Json.array(totals.messages(), JsonPrimitive::new));
+		json.add("messages", Json.messages(totals.messages()));
 		return json;
 	}
 
@@ -133,7 +133,7 @@ final class ExperimentJson {
 		}
 		return new Experiment(kind, study,
 				axes, runs, json.get("planned").getAsInt(), json.get("gap").getAsDouble(),
-				Json.readTexts(json.get("messages")));
+				Json.readMessages(json.get("messages")));
 	}
 
 	static RunTotals totals(JsonObject json) {
@@ -152,7 +152,7 @@ final class ExperimentJson {
 				number(reliability, "achieved_on_all"), number(json, "without_obligation"), ResultJson.run(json),
 				Json.readByName(json.getAsJsonObject("demand_levels_mw")), signed,
 				Optional.ofNullable(json.getAsJsonObject("policy")).map(ExperimentJson::policy),
-				Json.readTexts(json.get("messages")));
+				Json.readMessages(json.get("messages")));
 	}
 
 	private static double number(JsonObject json, String field) {

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.OutputTable;
 import org.caudal.messages.Messages;
+import org.caudal.messages.StoredText;
 import org.caudal.model.Market;
 import org.caudal.model.Numbers;
 import org.caudal.model.Objective;
@@ -170,10 +171,10 @@ public record ExperimentReport(Experiment experiment) implements Report {
 			Map<String, Cell> cells = new HashMap<>();
 			ResultTables.summary(ExperimentJson.of(trial.totals())).rows()
 					.forEach(row -> cells.put(row.get(0).text(), row.get(1)));
-			return Stream
-					.of(trial.values().stream().map(ExperimentReport::cell),
-							fields.stream().map(field -> cells.getOrDefault(field, Cell.BLANK)),
-							Stream.of(Cell.of(String.join(" ", trial.totals().messages()))))
+			return Stream.of(trial.values().stream().map(ExperimentReport::cell),
+					fields.stream().map(field -> cells.getOrDefault(field, Cell.BLANK)),
+					Stream.of(Cell.of(
+							trial.totals().messages().stream().map(StoredText::of).collect(Collectors.joining(" ")))))
 					.flatMap(part -> part).toList();
 		}).toList();
 		Map<String, Numbers> levels = new LinkedHashMap<>();

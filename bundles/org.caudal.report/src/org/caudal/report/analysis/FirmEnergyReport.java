@@ -20,7 +20,6 @@ import org.caudal.report.plot.Plot;
 import org.caudal.report.plot.Trace;
 
 import com.google.gson.JsonObject;
-import com.google.gson.JsonPrimitive;
 
 /** The firm energy of a study's hydro plants. */
 public record FirmEnergyReport(FirmEnergy firm) implements Report {
@@ -145,7 +144,7 @@ public record FirmEnergyReport(FirmEnergy firm) implements Report {
 		json.addProperty("probability", firm.probability());
 		json.addProperty("exceeded_mw", firm.exceededMw());
 		json.addProperty("mean_mw", firm.meanMw());
-		json.add("messages", Json.array(notes(), JsonPrimitive::new));
+		json.add("messages", Json.messages(notes()));
 		return json;
 	}
 

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 
 import org.apache.commons.io.IOUtils;
 import org.apache.commons.lang3.StringUtils;
+import org.caudal.messages.Language;
 import org.caudal.messages.Messages;
 import org.caudal.model.DataKind;
 import org.caudal.model.DiagramKind;
@@ -45,7 +46,7 @@ final class HtmlPage {
 
 	String text() throws IOException {
 		String name = Objects.requireNonNullElse(study.getSettings().getName(), "Caudal");
-		html.append("<html lang='en'><head><meta charset='utf-8'>\n")
+		html.append("<html lang='" + Language.current().code() + "'><head><meta charset='utf-8'>\n")
 				.append("<meta name='viewport' content='width=device-width, initial-scale=1'>\n")
 				.append("<meta http-equiv='Content-Security-Policy' content=\"default-src 'none'; style-src "
 						+ "'unsafe-inline'\">\n");

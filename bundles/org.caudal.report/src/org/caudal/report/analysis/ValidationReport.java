@@ -165,7 +165,7 @@ public record ValidationReport(Validation validation, boolean paired) implements
 		json.add("not_unseen", Json.array(own(), JsonPrimitive::new));
 		json.add("reliability", reliability);
 		json.addProperty("expected_unserved_mwh", coverage.totalUnservedMwh());
-		json.add("messages", Json.array(notes(), JsonPrimitive::new));
+		json.add("messages", Json.messages(notes()));
 		return json;
 	}
 

@@ -66,7 +66,7 @@ public final class PolicyJson {
 		json.add("first_stage", Json.array(result.firstStage(), PolicyJson::firstDecision));
 		json.add("water_values", Json.array(result.waterValues(), curve -> curve(curve, stages)));
 		json.add("bands", optional(result.simulation().map(Simulation::bands), PolicyJson::bands));
-		json.add("messages", texts(result.messages()));
+		json.add("messages", Json.messages(result.messages()));
 		return json;
 	}
 

@@ -11,6 +11,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 import org.apache.commons.lang3.Validate;
+import org.caudal.messages.StoredText;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.optimization.Status;
@@ -55,7 +56,8 @@ final class PolicyReader {
 								each.text("state"), schedule(each.part("schedule"), policy.stages().get(0).size()))),
 				all.list("water_values", each -> curve(each, policy)),
 				all.optional("simulation", each -> simulation(each, all, study.getPeriods().size())),
-				all.optional("backtest", PolicyReader::backtest), all.texts("messages"));
+				all.optional("backtest", PolicyReader::backtest),
+				all.texts("messages").stream().map(StoredText::shown).toList());
 	}
 
 	static List<Stage> stages(Fields all) {

@@ -148,7 +148,7 @@ public record RunFolder(Path path) {
 		case PLAN -> new PlanReport(PlanFile.read(file), card.colours());
 		case POLICY -> new PolicyReport(PolicyFile.read(file), card.colours());
 		case MESSAGES -> new PlanReport(NO_PLAN.read(file, (study, json) -> noPlan(study, card.gist().status(),
-				ResultJson.run(json), Json.readTexts(json.get("messages")))), card.colours());
+				ResultJson.run(json), Json.readMessages(json.get("messages")))), card.colours());
 		};
 	}
 

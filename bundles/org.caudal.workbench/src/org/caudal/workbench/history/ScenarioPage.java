@@ -1,10 +1,12 @@
 package org.caudal.workbench.history;
 
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.BiFunction;
 
 import org.caudal.io.scenarios.Fitting;
 import org.caudal.messages.Messages;
+import org.caudal.messages.StoredText;
 import org.caudal.model.DataKind;
 import org.caudal.model.Element;
 import org.caudal.model.schema.ScenarioEntry;
@@ -49,7 +51,10 @@ public final class ScenarioPage implements StudyPage {
 				Controls.fill(PlotView.create(page, DataPlots.band(session.study(), kind, table, element)));
 				element.getSources().stream().filter(source -> data.equals(Optional.of(source.getData())))
 						.forEach(source -> Controls.paragraph(page,
-								Messages.text("band.source", source.getHistory(), source.getMethod()), Look.FAINT));
+								Messages.text("band.source",
+										StoredText.shown(Objects.toString(source.getHistory(), "")),
+										StoredText.shown(Objects.toString(source.getMethod(), ""))),
+								Look.FAINT));
 				data.ifPresent(fitted -> offerSample(page, session, fitted));
 				return page;
 			});
