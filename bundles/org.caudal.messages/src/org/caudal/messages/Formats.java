@@ -47,6 +47,11 @@ public final class Formats {
 		return COLOMBIA.equals(locale());
 	}
 
+	/** What goes between numbers in a list. */
+	public static String listSeparator() {
+		return hasDecimalComma() ? "; " : ", ";
+	}
+
 	/** A number that is written with a decimal point, as it is shown. */
 	public static String number(String withPoint) {
 		return hasDecimalComma() ? withMarksSwapped(withPoint) : withPoint;

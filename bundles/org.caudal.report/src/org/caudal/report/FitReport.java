@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.caudal.io.scenarios.Fitting;
 import org.caudal.messages.Messages;
 import org.caudal.messages.StoredText;
+import org.caudal.model.schema.Vocabulary;
 import org.caudal.statistics.Distribution;
 import org.caudal.statistics.FitTester;
 import org.caudal.statistics.TestedFit;
@@ -71,7 +72,8 @@ public final class FitReport {
 		Distribution law = tested.fit().distribution();
 		List<String> names = law.family().parameterNames();
 		List<String> row = new ArrayList<>(List.of(law.family().id(),
-				IntStream.range(0, names.size()).mapToObj(i -> names.get(i) + " " + Figures.brief(law.parameters()[i]))
+				IntStream.range(0, names.size())
+						.mapToObj(i -> Vocabulary.term(names.get(i)) + " " + Figures.brief(law.parameters()[i]))
 						.collect(Collectors.joining("; ")),
 				Figures.fixed(tested.fit().aic(), 1), Figures.fixed(tested.distances().ks(), 3),
 				Figures.fixed(tested.ksP(), 3), Figures.fixed(tested.distances().ad(), 3),

@@ -1,5 +1,6 @@
 package org.caudal.model.schema;
 
+import org.apache.commons.lang3.StringUtils;
 import org.caudal.messages.Formats;
 import org.caudal.model.Numbers;
 
@@ -13,9 +14,13 @@ public final class LocalText {
 		return Formats.number(Numbers.text(value));
 	}
 
-	/** The text of a cell that may hold a number with a decimal point. Any other text is left as it is. */
+	/**
+	 * The text of a cell that may hold a number or a percentage with a decimal point. Any other text is left as it is.
+	 */
 	public static String ofCell(String text) {
-		return Formats.hasDecimalComma() && !Double.isNaN(DecimalMark.POINT.read(text)) ? Formats.number(text) : text;
+		return Formats.hasDecimalComma() && !Double.isNaN(DecimalMark.POINT.read(StringUtils.stripEnd(text, "% ")))
+				? Formats.number(text)
+				: text;
 	}
 
 	/** The mark that numbers are shown with. */

@@ -46,6 +46,14 @@ public final class Vocabulary {
 				choice.getLiteral().replace('_', ' '));
 	}
 
+	/** A word of files and commands, such as {@code inflows} or a setting's name. English shows it as it is. */
+	public static String term(String word) {
+		return Messages.translation(Language.current(), "terms", word)
+				.or(() -> Column.named(CaudalPackage.Literals.SETTINGS, word).filter(found -> found.name().equals(word))
+						.map(setting -> translated(setting.feature(), "label", word)))
+				.orElse(word);
+	}
+
 	/** What a choice is called in files and in every language, so that none reads a table that another refuses. */
 	static Stream<String> spellings(EEnumLiteral choice) {
 		return Stream.concat(Stream.of(choice.getLiteral(), english(choice)), Arrays.stream(Language.values())

@@ -20,6 +20,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Formats;
 import org.caudal.messages.Messages;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.ContractKind;
@@ -91,6 +92,17 @@ public record Axes(Study study) {
 	public static String rewritten(String values, UnaryOperator<String> rewrite) {
 		return Pattern.compile("[^:" + separator(values) + "]+").matcher(values)
 				.replaceAll(part -> Matcher.quoteReplacement(rewrite.apply(part.group())));
+	}
+
+	/**
+	 * Values that were typed where numbers are shown with a decimal comma, as {@link #of} takes them. There 0,8 is one
+	 * number and not two, so only a comma before a space parts values.
+	 */
+	public static String asShown(String typed) {
+		if (!Formats.hasDecimalComma() || typed.contains(";") || !typed.matches(".*\\d,\\d.*")) {
+			return typed;
+		}
+		return typed.contains(", ") ? typed.replace(", ", "; ") : typed + ";";
 	}
 
 	private static String separator(String values) {

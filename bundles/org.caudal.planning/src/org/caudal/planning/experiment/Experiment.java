@@ -7,8 +7,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Formats;
 import org.caudal.model.Contract;
 import org.caudal.model.Study;
+import org.caudal.model.schema.LocalText;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.planning.policy.PolicyOptions;
 
@@ -57,6 +59,17 @@ public record Experiment(Kind kind, Study study, List<String> axes, List<Run> ru
 		/** Its values in one text. */
 		public String label() {
 			return values.stream().filter(value -> !value.isEmpty()).collect(Collectors.joining(", "));
+		}
+
+		/** Its values as people are shown them. */
+		public List<String> shownValues() {
+			return values.stream().map(LocalText::ofCell).toList();
+		}
+
+		/** The same in one text. */
+		public String caption() {
+			return shownValues().stream().filter(value -> !value.isEmpty())
+					.collect(Collectors.joining(Formats.listSeparator()));
 		}
 	}
 

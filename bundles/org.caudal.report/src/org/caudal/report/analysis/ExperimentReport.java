@@ -22,6 +22,7 @@ import org.caudal.model.Market;
 import org.caudal.model.Numbers;
 import org.caudal.model.Objective;
 import org.caudal.model.Study;
+import org.caudal.model.schema.Vocabulary;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.SolveStatistics;
 import org.caudal.planning.experiment.Experiment;
@@ -79,12 +80,12 @@ public record ExperimentReport(Experiment experiment) implements Report {
 		int sign = study().getSettings().getObjective() == Objective.PROFIT ? 1 : -1;
 		return reliable().filter(any -> experiment.kind() == Experiment.Kind.COMPARISON)
 				.max(Comparator.comparingDouble(trial -> sign * (float) trial.totals().objective()))
-				.map(best -> Messages.text("runs.best", best.label(),
+				.map(best -> Messages.text("runs.best", best.caption(),
 						Figures.money(best.totals().objective(), study().getSettings().getCurrency()))
 						+ experiment.runs().stream()
 								.filter(trial -> trial.totals().missesReliability()
 										&& sign * (trial.totals().objective() - best.totals().objective()) > 0)
-								.map(trial -> " " + Messages.text("runs.cheats", trial.label(),
+								.map(trial -> " " + Messages.text("runs.cheats", trial.caption(),
 										Figures.share(trial.totals().achieved())))
 								.collect(Collectors.joining()))
 				.orElse(count);
@@ -104,7 +105,7 @@ public record ExperimentReport(Experiment experiment) implements Report {
 			for (Market market : study().getMarkets()) {
 				Map<String, Numbers> levels = new LinkedHashMap<>();
 				runs.forEach(trial -> Optional.ofNullable(trial.totals().levelsMw().get(market.getName()))
-						.ifPresent(row -> levels.put(trial.label(), row)));
+						.ifPresent(row -> levels.put(trial.caption(), row)));
 				tables.addAll(Table.byPeriod(Quantity.DEMAND_LEVELS_MW.title() + ": " + market.getName(),
 						study(), levels.keySet(), (run, t) -> Figures.fixed(levels.get(run).get(t), 2)).split(8));
 			}
@@ -118,10 +119,10 @@ public record ExperimentReport(Experiment experiment) implements Report {
 				.filter(figure -> outcomes().mapToDouble(figure.value).anyMatch(Double::isFinite)).toList();
 		List<Experiment.Run> runs = experiment.runs();
 		return new Table(Messages.text("runs.table"),
-				Stream.of(experiment.axes().stream(), Stream.of(Messages.text("runs.verdict")),
+				Stream.of(experiment.axes().stream().map(Vocabulary::term), Stream.of(Messages.text("runs.verdict")),
 						figures.stream().map(Figure::heading)).flatMap(part -> part).toList(),
 				runs.stream().map(trial -> Stream
-						.of(trial.values().stream(), Stream.of(verdict.apply(trial.totals())),
+						.of(trial.shownValues().stream(), Stream.of(verdict.apply(trial.totals())),
 								figures.stream()
 										.map(figure -> figure.text.apply(figure.value.applyAsDouble(trial.totals()))))
 						.flatMap(part -> part).toList()).toList(),
@@ -142,9 +143,9 @@ public record ExperimentReport(Experiment experiment) implements Report {
 				Figures.percent(experiment.gap()), study().getSettings().getSeed()));
 		experiment.frontier().filter(any -> experiment.kind() == Experiment.Kind.SWEEP)
 				.ifPresent(any -> experiment.runs().stream().filter(experiment::isBeaten).limit(MOST_EXPLAINED)
-						.forEach(run -> notes.add(Messages.text("runs.beaten", run.label()))));
+						.forEach(run -> notes.add(Messages.text("runs.beaten", run.caption()))));
 		experiment.runs().stream().filter(trial -> !trial.totals().messages().isEmpty()).limit(MOST_EXPLAINED)
-				.forEach(trial -> notes.add(trial.label() + ": "
+				.forEach(trial -> notes.add(trial.caption() + ": "
 						+ trial.totals().messages().stream()
 								.skip(trial.totals().state() == RunTotals.State.INFEASIBLE
 										&& trial.totals().messages().size() > 1 ? 1 : 0)

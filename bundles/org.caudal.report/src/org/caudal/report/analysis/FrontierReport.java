@@ -89,9 +89,9 @@ record FrontierReport(ExperimentReport runs, Frontier frontier) implements Repor
 	}
 
 	private static String weights(Frontier.Point point) {
-		return point.runs().size() == 1 ? point.runs().get(0).label()
-				: Messages.text("frontier.weights", point.runs().get(0).label(),
-						point.runs().get(point.runs().size() - 1).label());
+		return point.runs().size() == 1 ? point.runs().get(0).caption()
+				: Messages.text("frontier.weights", point.runs().get(0).caption(),
+						point.runs().get(point.runs().size() - 1).caption());
 	}
 
 	@Override

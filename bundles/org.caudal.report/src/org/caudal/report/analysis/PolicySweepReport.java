@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.caudal.io.table.OutputTable;
 import org.caudal.messages.Messages;
 import org.caudal.model.Study;
+import org.caudal.model.schema.Vocabulary;
 import org.caudal.planning.experiment.Experiment;
 import org.caudal.planning.experiment.PolicyTotals;
 import org.caudal.planning.experiment.RunTotals;
@@ -95,7 +96,7 @@ record PolicySweepReport(ExperimentReport runs) implements Report {
 
 	private static String verdict(RunTotals totals) {
 		return totals.missesReliability() ? Messages.text("runs.misses", Figures.percent(totals.required()))
-				: totals.state().id();
+				: Vocabulary.term(totals.state().id());
 	}
 
 	@Override
@@ -109,7 +110,7 @@ record PolicySweepReport(ExperimentReport runs) implements Report {
 		Experiment experiment = runs.experiment();
 		Map<String, List<String>> labels = new LinkedHashMap<>();
 		experiment.runs().forEach(run -> run.totals().messages()
-				.forEach(message -> labels.computeIfAbsent(message, any -> new ArrayList<>()).add(run.label())));
+				.forEach(message -> labels.computeIfAbsent(message, any -> new ArrayList<>()).add(run.caption())));
 		return Stream.of(experiment.notes().stream(),
 				Stream.of(Messages.text("policies.basis", Figures.percent(experiment.gap()),
 						study().getSettings().getSeed())),

@@ -12,6 +12,7 @@ import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.model.schema.StudyTable;
+import org.caudal.model.schema.Vocabulary;
 import org.caudal.planning.Reliability;
 import org.caudal.planning.experiment.Coverage;
 import org.caudal.planning.experiment.Validation;
@@ -182,7 +183,8 @@ public record ValidationReport(Validation validation, boolean paired) implements
 		return validation.unseen().own().stream().map(table -> new StudyTable(table).name()).toList();
 	}
 
-	private static String listed(List<String> names) {
+	private static String listed(List<String> tables) {
+		List<String> names = tables.stream().map(Vocabulary::term).toList();
 		int last = names.size() - 1;
 		return last < 1 ? String.join("", names)
 				: Messages.text("validation.and", String.join(", ", names.subList(0, last)), names.get(last));

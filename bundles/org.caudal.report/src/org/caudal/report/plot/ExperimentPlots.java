@@ -11,10 +11,13 @@ import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
+import org.caudal.messages.Formats;
 import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
+import org.caudal.model.schema.LocalText;
 import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.ValueException;
+import org.caudal.model.schema.Vocabulary;
 import org.caudal.planning.experiment.Axes;
 import org.caudal.planning.experiment.Experiment;
 import org.caudal.planning.experiment.RunTotals;
@@ -76,10 +79,11 @@ public final class ExperimentPlots {
 						scale.apply(values.stream().mapToDouble(value -> runs.stream()
 								.filter(trial -> trial.values().get(axis).equals(value))
 								.mapToDouble(trial -> trial.totals().objective()).findFirst().orElse(Double.NaN))))));
-		String name = experiment.axes().get(axis);
+		String name = Vocabulary.term(experiment.axes().get(axis));
 		Stream<Trace> shown = traces.stream().limit(Trace.COLOURS);
 		if (!isOrdered(axis)) {
-			return new Plot(Messages.text("plot.along", objective, name), name, scale.label(), values, shown.toList());
+			return new Plot(Messages.text("plot.along", objective, name), name, scale.label(),
+					values.stream().map(LocalText::ofCell).toList(), shown.toList());
 		}
 		Numbers positions = Numbers.of(values.stream().mapToDouble(ExperimentPlots::number).toArray());
 		return new Plot(Messages.text("plot.along", objective, name), name, scale.label(), List.of(),
@@ -107,10 +111,9 @@ public final class ExperimentPlots {
 			ToDoubleFunction<RunTotals> money) {
 		boolean mixed = planned.stream().map(ExperimentPlots::leadingAxis).distinct().count() > 1;
 		boolean few = planned.size() <= Trace.COLOURS && !mixed && !isOrdered(leadingAxis(planned.get(0)));
-		Map<String, List<Experiment.Run>> groups = group(shown.stream(),
- trial -> few ? trial.label()
-						: Stream.of(mixed ? experiment.axes().get(leadingAxis(trial)) : "", otherValues(trial))
-								.filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")));
+		Map<String, List<Experiment.Run>> groups = group(shown.stream(), trial -> few ? trial.caption()
+				: Stream.of(mixed ? Vocabulary.term(experiment.axes().get(leadingAxis(trial))) : "", otherValues(trial))
+						.filter(part -> !part.isEmpty()).collect(Collectors.joining(", ")));
 		boolean crowded = groups.size() > Trace.COLOURS;
 		List<Trace> traces = new ArrayList<>();
 		(crowded ? Map.of("", shown) : groups).forEach((name,
@@ -124,7 +127,7 @@ public final class ExperimentPlots {
 
 	private Plot levels(String market) {
 		List<Trace> traces = new ArrayList<>();
-		planned.stream().limit(Trace.COLOURS).forEach(trial -> traces.add(Trace.of(Trace.Mark.LINE, trial.label(),
+		planned.stream().limit(Trace.COLOURS).forEach(trial -> traces.add(Trace.of(Trace.Mark.LINE, trial.caption(),
 				colour(traces.size()), trial.totals().levelsMw().getOrDefault(market, Numbers.NONE))));
 		return Plot.overPeriods(experiment.study(), Messages.text("plot.levelsIn", market), "MW", traces);
 	}
@@ -156,7 +159,8 @@ public final class ExperimentPlots {
 	}
 
 	private static String otherValues(Experiment.Run trial) {
-		return trial.values().stream().filter(value -> !value.isEmpty()).skip(1).collect(Collectors.joining(", "));
+		return trial.shownValues().stream().filter(value -> !value.isEmpty()).skip(1)
+				.collect(Collectors.joining(Formats.listSeparator()));
 	}
 
 	private static Map<String, List<Experiment.Run>> group(Stream<Experiment.Run> runs,

@@ -12,6 +12,7 @@ import org.caudal.planning.policy.Policy;
 import org.caudal.planning.policy.Stage;
 import org.caudal.planning.policy.WaterValueCurve;
 import org.caudal.report.MoneyScale;
+import org.caudal.report.policy.PolicyTables;
 
 /**
  * The charts of what one reservoir's water is worth.
@@ -57,7 +58,8 @@ public record WaterValuePlots(Policy policy, List<WaterValueCurve> curves) {
 	/** A state keeps its colour in every chart. */
 	private static Trace line(List<String> states, String state, Numbers values) {
 		return states.size() == 1 ? Trace.of(Trace.Mark.LINE, "", Trace.MAIN, values)
-				: Trace.of(Trace.Mark.LINE, state, Trace.colour(states.indexOf(state)), values);
+				: Trace.of(Trace.Mark.LINE, PolicyTables.stateLabel(state), Trace.colour(states.indexOf(state)),
+						values);
 	}
 
 	private List<String> states() {

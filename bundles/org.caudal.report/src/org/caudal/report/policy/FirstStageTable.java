@@ -60,7 +60,8 @@ public record FirstStageTable(PolicyResult result) {
 		List<Figure> texts = new ArrayList<>(
 				List.of(new Figure(Messages.text("policy.outcome"), (decision, t) -> names(decision.scenarios()))));
 		if (stage.states().size() > 1) {
-			texts.add(new Figure(Messages.text("policy.state"), (decision, t) -> decision.state()));
+			texts.add(new Figure(Messages.text("policy.state"),
+					(decision, t) -> PolicyTables.stateLabel(decision.state())));
 		}
 		if (stage.size() > 1) {
 			texts.add(new Figure(Messages.text("text.period"),

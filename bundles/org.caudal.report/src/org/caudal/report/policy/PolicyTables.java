@@ -10,8 +10,10 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
+import org.apache.commons.lang3.StringUtils;
 import org.caudal.messages.Messages;
 import org.caudal.model.Numbers;
+import org.caudal.model.schema.Vocabulary;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.policy.Backtest;
 import org.caudal.planning.policy.PolicyResult;
@@ -52,13 +54,18 @@ public record PolicyTables(PolicyResult result) {
 				.anyMatch(value -> Math.abs(value) >= 1000 * scale.unit()) ? 0 : 2;
 		int steps = curves.get(0).volumesHm3().size() - 1;
 		return new Table(
-				Messages.text("policy.byFullness", title, scale.label(),
-						(perMwh ? Quantity.Unit.MWH : Quantity.Unit.HM3).symbol()),
-				Stream.concat(Stream.of(heading, Messages.text("policy.state")),
-						IntStream.rangeClosed(0, steps).mapToObj(i -> Figures.percent((double) i / steps))).toList(),
+				Messages.text("policy.byFullness", title, scale
+						.label(), (perMwh ? Quantity.Unit.MWH : Quantity.Unit.HM3).symbol()),
+				Stream.concat(
+						Stream.of(heading, Messages.text("policy.state")), IntStream.rangeClosed(0, steps)
+								.mapToObj(i -> Figures.percent((double) i / steps)))
+						.toList(),
 				curves.stream()
-						.map(curve -> Stream.concat(Stream.of(subject.apply(curve), curve.state()), values.apply(curve)
-								.stream().mapToObj(value -> Figures.fixed(value / scale.unit(), decimals))).toList())
+						.map(curve -> Stream
+								.concat(Stream.of(subject.apply(curve), stateLabel(curve.state())),
+										values.apply(curve).stream()
+												.mapToObj(value -> Figures.fixed(value / scale.unit(), decimals)))
+								.toList())
 						.toList(),
 				2);
 	}
@@ -69,17 +76,17 @@ public record PolicyTables(PolicyResult result) {
 
 	/** The limits that some simulated paths do not keep; empty if all keep all. */
 	public Optional<Table> misses() {
-		return result.simulation().map(Simulation::misses).filter(misses -> !misses.isEmpty())
-				.map(misses -> new Table(Messages.text("table.policy_misses"),
-						List.of(Messages.text("breakdown.name"), Messages.text("plot.limit"),
-								Messages.text("history.unit"), Messages.text("policy.chance"),
-								Messages.text("policy.meanMiss"), Messages.text("policy.largestMiss")),
-						misses.stream()
-								.map(miss -> List.of(miss.element(), miss.limit().replace('_', ' '), miss.unit(),
-										Figures.percent(miss.probability()), Figures.brief(miss.meanAmount()),
-										Figures.brief(miss.largestAmount())))
-								.toList(),
-						3));
+		return result.simulation().map(Simulation::misses).filter(misses -> !misses.isEmpty()).map(misses -> new Table(
+				Messages.text("table.policy_misses"),
+				List.of(Messages.text("breakdown.name"), Messages.text("plot.limit"), Messages.text("history.unit"),
+						Messages.text("policy.chance"), Messages.text("policy.meanMiss"),
+						Messages.text("policy.largestMiss")),
+				misses.stream()
+						.map(miss -> List.of(miss.element(), Vocabulary.term(miss.limit()).replace('_', ' '),
+								miss.unit(), Figures.percent(miss.probability()), Figures.brief(miss.meanAmount()),
+								Figures.brief(miss.largestAmount())))
+						.toList(),
+				3));
 	}
 
 	/** The three ways of deciding in each scenario that was left out, and their means. */
@@ -103,5 +110,11 @@ public record PolicyTables(PolicyResult result) {
 				1, IntStream.range(0, all.size()).filter(i -> all.get(i).policy().missed()).boxed()
 						.collect(Collectors.toSet()),
 				true);
+	}
+
+	/** The name of a state for people. Those that Caudal makes up, such as "scarcity 2", are words of its files. */
+	public static String stateLabel(String name) {
+		String word = StringUtils.substringBefore(name, ' ');
+		return name.matches("[a-z]+( \\d+)?") ? Vocabulary.term(word) + name.substring(word.length()) : name;
 	}
 }

@@ -70,8 +70,8 @@ public final class StartPage extends EditorPart {
 				for (Example example : Example.all()) {
 					Settings settings = StudyFiles.read(example.folder()).study().getSettings();
 					add(() -> {
-						wrap(Controls.link(section, settings.getName(), () -> opener.open(example)));
-						Controls.paragraph(section, settings.getNotes(), Look.FAINT);
+						wrap(Controls.link(section, example.title(settings), () -> opener.open(example)));
+						Controls.paragraph(section, example.about(settings), Look.FAINT);
 						GridDataFactory.swtDefaults().hint(1, 1).applyTo(new Label(section, SWT.NONE));
 					});
 				}

@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -25,6 +26,7 @@ import java.util.zip.ZipFile;
 import org.caudal.messages.Formats;
 import org.caudal.messages.StoredText;
 import org.caudal.model.CaudalPackage;
+import org.caudal.model.Numbers;
 import org.caudal.model.Study;
 import org.caudal.model.schema.AmbiguousNumber;
 import org.caudal.model.schema.AmbiguousNumberException;
@@ -34,6 +36,8 @@ import org.caudal.model.schema.NumberReader;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;
 import org.caudal.model.schema.Timestamps;
+import org.caudal.planning.experiment.Axes;
+import org.caudal.planning.experiment.Axis;
 import org.caudal.report.Figures;
 import org.caudal.tests.Project;
 import org.caudal.tests.product.CommandRun;
@@ -166,6 +170,26 @@ class LanguageTest {
 			assertTrue(spanish.contains(text), text);
 			assertFalse(english.contains(text), text);
 		});
+	}
+
+	@ParameterizedTest
+	@CsvSource(delimiter = '|', value = { "0,8|0.8", "0,8, 0,9|0.8 0.9", "0,8;0,9|0.8 0.9", "0:1:0,5|0 0.5 1",
+			"80%, 90%|0.8 0.9", "0.8, 0.9|0.8 0.9" })
+	void aDecimalCommaTypedIntoASweepDoesNotPartItsValues(String typed, String expected) throws Throwable {
+		Axis axis = new Axes(Studies.empty()).of("reliability", Spanish.get(() -> Axes.asShown(typed)));
+		List<String> values = new ArrayList<>();
+		for (Axis.Value value : axis.values()) {
+			values.add(Numbers.text(NumberReader.ARGUMENT.readShare(value.label())));
+		}
+		assertEquals(expected, String.join(" ", values));
+	}
+
+	@Test
+	void aSweepShowsItsValuesLikeItsTotals() throws Throwable {
+		String text = Spanish
+				.get(() -> CommandRun.of("sweep", EXAMPLES.resolve("least-cost"), "--vary", "discount_rate=0.125"))
+				.expect(0).out();
+		assertTrue(text.matches("(?s).*Tasa de descuento.*\\n0,125 .* 32\\.4\\d\\d,\\d\\d.*"), text);
 	}
 
 	@Test

@@ -2,6 +2,7 @@ package org.caudal.tests.language;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.io.IOException;
@@ -11,6 +12,7 @@ import java.net.URL;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -29,6 +31,9 @@ import org.caudal.messages.Template;
 import org.caudal.model.CaudalPackage;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.StudyTable;
+import org.caudal.model.schema.Vocabulary;
+import org.caudal.planning.experiment.Axes;
+import org.caudal.planning.experiment.RunTotals;
 import org.caudal.tests.Project;
 import org.eclipse.core.runtime.Platform;
 import org.eclipse.emf.ecore.EClass;
@@ -43,8 +48,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Every English text has its Spanish, with the same placeholders, and no Spanish is left over. */
 class TranslationsTest {
 	private static final String SPANISH = "_es.properties";
+	private static final Set<String> NOT_TEXT = Set.of("build.properties", "topics.properties");
 	/** Their English is elsewhere. */
-	private static final Set<String> SPANISH_ONLY = Set.of("metamodel", "examples", "labels");
+	private static final Set<String> SPANISH_ONLY = Set.of("metamodel", "examples", "labels", "terms");
 
 	@Test
 	void everyFileHasItsSpanish() throws IOException {
@@ -55,7 +61,7 @@ class TranslationsTest {
 			if (name.endsWith(SPANISH)) {
 				assertTrue(SPANISH_ONLY.contains(name.replace(SPANISH, ""))
 						|| files.contains(file.resolveSibling(name.replace(SPANISH, ".properties"))), file::toString);
-			} else if (!name.equals("build.properties")) {
+			} else if (!NOT_TEXT.contains(name)) {
 				Map<String, String> english = read(file);
 				Map<String, String> spanish = read(spanishOf(file));
 				faults.addAll(keyFaults(spanishOf(file), english.keySet(), spanish.keySet()));
@@ -97,6 +103,14 @@ class TranslationsTest {
 		return Column.exists(feature) || StudyTable.all().stream().anyMatch(table -> table.feature() == feature)
 				? List.of(key + ".label", key + ".help")
 				: List.of();
+	}
+
+	@Test
+	void whatASweepVariesAndHowItsRunsEndHaveTheirSpanish() throws Throwable {
+		for (String word : Stream.of(Axes.SPECIAL.stream(),
+				Arrays.stream(RunTotals.State.values()).map(RunTotals.State::id)).flatMap(words -> words).toList()) {
+			assertNotEquals(word, Spanish.get(() -> Vocabulary.term(word)));
+		}
 	}
 
 	@Test
