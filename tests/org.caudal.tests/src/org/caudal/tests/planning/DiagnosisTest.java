@@ -31,8 +31,9 @@ class DiagnosisTest {
 
 	/** Three dams that get 10 m³/s each, or 7.2 hm³, with the final volume and minimum spill of each. */
 	private static String cascade(String top, String middle, String bottom) {
-		return "[reservoirs]\nname,max_hm3,initial_hm3,inflow_m3s,spills_to,final_hm3,min_spill_m3s\nAlto,90,10,10,Medio,"
-				+ top + "\nMedio,90,10,10,Bajo," + middle + "\nBajo,90,10,10,," + bottom + "\n";
+		return "[reservoirs]\nname,max_hm3,initial_hm3,inflow_m3s,spills_to,final_hm3,min_spill_m3s\n"
+				+ "Alto,90,10,10,Medio," + top + "\nMedio,90,10,10,Bajo," + middle + "\nBajo,90,10,10,," + bottom
+				+ "\n";
 	}
 
 	static Stream<Arguments> causes() {
