@@ -16,9 +16,10 @@ import org.eclipse.ui.IPageLayout;
 public sealed interface Pane {
 	/** The views, by the last part of their ids. */
 	List<String> VIEWS = List.of("outline", "runs", "properties", "problems");
-	/** The layout of a first start. */
-	Pane USUAL = new Split(true, 0.14, new Split(false, 0.72, Stack.of("outline"), Stack.of("runs")),
-			new Split(true, 0.71, new Split(false, 0.81, new Editors(), Stack.of("problems")), Stack.of("properties")));
+	/** The least width, in points, at which the outline's names can be read. */
+	int OUTLINE_WIDTH = 150;
+	/** The same for the numbers in Properties. */
+	int PROPERTIES_WIDTH = 295;
 
 	/** The area of the studies. */
 	record Editors() implements Pane {
@@ -64,6 +65,14 @@ public sealed interface Pane {
 		public String toString() {
 			return (beside ? "beside " : "above ") + (float) share + " " + first + " " + second;
 		}
+	}
+
+	/** The layout of a first start, in a window of some width. */
+	static Pane usual(int width) {
+		double outline = Math.max(0.14, (double) OUTLINE_WIDTH / width);
+		double properties = Math.max(0.29, PROPERTIES_WIDTH / (width * (1 - outline)));
+		return new Split(true, outline, new Split(false, 0.72, Stack.of("outline"), Stack.of("runs")),
+				new Split(true, 1 - properties, new Split(false, 0.81, new Editors(), Stack.of("problems")), Stack.of("properties")));
 	}
 
 	/** The layout that some text stands for; empty unless it has the editors and every view, each once. */

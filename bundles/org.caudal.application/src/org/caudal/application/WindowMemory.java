@@ -43,7 +43,7 @@ final class WindowMemory {
 
 	/** The layout that was kept, or the usual one if there is none that makes sense. */
 	static Pane layout() {
-		return Optional.ofNullable(settings().get(LAYOUT)).flatMap(Pane::parse).orElse(Pane.USUAL);
+		return Optional.ofNullable(settings().get(LAYOUT)).flatMap(Pane::parse).orElseGet(() -> Pane.usual(usualSize().x));
 	}
 
 	static Point usualSize() {
@@ -93,7 +93,7 @@ final class WindowMemory {
 
 	/** Goes back to the size and the layout of a first start. */
 	static void reset(IWorkbenchWindow window) {
-		settings().put(LAYOUT, Pane.USUAL.toString());
+		settings().put(LAYOUT, "");
 		window.getActivePage().resetPerspective();
 		if (!window.getShell().getMaximized()) {
 			Point size = usualSize();

@@ -38,7 +38,6 @@ final class AccessibleSheet extends AccessibleTableAdapter {
 
 	private void announceCursor() {
 		if (!sheet.isDisposed() && sheet.isFocusControl()) {
-			cursor().sendEvent(ACC.EVENT_STATE_CHANGED, new int[] { ACC.STATE_FOCUSED, 1 });
 			cursor().setFocus(ACC.CHILDID_SELF);
 		}
 	}

@@ -19,6 +19,7 @@ import org.caudal.workbench.editor.StudyEditor;
 import org.caudal.workbench.forms.ObjectForm;
 import org.caudal.workbench.session.StudySession;
 import org.caudal.workbench.session.Topic;
+import org.eclipse.emf.ecore.EStructuralFeature;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.custom.CLabel;
@@ -58,8 +59,7 @@ public final class PropertiesView extends SessionView {
 		}, Topic.STUDY);
 		session.listen(body,
 				() -> session.focus().filter(spot -> spot.owner() instanceof Element && spot.feature() != ELEMENT__NAME)
-						.ifPresent(spot -> Controls.later(() -> form.filter(open -> !open.control().isDisposed())
-								.ifPresent(open -> open.reveal(spot.feature(), session.isFocusToEdit())))),
+						.ifPresent(spot -> Controls.later(() -> reveal(spot.feature(), session.isFocusToEdit()))),
 				Topic.FOCUS);
 		show(body, session);
 	}
@@ -67,7 +67,14 @@ public final class PropertiesView extends SessionView {
 	@Override
 	public void summon() {
 		super.summon();
-		form.filter(open -> !open.control().isDisposed()).ifPresent(open -> open.reveal(ELEMENT__NAME, true));
+		reveal(ELEMENT__NAME, true);
+	}
+
+	private void reveal(EStructuralFeature feature, boolean toEdit) {
+		form.filter(open -> !open.control().isDisposed()).ifPresent(open -> {
+			setIdle(false);
+			open.reveal(feature, toEdit);
+		});
 	}
 
 	@Override
@@ -75,9 +82,10 @@ public final class PropertiesView extends SessionView {
 		setIdleLater(this::isIdle);
 	}
 
+	/** A field with a value that was refused must stay in sight, to be corrected. */
 	private boolean isIdle() {
-		return StudyEditor.activeIn(getSite().getWorkbenchWindow()).map(StudyEditor::pages)
-				.filter(pages -> !pages.active().showsElements()).isPresent();
+		return StudyEditor.activeIn(getSite().getWorkbenchWindow())
+				.filter(editor -> !editor.pages().active().showsElements() && !editor.session().isTyping()).isPresent();
 	}
 
 	/** The rows that have fields in the form of the selection, which is made again when they change. */

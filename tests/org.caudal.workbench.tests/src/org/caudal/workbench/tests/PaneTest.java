@@ -18,7 +18,7 @@ class PaneTest {
 				new Pane.Split(true, 0.5, new Pane.Editors(), new Pane.Stack(List.of("properties"))));
 		assertEquals("above 0.25 runs+outline+problems beside 0.5 editors properties", pane.toString());
 		assertEquals(Optional.of(pane), Pane.parse(pane.toString()));
-		assertEquals(Optional.of(Pane.USUAL), Pane.parse(Pane.USUAL.toString()));
+		assertEquals(Optional.of(Pane.usual(960).toString()), Pane.parse(Pane.usual(960).toString()).map(Pane::toString));
 	}
 
 	@ParameterizedTest
