@@ -29,8 +29,8 @@ public record Caution(Kind kind, String text) {
 
 	/** The reasons. */
 	public enum Kind {
-		NO_PLAN, CURRENCY, OBJECTIVE, HORIZON, PERIODS, DISCOUNT, RISK_WEIGHT, END_VALUE, POLICY, RELIABILITY,
-		WITHIN_GAPS, GAPS, TIE, MISSING_PLANTS, RENAMED_PLANTS;
+		NO_PLAN, CURRENCY, OBJECTIVE, HORIZON, PERIODS, DISCOUNT, RISK_WEIGHT, END_VALUE, PLAN_AND_POLICY, POLICY,
+		RELIABILITY, WITHIN_GAPS, GAPS, TIE, MISSING_PLANTS, RENAMED_PLANTS;
 
 		/** Its name in JSON. */
 		public String id() {
@@ -69,6 +69,8 @@ public record Caution(Kind kind, String text) {
 		Object[] names = { other.name(), base.name() };
 		return Stream
 				.of(Kind.CURRENCY.when(!comparison.hasSameCurrency(run), names),
+						Kind.PLAN_AND_POLICY
+								.when(comparison.hasSameSpan(run) && other.isPolicy() != base.isPolicy(), names),
 						Kind.OBJECTIVE.when(other.isCost() != base.isCost(), names),
 						Kind.HORIZON.when(
 								!comparison.hasSameHours(run), other.name(), base.name(), Figures.brief(other.hours()),

@@ -7,6 +7,7 @@ import org.apache.commons.lang3.Validate;
 import org.caudal.messages.Messages;
 import org.caudal.report.Amounts;
 import org.caudal.report.Json;
+import org.caudal.report.analysis.PolicyReport;
 import org.caudal.report.analysis.RunReport;
 import org.caudal.report.compare.Comparison;
 import org.caudal.report.compare.Difference;
@@ -30,8 +31,11 @@ public record Changes(int since, int count, List<Difference> first, double amoun
 	public static Changes between(int since, RunReport before, RunReport after) {
 		Comparison comparison = new Comparison(List.of(before.outcome("1"), after.outcome("2")));
 		List<Difference> inputs = comparison.inputs();
-		return new Changes(since, inputs.size(), inputs.stream().limit(MOST_KEPT).toList(), comparison.change(1),
-				comparison.change(1) != 0 && comparison.isUndecided(1));
+		// What lies between a plan and a policy is no effect of the inputs.
+		double amount = before instanceof PolicyReport == after instanceof PolicyReport ? comparison.change(1)
+				: Double.NaN;
+		return new Changes(since, inputs.size(), inputs.stream().limit(MOST_KEPT).toList(), amount,
+				Math.abs(amount) > 0 && comparison.isUndecided(1));
 	}
 
 	/** The same with fewer inputs spelled out. */

@@ -17,8 +17,10 @@ import org.caudal.model.edit.undo.EditHistory;
 import org.caudal.planning.policy.PolicyOptions;
 import org.caudal.planning.policy.PolicyPlanner;
 import org.caudal.report.analysis.ComparisonReport;
+import org.caudal.report.analysis.PlanReport;
 import org.caudal.report.analysis.PolicyReport;
 import org.caudal.report.analysis.RunReport;
+import org.caudal.report.runs.Changes;
 import org.caudal.report.runs.Fingerprint;
 import org.caudal.report.runs.RunCard;
 import org.caudal.report.runs.RunFolder;
@@ -89,6 +91,11 @@ class KeptRunsTest {
 		assertEquals(0.45,
 				report.json().getAsJsonArray("runs").get(0).getAsJsonObject().get("energy_gwh").getAsDouble(), 1e-9);
 		Fixtures.assertMentions(report.cautions().toString(), "P (2) is a policy");
+		PlanReport plan = new PlanReport(Fixtures.solve(study));
+		assertEquals("", Changes.between(1, plan, policy).amountText("USD"));
+		Fixtures.assertMentions(ComparisonReport
+				.of(List.of(new ComparisonReport.Named("A", plan), new ComparisonReport.Named("B", policy))).cautions()
+				.get(0), "does not show which would do better");
 	}
 
 	@Test
