@@ -1,13 +1,18 @@
 package org.caudal.diagram;
 
+import java.util.stream.IntStream;
+
 import org.caudal.model.edit.layout.Box;
 import org.caudal.model.edit.layout.Places;
 import org.caudal.model.edit.layout.Position;
+import org.caudal.workbench.Controls;
 import org.eclipse.draw2d.FigureCanvas;
 import org.eclipse.draw2d.Viewport;
 import org.eclipse.draw2d.geometry.Point;
 import org.eclipse.draw2d.geometry.Rectangle;
 import org.eclipse.gef.editparts.ZoomManager;
+import org.eclipse.swt.SWT;
+import org.eclipse.swt.widgets.Listener;
 
 /** What part of a diagram is in the window, and how large. Boxes and positions are the diagram's, whatever the zoom. */
 public final class Sight {
@@ -21,12 +26,24 @@ public final class Sight {
 	private final DiagramViewer viewer;
 	private final FigureCanvas canvas;
 	private final ZoomManager zoom;
+	/** Until the user scrolls, zooms or works in it, the diagram follows the width of a window that is settling. */
+	private boolean untouched = true;
+	private int fittedWidth;
 
 	Sight(DiagramViewer viewer) {
 		this.viewer = viewer;
 		canvas = (FigureCanvas) viewer.getControl();
 		zoom = viewer.root().getZoomManager();
 		zoom.setZoomLevels(ZOOM_LEVELS);
+		Listener touch = event -> untouched = false;
+		IntStream.of(SWT.MouseDown, SWT.MouseWheel, SWT.KeyDown).forEach(type -> canvas.addListener(type, touch));
+		canvas.getHorizontalBar().addListener(SWT.Selection, touch);
+		canvas.getVerticalBar().addListener(SWT.Selection, touch);
+		canvas.addListener(SWT.Resize, event -> Controls.later(() -> {
+			if (untouched && !canvas.isDisposed() && canvas.getSize().x != fittedWidth) {
+				fitWidth();
+			}
+		}));
 	}
 
 	/** What is in the window. */
@@ -47,21 +64,25 @@ public final class Sight {
 	}
 
 	void zoomIn() {
+		untouched = false;
 		zoom.zoomIn();
 	}
 
 	void zoomOut() {
+		untouched = false;
 		zoom.zoomOut();
 	}
 
 	/** Shows the whole diagram. */
 	void fit() {
+		untouched = false;
 		Box whole = whole();
 		showCorner(Math.min(zoomForWidth(), (canvas.getSize().y - 2.0) / (whole.bottom() - corner().y())));
 	}
 
 	/** Brings all its columns into sight, as far as the cards can still be read. */
 	void fitWidth() {
+		fittedWidth = canvas.getSize().x;
 		double bar = canvas.getVerticalBar().getSize().x / (double) whole().width();
 		showCorner(Math.max(LEAST_DETAILED_ZOOM, zoomForWidth() - bar));
 	}
@@ -76,6 +97,7 @@ public final class Sight {
 
 	/** The same, from near enough to read it. */
 	void approach(Box box) {
+		untouched = false;
 		if (zoom.getZoom() < LEAST_DETAILED_ZOOM) {
 			zoom.setZoom(CLOSE_ZOOM);
 		}
@@ -83,6 +105,7 @@ public final class Sight {
 	}
 
 	void centreOn(Position point) {
+		untouched = false;
 		Box now = visible();
 		scrollTo(point.plus(-now.width() / 2, -now.height() / 2));
 	}
