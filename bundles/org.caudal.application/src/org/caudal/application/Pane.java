@@ -72,7 +72,8 @@ public sealed interface Pane {
 		double outline = Math.max(0.14, (double) OUTLINE_WIDTH / width);
 		double properties = Math.max(0.29, PROPERTIES_WIDTH / (width * (1 - outline)));
 		return new Split(true, outline, new Split(false, 0.72, Stack.of("outline"), Stack.of("runs")),
-				new Split(true, 1 - properties, new Split(false, 0.81, new Editors(), Stack.of("problems")), Stack.of("properties")));
+				new Split(true, 1 - properties, new Split(false, 0.81, new Editors(), Stack.of("problems")),
+						Stack.of("properties")));
 	}
 
 	/** The layout that some text stands for; empty unless it has the editors and every view, each once. */

@@ -43,7 +43,8 @@ final class WindowMemory {
 
 	/** The layout that was kept, or the usual one if there is none that makes sense. */
 	static Pane layout() {
-		return Optional.ofNullable(settings().get(LAYOUT)).flatMap(Pane::parse).orElseGet(() -> Pane.usual(usualSize().x));
+		return Optional.ofNullable(settings().get(LAYOUT)).flatMap(Pane::parse)
+				.orElseGet(() -> Pane.usual(usualSize().x));
 	}
 
 	static Point usualSize() {

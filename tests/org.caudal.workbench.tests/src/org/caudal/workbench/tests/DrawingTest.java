@@ -69,7 +69,7 @@ class DrawingTest {
 		pilot.paste("Demand", 3, "50\t120\t60\n40\t110\t55\n");
 		// All 30 m³/s·h give 90 MWh at 90. Gas earns 30 on 100 MWh, and loses 20 on 50 and 10 on 60.
 		assertEquals(9500, pilot.solve().objective(), 1e-6);
-		Fixtures.assertMentions(Ui.get(() -> Ui.text(Ui.window().getShell())), "Expected profit: 9,500.00 USD");
+		Fixtures.assertMentions(Ui.get(() -> Ui.text(Ui.window().getShell())), "Expected profit\n9,500.00 USD");
 		Path file = folder.resolve("tutorial.caudal");
 		assertTrue(Ui.get(() -> pilot.editor().store().saveTo(file)));
 		assertEquals(9500, CommandRun.of("solve", file, "--json").expect(0).json().get("objective").getAsDouble(),

@@ -18,7 +18,8 @@ class PaneTest {
 				new Pane.Split(true, 0.5, new Pane.Editors(), new Pane.Stack(List.of("properties"))));
 		assertEquals("above 0.25 runs+outline+problems beside 0.5 editors properties", pane.toString());
 		assertEquals(Optional.of(pane), Pane.parse(pane.toString()));
-		assertEquals(Optional.of(Pane.usual(960).toString()), Pane.parse(Pane.usual(960).toString()).map(Pane::toString));
+		String usual = Pane.usual(960).toString();
+		assertEquals(Optional.of(usual), Pane.parse(usual).map(Pane::toString));
 	}
 
 	@ParameterizedTest

@@ -36,11 +36,11 @@ class SolvingTest {
 	@TempDir
 	private Path folder;
 
-	private static void choose(String setting, String id) {
+	private static void choose(String setting, String label) {
 		Ui.run(() -> {
 			Combo list = Ui.find(Combo.class,
 					combo -> combo.getData() == Column.named(CaudalPackage.Literals.SETTINGS, setting).orElseThrow());
-			list.select(list.indexOf(id));
+			list.select(list.indexOf(label));
 			list.notifyListeners(SWT.Selection, new Event());
 		});
 	}
@@ -50,8 +50,8 @@ class SolvingTest {
 		Pilot pilot = Pilot.open(Project.study("colombia-2013"));
 		assertFalse(Ui.get(pilot.editor()::isDirty));
 		assertEquals(78_280_695_441.72, pilot.solve().objective(), 0.01);
-		choose("method", "big-m");
-		choose("solver", "ojalgo");
+		choose("method", "Exact (textbook)");
+		choose("solver", "ojAlgo");
 		SolveStatistics run = pilot.solve().statistics();
 		assertEquals("big-m ojalgo", run.method() + " " + run.solver());
 		assertEquals(2, Ui.get(pilot.session().runs().history()::all).size());

@@ -10,6 +10,7 @@ import org.caudal.io.FileException;
 import org.caudal.io.study.StudyFiles;
 import org.caudal.model.Reservoir;
 import org.caudal.model.ThermalPlant;
+import org.caudal.model.schema.Column;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.Project;
 import org.caudal.workbench.analysis.AnalysisPage;
@@ -21,7 +22,6 @@ import org.caudal.workbench.sheet.TablePage;
 import org.eclipse.swt.SWT;
 import org.eclipse.swt.graphics.Point;
 import org.eclipse.swt.widgets.Button;
-import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Event;
 import org.eclipse.swt.widgets.Text;
 import org.junit.jupiter.api.Test;
@@ -73,7 +73,9 @@ class TypingTest {
 		AnalysisPage sweep = (AnalysisPage) tabs.pages().get(2);
 		Ui.start(() -> {
 			tabs.show(sweep);
-			Ui.find(Combo.class, list -> list.getText().equals("reliability")).setText("G." + COST);
+			Ui.choose("G (Thermal plant)");
+			Ui.choose("Variable cost (%s)".formatted(Column.named(pilot.element("G").eClass(), COST).orElseThrow()
+					.unit(pilot.study().getSettings().getCurrency())));
 			Ui.find(Text.class, text -> "over".equals(text.getData())).setText("1.010, 2.010");
 			Ui.find(Button.class, button -> button.getText().equals("Sweep")).notifyListeners(SWT.Selection, null);
 		});
@@ -124,6 +126,8 @@ class TypingTest {
 		// With no cost, it sells 200 MW twice at 10.
 		assertEquals(4000, pilot.solve().objective(), 1e-6);
 
+		// Properties gave way to the results.
+		Ui.run(() -> Ui.command("org.caudal.application.properties"));
 		Ui.run(() -> Pilot.field("max_mw").setText("321"));
 		assertTrue(Ui.get(pilot.editor().store()::save));
 		assertEquals(321, Fixtures.read(file).getThermalPlants().get(0).getMaxMw());
