@@ -3,12 +3,13 @@ package org.caudal.sirius;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 
 import org.caudal.io.FileException;
 import org.caudal.io.study.StudyForm;
 import org.caudal.messages.Messages;
 import org.caudal.model.storage.StudyResource;
-import org.caudal.workbench.Controls;
+import org.caudal.workbench.Background;
 import org.caudal.workbench.FileDialogs;
 import org.caudal.workbench.editor.StudyEditor;
 import org.caudal.workbench.editor.StudyOpener;
@@ -16,6 +17,8 @@ import org.caudal.workbench.session.ActiveStudy;
 import org.eclipse.core.commands.AbstractHandler;
 import org.eclipse.core.commands.ExecutionEvent;
 import org.eclipse.core.resources.IFile;
+import org.eclipse.core.runtime.CoreException;
+import org.eclipse.core.runtime.NullProgressMonitor;
 import org.eclipse.jface.dialogs.MessageDialog;
 import org.eclipse.ui.IWorkbenchWindow;
 import org.eclipse.ui.handlers.HandlerUtil;
@@ -30,16 +33,24 @@ public final class OpenHandler extends AbstractHandler {
 			MessageDialog.openError(window.getShell(), title, Messages.text("sirius.missing"));
 			return null;
 		}
-		fileOf(event).ifPresent(file -> Controls.inBackground(title, monitor -> {
-			try {
-				Aird aird = Aird.open(file, monitor);
-				Controls.later(() -> StudyWindow.follow(window.getActivePage(), aird).openAll(aird.justOpened()));
-			} catch (IOException e) {
-				Controls.later(() -> MessageDialog.openError(window.getShell(), title,
-						Controls.literal(FileException.reading(file, e).getMessage())));
-			}
-		}));
+		fileOf(event).flatMap(file -> Background.await(window.getShell(), title, cancelled -> open(file, cancelled)))
+				.ifPresent(aird -> StudyWindow.follow(window.getActivePage(), aird).openAll(aird.justOpened()));
 		return null;
+	}
+
+	/** Sirius cannot be stopped halfway, so a session that nobody waits for any more is closed again. */
+	private static Aird open(Path file, BooleanSupplier cancelled) throws FileException {
+		try {
+			Aird aird = Aird.open(file, new NullProgressMonitor());
+			if (cancelled.getAsBoolean() && aird.justOpened()) {
+				aird.close();
+			}
+			return aird;
+		} catch (IOException e) {
+			throw FileException.reading(file, e);
+		} catch (CoreException e) {
+			throw FileException.reading(file, new IOException(e.getMessage(), e));
+		}
 	}
 
 	private static Optional<Path> fileOf(ExecutionEvent event) {
