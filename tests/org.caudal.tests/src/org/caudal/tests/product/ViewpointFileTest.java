@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.ResourceBundle;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -96,9 +97,15 @@ class ViewpointFileTest {
 				.map(column -> new Template().with("column", column.name()).with("width", width(column))));
 	}
 
-	/** Room for the heading, and for a range where the value may vary. */
+	/** Room for the heading in either language, and for a range where the value may vary. */
 	private static int width(Column column) {
-		return Math.max(column.variesByPeriod() ? 170 : 100, 60 + 9 * (column.label() + column.unit("USD")).length());
+		String key = column.feature().getEContainingClass().getName() + "." + column.feature().getName() + ".label";
+		int letters = Math.max(column.label().length(), spanishWords().getString(key).length());
+		return Math.max(column.variesByPeriod() ? 170 : 100, 50 + 9 * (letters + column.unit("USD").length()));
+	}
+
+	private static ResourceBundle spanishWords() {
+		return ResourceBundle.getBundle("metamodel", Locale.forLanguageTag("es"), Column.class.getClassLoader());
 	}
 
 	private static Template colour(String name, int rgb) {
