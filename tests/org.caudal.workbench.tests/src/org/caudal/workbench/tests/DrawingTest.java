@@ -81,12 +81,15 @@ class DrawingTest {
 		}
 		assertEquals(List.of(), Studies.elements(pilot.study()));
 		assertEquals(List.of(), pilot.study().getDemand());
+		// Undo and Redo turn to what they change.
+		pilot.page("Results");
 		pilot.page("Results");
 		Fixtures.assertMentions(Ui.get(() -> Ui.text(Ui.window().getShell())), "Out of date");
 		while (Ui.get(pilot.session().stack()::canRedo)) {
 			Ui.run(() -> Ui.command("org.caudal.workbench.redo"));
 		}
 		assertTrue(EcoreUtil.equals(drawn, pilot.study()));
+		pilot.page("Results");
 		pilot.page("Results");
 		assertFalse(Ui.get(() -> pilot.editor().isDirty() || Ui.text(Ui.window().getShell()).contains("Out of date")));
 	}
