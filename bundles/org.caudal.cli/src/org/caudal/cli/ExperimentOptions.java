@@ -50,12 +50,12 @@ final class ExperimentOptions {
 	}
 
 	/** Runs, prints and saves. Returns the exit code. */
-	int run(Study valid, Design design) throws FileException {
+	int run(Study valid, Design design) throws FileException, BadInputException {
 		return run(valid, design, Optional.empty());
 	}
 
 	/** The same, and saves each run's plan in a folder if one is given. */
-	int run(Study valid, Design design, Optional<Path> plansFolder) throws FileException {
+	int run(Study valid, Design design, Optional<Path> plansFolder) throws FileException, BadInputException {
 		Commands commands = RootCommand.commands(spec);
 		Optional<ResultFolder> folder = out == null ? Optional.empty() : Optional.of(new ResultFolder(out));
 		ResumableExperiment runs = new ResumableExperiment(valid, design,

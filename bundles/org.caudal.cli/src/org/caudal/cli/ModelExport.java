@@ -15,7 +15,6 @@ import org.caudal.messages.Messages;
 import org.caudal.model.storage.AtomicFile;
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Sense;
-import org.caudal.optimization.run.Deadline;
 import org.caudal.optimization.text.LpFormat;
 import org.caudal.optimization.text.MpsFormat;
 import org.caudal.planning.PlanningException;
@@ -38,11 +37,10 @@ final class ModelExport {
 
 	void write(Planner planner) throws FileException, PlanningException {
 		Replaceable.require(target, file -> Replaceable.beginsWith(file, mps ? "NAME caudal " : "imize\n objective:"));
-		Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
 		try (Ticker ticker = new Ticker(commands.err(),
-				() -> Messages.text("export.building", clock.elapsedSeconds()))) {
+				seconds -> Messages.text("export.building", seconds))) {
 			Program program = planner.program();
-			ticker.show(() -> Messages.text("export.writing", clock.elapsedSeconds(), bytes.get() / BYTES_PER_MB,
+			ticker.show(seconds -> Messages.text("export.writing", seconds, bytes.get() / BYTES_PER_MB,
 					program.variables().size(), program.rows().size()));
 			// From here there is a draft, which Ctrl-C must not leave behind.
 			commands.interruption().listen();

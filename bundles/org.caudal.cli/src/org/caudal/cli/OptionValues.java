@@ -2,6 +2,7 @@ package org.caudal.cli;
 
 import java.util.Arrays;
 import java.util.Locale;
+import java.util.OptionalInt;
 import java.util.stream.Collectors;
 
 import org.caudal.messages.Messages;
@@ -38,5 +39,13 @@ final class OptionValues {
 		} catch (ValueException e) {
 			throw new TypeConversionException(text + ": " + e.getMessage());
 		}
+	}
+
+	/** A whole number that has a least value, if the option was given. */
+	static OptionalInt count(String option, Integer value, int least) throws BadInputException {
+		if (value != null && value < least) {
+			throw new BadInputException(Messages.text("policy.count", option, least));
+		}
+		return value == null ? OptionalInt.empty() : OptionalInt.of(value);
 	}
 }

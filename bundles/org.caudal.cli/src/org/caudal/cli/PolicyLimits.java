@@ -1,9 +1,7 @@
 package org.caudal.cli;
 
 import java.util.Objects;
-import java.util.OptionalInt;
 
-import org.caudal.messages.Messages;
 import org.caudal.planning.policy.PolicyOptions;
 
 import picocli.CommandLine.Option;
@@ -39,15 +37,8 @@ final class PolicyLimits {
 	PolicyOptions options() throws BadInputException {
 		PolicyOptions usual = PolicyOptions.DEFAULT;
 		return new PolicyOptions(Objects.requireNonNullElse(gap, usual.gap()),
-				Objects.requireNonNullElse(timeLimit, usual.timeLimitSeconds()), count("--iterations", iterations, 0),
-				count("--paths", paths, 0), backtest, count("--threads", threads, 1).orElse(usual.threads()),
-				usual.pivoting());
-	}
-
-	private static OptionalInt count(String option, Integer value, int least) throws BadInputException {
-		if (value != null && value < least) {
-			throw new BadInputException(Messages.text("policy.count", option, least));
-		}
-		return value == null ? OptionalInt.empty() : OptionalInt.of(value);
+				Objects.requireNonNullElse(timeLimit, usual.timeLimitSeconds()),
+				OptionValues.count("--iterations", iterations, 0), OptionValues.count("--paths", paths, 0), backtest,
+				OptionValues.count("--threads", threads, 1).orElse(usual.threads()), usual.pivoting());
 	}
 }

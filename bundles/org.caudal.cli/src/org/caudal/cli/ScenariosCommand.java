@@ -79,16 +79,16 @@ final class ScenariosCommand implements Callable<Integer> {
 		Optional<JoinedSample> sampling = Optional.ofNullable(sample)
 				.map(count -> new JoinedSample(count, seed == null ? study.getSettings().getSeed() : seed));
 		ScenarioSet made;
-		try (Ticker ticker = new Ticker(spec.commandLine().getErr(), () -> Messages.text("years.reading"))) {
+		try (Ticker ticker = new Ticker(spec.commandLine().getErr(), seconds -> Messages.text("years.reading"))) {
 			Optional<ScenarioSet> years = hasHistory() ? Optional.of(read(study).scenarios(study, () -> false))
 					: Optional.empty();
-			ticker.show(() -> Messages.text("years.drawing"));
+			ticker.show(seconds -> Messages.text("years.drawing"));
 			if (years.isEmpty()) {
 				made = sampling.orElseThrow().from(study, () -> false);
 			} else {
 				made = sampling.isEmpty() ? years.get() : sampling.get().from(years.get(), study, () -> false);
 			}
-			ticker.show(() -> Messages.text("years.writing"));
+			ticker.show(seconds -> Messages.text("years.writing"));
 			made.applyTo(study);
 			StudyArgument.write(study, target);
 		}

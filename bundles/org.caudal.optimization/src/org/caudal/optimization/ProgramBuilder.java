@@ -21,6 +21,11 @@ public final class ProgramBuilder {
 		rows = start.copyOfRows();
 	}
 
+	/** The number of variables so far, which is the index that the next will have. */
+	public int variableCount() {
+		return variables.size();
+	}
+
 	/** The number of rows so far, which is the index that the next will have. */
 	public int rowCount() {
 		return rows.size();

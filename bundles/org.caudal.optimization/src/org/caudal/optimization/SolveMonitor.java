@@ -12,4 +12,9 @@ public interface SolveMonitor {
 	default void report(Progress progress) {
 		// Listening is optional.
 	}
+
+	/** Hears the values of a better solution, from a solver that has them at hand. They must not be changed. */
+	default void found(double[] values) {
+		// Listening is optional.
+	}
 }

@@ -23,6 +23,14 @@ public interface Solver {
 	Solution solve(Program program, SolveOptions options, SolveMonitor monitor) throws SolverException;
 
 	/**
+	 * Whether {@link #solve} ends at a {@link SolveOptions#nodeLimit() node limit}, with what is known. Caudal then
+	 * improves a first solution by solving many small parts of the program, which is what large studies need.
+	 */
+	default boolean limitsNodes() {
+		return false;
+	}
+
+	/**
 	 * Keeps a linear program for many solves; empty if this solver cannot. Caudal then uses {@link #solve} on the
 	 * program and on its dual each time, which gives the same optima, slowly.
 	 * <p>

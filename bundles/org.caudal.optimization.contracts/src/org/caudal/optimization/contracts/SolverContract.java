@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -162,6 +163,16 @@ public abstract class SolverContract {
 			assertEquals(Programs.bestByEnumeration(programs.get(i)),
 					programs.get(i).objectiveAt(solutions.get(i).get().values()), 1e-6);
 		}
+	}
+
+	@Test
+	void aSolverThatLimitsNodesStopsThereInTheSameWayEachTime() throws SolverException {
+		assumeTrue(declaration().solver().limitsNodes());
+		Program program = Programs.knapsack(1, 60, 10, 1e9);
+		SolveOptions options = EXACT.withNodeLimit(3).withStart(new double[program.variables().size()]);
+		Solution solution = solve(program, options);
+		assertEquals(Status.FEASIBLE, solution.status());
+		assertArrayEquals(solution.values(), solve(program, options).values());
 	}
 
 	/** Solutions are easy to find, and the best takes days to prove. */

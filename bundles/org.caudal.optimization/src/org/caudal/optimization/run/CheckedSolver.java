@@ -24,6 +24,7 @@ import org.caudal.optimization.Sum;
 public final class CheckedSolver {
 	private static final double NOISE = 1e-10;
 	private static final double CLEAN = 1e-9;
+	private static final double NEARLY_CLEAN = 1e-7;
 	private static final double ACCEPTABLE = 1e-6;
 	/** Solvers close a gap only to within their own tolerances. */
 	private static final double GAP_SLACK = 1e-6;
@@ -189,7 +190,23 @@ public final class CheckedSolver {
 				monitor.report(new Progress(prepared.originalObjective(progress.objective()),
 						prepared.originalObjective(progress.bound())));
 			}
+
+			@Override
+			public void found(double[] values) {
+				Program program = prepared.program();
+				if (values.length == program.variables().size()) {
+					double[] rounded = snap(program, values);
+					if (Feasibility.firstViolation(program, rounded, NEARLY_CLEAN).isEmpty()) {
+						monitor.found(rounded);
+					}
+				}
+			}
 		};
+	}
+
+	/** Whether it ends at a node limit. */
+	public boolean limitsNodes() {
+		return solver.limitsNodes();
 	}
 
 	/** Whether it has warm solves. If not, a {@link #load loaded} program is solved afresh each time. */

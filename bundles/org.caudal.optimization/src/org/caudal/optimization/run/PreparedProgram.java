@@ -12,7 +12,7 @@ import org.caudal.optimization.Terms;
 import org.caudal.optimization.Variable;
 
 /** A program in the form that {@link Solver} promises to plug-ins, and the way back from their objective values. */
-final class PreparedProgram {
+public final class PreparedProgram {
 	/** Solvers' tolerances are absolute, and are made for coefficients of about this size. */
 	private static final double TYPICAL_COEFFICIENT = 64;
 	private static final double LARGEST_COEFFICIENT = 1e9;
@@ -58,7 +58,7 @@ final class PreparedProgram {
 	}
 
 	/** A power of two, so that scaling loses no digits. The median keeps one huge penalty from drowning the rest. */
-	static double scale(Terms objective) {
+	public static double scale(Terms objective) {
 		double[] sizes = IntStream.range(0, objective.size()).mapToDouble(objective::coefficient).map(Math::abs)
 				.sorted().toArray();
 		if (sizes.length == 0) {

@@ -37,6 +37,16 @@ public final class SolverContribution extends Contribution<Solver> {
 			}
 
 			@Override
+			public boolean limitsNodes() {
+				try {
+					return plugIn().limitsNodes();
+				} catch (SolverException e) {
+					// The solve that follows says why it cannot be loaded.
+					return false;
+				}
+			}
+
+			@Override
 			public Optional<LoadedProgram> load(Program linear) throws SolverException {
 				return plugIn().load(linear);
 			}

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.concurrent.atomic.AtomicReferenceArray;
@@ -14,12 +15,15 @@ import org.caudal.optimization.SolverException;
 
 /** Runs independent tasks on the caller's thread and some more. It returns or fails only once all have ended. */
 public final class Workers implements AutoCloseable {
-	private final int threads;
-	private final ExecutorService helpers = Executors.newCachedThreadPool(task -> {
+	/** Makes threads that do not keep the process alive. */
+	public static final ThreadFactory THREADS = task -> {
 		Thread thread = new Thread(task, "Caudal worker");
 		thread.setDaemon(true);
 		return thread;
-	});
+	};
+
+	private final int threads;
+	private final ExecutorService helpers = Executors.newCachedThreadPool(THREADS);
 
 	/**
 	 * One of a number of like tasks.

@@ -22,12 +22,13 @@ import org.caudal.optimization.run.ReformulationContribution;
  * Solves a program under a chance constraint, with any method and any solver.
  *
  * @param solver the solver
+ * @param places whose the base program's variables are, and of which period
  * @param method the reformulation
  * @param distribution the family that an inexact method is to fit
  * @param tolerance how far supply may fall short of a scenario and still cover it
  */
-public record ChanceSearch(CheckedSolver solver, ReformulationContribution method, String distribution,
-		double tolerance) {
+public record ChanceSearch(CheckedSolver solver, VariablePlaces places, ReformulationContribution method,
+		String distribution, double tolerance) {
 
 	private static final int MOST_ATTEMPTS = 50;
 	/** A first solution may take this share of the time, since without one the rest may well give nothing. */
@@ -45,7 +46,7 @@ public record ChanceSearch(CheckedSolver solver, ReformulationContribution metho
 		Program program = builder.buildLike(base);
 		Solution first = first(base, constraint, options.withTimeLimit(deadline.remainingSeconds()), monitor);
 		for (int attempt = 1;; attempt++) {
-			Solution solution = new StagedSearch(solver, attempt == 1 ? program : builder.buildLike(base),
+			Solution solution = new StagedSearch(solver, attempt == 1 ? program : builder.buildLike(base), places,
 					options.withTimeLimit(deadline.remainingSeconds()), monitor).solve(base.variables().size(), first);
 			if (!solution.status().hasValues()) {
 				return new ChanceSolution(solution, new double[0], program, rows.notes());
@@ -67,7 +68,7 @@ public record ChanceSearch(CheckedSolver solver, ReformulationContribution metho
 			throws SolverException {
 		Optional<GreedyCover> greedy = method.isExact() ? GreedyCover.ifWorthwhile(base, constraint) : Optional.empty();
 		return greedy.isEmpty() ? Solution.stopped(Double.NaN)
-				: greedy.get().solve(solver, options.withGap(Math.max(FIRST_GAP, options.gap()))
+				: greedy.get().solve(solver, places, options.withGap(Math.max(FIRST_GAP, options.gap()))
 						.withTimeLimit(FIRST_SHARE * options.timeLimitSeconds()), monitor);
 	}
 }

@@ -71,7 +71,8 @@ final class GreedyCover {
 	}
 
 	/** A solution of the base program that meets the constraint, if one is found, and a bound for all that do. */
-	Solution solve(CheckedSolver solver, SolveOptions options, SolveMonitor monitor) throws SolverException {
+	Solution solve(CheckedSolver solver, VariablePlaces places, SolveOptions options, SolveMonitor monitor)
+			throws SolverException {
 		Deadline deadline = new Deadline(options.timeLimitSeconds());
 		for (int round = 1; round <= ROUNDS; round++) {
 			Solution linear = solver.solve(holding(false).withVariables(Variable::relaxed),
@@ -82,8 +83,8 @@ final class GreedyCover {
 			bound = round == 1 ? linear.bound() : bound;
 			takeOn(linear.values(), round == ROUNDS ? 0 : 0.5);
 		}
-		Solution found = new StagedSearch(solver, holding(true), options.withTimeLimit(deadline.remainingSeconds()),
-				new SolveMonitor() {
+		Solution found = new StagedSearch(solver, holding(true), places,
+				options.withTimeLimit(deadline.remainingSeconds()), new SolveMonitor() {
 					@Override
 					public boolean isCancelled() {
 						return monitor.isCancelled();

@@ -1,6 +1,8 @@
 package org.caudal.optimization.search;
 
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Solution;
@@ -11,13 +13,17 @@ import org.caudal.optimization.Status;
 import org.caudal.optimization.Variable;
 import org.caudal.optimization.run.CheckedSolver;
 import org.caudal.optimization.run.Deadline;
+import org.caudal.optimization.run.Workers;
 
 /**
  * Solves a program through smaller ones, with any solver, and stops at the first stage that proves the gap.
  * <p>
- * A relaxation gives a bound, and its whole values, once fixed, leave a small program that gives a solution. Only if
- * those do not meet is the whole program solved, from that solution. No stage cuts anything off, so the answer is as
- * exact as a direct solve's.
+ * A relaxation gives a bound, and its whole values, once fixed, leave a small program that gives a solution. A local
+ * search improves that. Only if it and the bound still do not meet is the whole program solved, from that solution. No
+ * stage cuts anything off, so the answer is as exact as a direct solve's.
+ * <p>
+ * Spare threads go on with the local search meanwhile. What they find depends on timing, so it is used only if the
+ * search is stopped before it has its proof.
  */
 public final class StagedSearch {
 	/** With more scenario binaries than this, a bound that relaxes them is much quicker than one that does not. */
@@ -27,18 +33,24 @@ public final class StagedSearch {
 	private static final double LEAST_INNER_GAP = 1e-6;
 	/** No stage before the last may take more than this share of the time that is left. */
 	private static final double TIME_SHARE = 0.8;
+	/** How many ties away from the fractional variables a first solution is sought, where nearer there is none. */
+	private static final int FURTHEST_REACH = 2;
+	private static final int FIRST_NODES = 200;
 
 	private final CheckedSolver solver;
 	private final Program program;
+	private final VariablePlaces places;
 	private final SolveOptions options;
 	private final SolveMonitor monitor;
 	private final Deadline deadline;
 	private final Incumbent best;
 
 	/** The time limit runs from now. */
-	public StagedSearch(CheckedSolver solver, Program program, SolveOptions options, SolveMonitor monitor) {
+	public StagedSearch(CheckedSolver solver, Program program, VariablePlaces places, SolveOptions options,
+			SolveMonitor monitor) {
 		this.solver = solver;
 		this.program = program;
+		this.places = places;
 		this.options = options;
 		this.monitor = monitor;
 		deadline = new Deadline(options.timeLimitSeconds());
@@ -62,42 +74,103 @@ public final class StagedSearch {
 				return best.solution(false);
 			}
 		}
-		return inStages(ownVariables);
-	}
-
-	private Solution inStages(int ownVariables) throws SolverException {
-		Solution linear = solver.solve(program.withVariables(Variable::relaxed), remaining(1), monitor::isCancelled);
-
+		Solution linear = relax();
 		if (linear.status() == Status.INFEASIBLE && best.values().isEmpty()) {
 			return linear;
-		} else if (linear.status() == Status.OPTIMAL) {
+		}
+		Optional<LocalSearch> local = Optional.empty();
+		if (linear.status() == Status.OPTIMAL) {
 			best.offerBound(linear.bound());
-			Neighbourhood near = new Neighbourhood(program);
-			searchNear(near, linear.values(), 1);
-			if (!isOver() && near.where(variable -> variable.index() >= ownVariables).cardinality() > MANY_BINARIES) {
-				Solution partly = solver.solve(
-						program.withVariables(
-								variable -> variable.index() < ownVariables ? variable : variable.relaxed()),
-						inner(), best.watching(false, true), this::isStopped);
-				best.offerBound(partly.bound());
+			boolean searchable = solver.limitsNodes() && LocalSearch.suits(program, places) ;
+			// A local search keeps the scenarios that its first solution gives up, so those must be well chosen.
+			findFirst(linear.values(), ownVariables, searchable && !hasIntegersFrom(ownVariables));
+			local = searchable && !isOver() ? improve(linear) : local;
+		}
+		return isOver() ? best.solution(false) : solveWhole(local);
+	}
 
-				if (partly.status().hasValues()) {
-					searchNear(near, partly.values(), 0);
-				}
+	private Solution relax() throws SolverException {
+		Optional<Decomposition> byBlocks = Decomposition.ifWorthwhile(solver, program, places);
+		if (byBlocks.isPresent()) {
+			Solution mixed = byBlocks.get().solve(options, best.watching(false, true, this::isStopped));
+			best.offerBound(mixed.bound());
+			if (mixed.status().hasValues()) {
+				return mixed;
 			}
 		}
-		if (isOver()) {
-			return best.solution(false);
+		return solver.solve(program.withVariables(Variable::relaxed), remaining(1), monitor::isCancelled);
+	}
+
+	private void findFirst(double[] relaxed, int ownVariables, boolean anyWillDo) throws SolverException {
+		Neighbourhood near = new Neighbourhood(program);
+		if (anyWillDo) {
+			int reach = 0;
+			while (reach <= FURTHEST_REACH && !searchNear(near, relaxed, reach, true)) {
+				reach++;
+			}
+		} else {
+			searchNear(near, relaxed, 1, false);
 		}
-		Solution whole = solver.solve(program, start().map(remaining(1)::withStart).orElse(remaining(1)),
-				best.watching(true, true), this::isStopped);
+		if (!isOver() && near.where(variable -> variable.index() >= ownVariables).cardinality() > MANY_BINARIES) {
+			Solution partly = solver.solve(
+					program.withVariables(variable -> variable.index() < ownVariables ? variable : variable.relaxed()),
+					inner(), best.watching(false, true, monitor), this::isStopped);
+			best.offerBound(partly.bound());
+			if (partly.status().hasValues()) {
+				searchNear(near, partly.values(), 0, false);
+			}
+		}
+	}
+
+	/** Fixes what a relaxation left whole, but for the variables within some ties of those that it did not. */
+	private boolean searchNear(Neighbourhood near, double[] relaxed, int reach, boolean anyWillDo)
+			throws SolverException {
+		if (isOver()) {
+			return false;
+		}
+		Solution found = solver.solve(near.fixedBut(near.widened(near.fractional(relaxed), reach), relaxed),
+				anyWillDo ? inner().withNodeLimit(FIRST_NODES) : inner(),
+				anyWillDo ? best.untilAny() : best.watching(true, false, monitor), this::isStopped);
+		if (found.status().hasValues()) {
+			best.offer(found.values());
+		}
+		return found.status().hasValues();
+	}
+
+	private Optional<LocalSearch> improve(Solution linear) throws SolverException {
+		Optional<LocalSearch> local = start().map(values -> new LocalSearch(solver, program, places, linear, values));
+		while (local.isPresent() && !local.get().hasStalled() && !isOver()) {
+			local.get().pass(options.threads(), this::isOver, best::offer);
+		}
+		return local;
+	}
+
+	private Solution solveWhole(Optional<LocalSearch> local) throws SolverException {
+		SolveOptions from = start().map(remaining(1)::withStart).orElse(remaining(1));
+		AtomicBoolean ended = new AtomicBoolean();
+		SolveMonitor aside = () -> ended.get() || isStopped();
+		CompletableFuture<Void> meanwhile = local.isEmpty() || options.threads() == 1
+				? CompletableFuture.completedFuture(null)
+				: CompletableFuture.runAsync(() -> {
+					local.get().follow(best::aside);
+					while (!aside.isCancelled()) {
+						local.get().pass(options.threads() - 1, aside, best::offerAside);
+					}
+				}, task -> Workers.THREADS.newThread(task).start());
+		Solution whole;
+		try {
+			whole = solver.solve(program, from, best.watching(true, true, monitor), this::isStopped);
+		} finally {
+			ended.set(true);
+			// Whatever went wrong there takes nothing from what the solver found.
+			meanwhile.exceptionally(failure -> null).join();
+		}
 		if (whole.status().hasValues()) {
 			best.offer(whole.values());
 		} else if (whole.status() != Status.STOPPED && best.values().isEmpty()) {
 			return whole;
 		}
 		best.offerBound(whole.bound());
-
 		return best.solution(whole.status() == Status.OPTIMAL);
 	}
 
@@ -114,15 +187,8 @@ public final class StagedSearch {
 		return completed.status().hasValues() ? Optional.of(completed.values()) : Optional.empty();
 	}
 
-	/** Fixes what a relaxation left whole, but for the variables within some ties of those that it did not. */
-	private void searchNear(Neighbourhood near, double[] relaxed, int reach) throws SolverException {
-		if (!isOver()) {
-			Solution found = solver.solve(near.fixedBut(near.widened(near.fractional(relaxed), reach), relaxed),
-					inner(), best.watching(true, false), this::isStopped);
-			if (found.status().hasValues()) {
-				best.offer(found.values());
-			}
-		}
+	private boolean hasIntegersFrom(int first) {
+		return program.variables().stream().skip(first).anyMatch(Variable::integer);
 	}
 
 	private boolean isOver() {
@@ -140,5 +206,4 @@ public final class StagedSearch {
 	private SolveOptions remaining(double share) {
 		return options.withTimeLimit(share * deadline.remainingSeconds());
 	}
-
 }

@@ -45,7 +45,8 @@ public final class WarmUp {
 				List.of(new ChanceConstraint.Component("demand", Sum.of(output).terms())),
 				new Scenarios(new double[][] { { 1 }, { 2 }, { 3 } }, new double[] { 1, 1, 1 }), 0.5);
 		try {
-			new ChanceSearch(Contributions.solvers().get(0).solver(), Contributions.reformulations().get(0), "best", 0)
+			new ChanceSearch(Contributions.solvers().get(0).solver(), VariablePlaces.UNKNOWN,
+					Contributions.reformulations().get(0), "best", 0)
 					.solve(builder.build(Sense.MINIMIZE, Sum.of(on, output)), constraint,
 							SolveOptions.DEFAULT.withTimeLimit(SECONDS), SolveMonitor.NONE);
 		} catch (ReformulationException | SolverException e) {

@@ -20,6 +20,7 @@ import org.caudal.optimization.ProgramBuilder;
 import org.caudal.optimization.Scenarios;
 import org.caudal.optimization.Sum;
 import org.caudal.optimization.Variable;
+import org.caudal.optimization.search.VariablePlaces;
 import org.caudal.planning.Account;
 import org.caudal.planning.scenarios.Futures;
 import org.eclipse.emf.ecore.EAttribute;
@@ -40,6 +41,7 @@ public final class ModelBuilder {
 	private final Waterways water;
 	private final Waterways plannedWater;
 	private final List<Consumer<double[]>> settlers = new ArrayList<>();
+	private final VariablePlaces.Builder places = new VariablePlaces.Builder();
 	private Variable one;
 
 	/**
@@ -177,7 +179,29 @@ public final class ModelBuilder {
 
 	/** Any variable for each period. */
 	public Variable[] byPeriod(IntFunction<Variable> variable) {
-		return IntStream.range(0, window.size()).mapToObj(variable).toArray(Variable[]::new);
+		return IntStream.range(0, window.size()).mapToObj(t -> {
+			int firstNew = program.variableCount();
+			Variable own = variable.apply(t);
+			return own.index() < firstNew ? own : in(t, own);
+		}).toArray(Variable[]::new);
+	}
+
+	/** Tells the search that a variable is of one period, and returns it. */
+	public Variable in(int t, Variable variable) {
+		places.date(variable, t);
+		return variable;
+	}
+
+	/** Tells the search that the variables which some work adds are those of one element, known by its number. */
+	public void addOwned(int element, Runnable work) {
+		int first = program.variableCount();
+		work.run();
+		places.own(first, program.variableCount(), element);
+	}
+
+	/** Whose each variable is, and of which period. */
+	public VariablePlaces places() {
+		return places.build();
 	}
 
 	/** Posts an amount for each MWh of some power. */
@@ -191,7 +215,7 @@ public final class ModelBuilder {
 	public void exclude(Element element, Variable[] one, Variable[] other) {
 		for (int t = 0; t < one.length; t++) {
 			if (one[t].upper() > 0 && other[t].upper() > 0) {
-				Variable mode = program.binary(name("mode", element, t));
+				Variable mode = in(t, program.binary(name("mode", element, t)));
 				program.atMost(name("mode on", element, t), Sum.of(one[t]).minus(one[t].upper(), mode), 0);
 				program.atMost(name("mode off", element, t), Sum.of(other[t]).plus(other[t].upper(), mode),
 						other[t].upper());

@@ -37,7 +37,8 @@ final class CostCurve {
 			List<Segment> segments = new ArrayList<>();
 			for (int i = 1; i < edges.length; i++) {
 				double width = edges[i] - edges[i - 1];
-				Variable part = model.program().continuous(model.name("segment " + i, unit.plant(), t), 0, width);
+				Variable part = model.in(t,
+						model.program().continuous(model.name("segment " + i, unit.plant(), t), 0, width));
 				segments.add(new Segment(edges[i - 1], edges[i], part));
 				parts.minus(part);
 				model.ledger().post(Account.VARIABLE_COST, unit.plant(), t,

@@ -1,6 +1,7 @@
 package org.caudal.planning.elements;
 
 import java.util.List;
+import java.util.stream.IntStream;
 
 import org.caudal.model.Battery;
 import org.caudal.model.Contract;
@@ -34,9 +35,13 @@ public final class Formulations {
 
 	private record Registration<E extends Element>(Class<E> kind, ElementFormulation<E> formulation) {
 		void addAll(List<Element> elements, ModelBuilder model) {
-			List<E> own = elements.stream().filter(kind::isInstance).map(kind::cast).toList();
-			own.forEach(element -> formulation.add(element, model));
-			own.forEach(element -> formulation.balance(element, model));
+			int[] own = IntStream.range(0, elements.size()).filter(i -> kind.isInstance(elements.get(i))).toArray();
+			for (int i : own) {
+				model.addOwned(i, () -> formulation.add(kind.cast(elements.get(i)), model));
+			}
+			for (int i : own) {
+				model.addOwned(i, () -> formulation.balance(kind.cast(elements.get(i)), model));
+			}
 		}
 	}
 

@@ -48,7 +48,7 @@ final class HydroFormulation implements ElementFormulation<HydroPlant> {
 						plant.isMustRun() ? low : 0,
 						WATER_WEIGHT * Waterways.HM3_PER_M3S_HOUR * model.window().hours(t) / rate));
 		if (low > 0 && !plant.isMustRun()) {
-			Variable on = program.binary(model.name("on", plant, t));
+			Variable on = model.in(t, program.binary(model.name("on", plant, t)));
 			program.atLeast(model.name("min output", plant, t), Sum.of(q).minus(low, on), 0);
 			program.atMost(model.name("max output", plant, t), Sum.of(q).minus(high, on), 0);
 		}

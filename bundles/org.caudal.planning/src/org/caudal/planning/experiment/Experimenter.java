@@ -42,6 +42,7 @@ public final class Experimenter {
 	private final Study study;
 	private final Design design;
 	private final SolveOptions options;
+	private final SolveOptions perRun;
 	private final Journal journal;
 	private BiConsumer<String, Result> listener = (label, result) -> {
 		// Unless someone asks for them, only the totals are kept.
@@ -54,6 +55,8 @@ public final class Experimenter {
 		this.study = EcoreUtil.copy(study);
 		this.design = design;
 		this.options = options;
+		// Where runs go side by side, the other threads have runs of their own.
+		perRun = design.kind() == Experiment.Kind.COMPARISON ? options : options.withThreads(1);
 		this.journal = journal;
 	}
 
@@ -68,7 +71,7 @@ public final class Experimenter {
 		String shared = digest(copy(), options.gap() + " " + options.timeLimitSeconds()
 				+ (design.kind() == Experiment.Kind.POLICIES ? " policies " + design.backtests() : ""));
 		ExecutorService workers = Executors.newFixedThreadPool(
-				design.kind() == Experiment.Kind.COMPARISON ? 1 : Runtime.getRuntime().availableProcessors());
+				design.kind() == Experiment.Kind.COMPARISON ? 1 : options.threads());
 		try {
 			List<Experiment.Run> runs = new ArrayList<>();
 			int planned = 0;
@@ -134,12 +137,13 @@ public final class Experimenter {
 	private RunTotals solve(Study variant, List<Optional<Axis.Value>> values, SolveMonitor monitor)
 			throws PlanningException, ValueException {
 		if (design.kind() == Experiment.Kind.POLICIES) {
-			// The other cores have runs of their own.
-			return RunTotals.of(new PolicyPlanner(variant).train(PolicyOptions.DEFAULT.withGap(options.gap())
-					.withTimeLimit(options.timeLimitSeconds()).withBacktest(design.backtests()).withThreads(1),
-					monitor::isCancelled));
+			return RunTotals
+					.of(new PolicyPlanner(variant).train(
+							PolicyOptions.DEFAULT.withGap(options.gap()).withTimeLimit(options.timeLimitSeconds())
+									.withBacktest(design.backtests()).withThreads(perRun.threads()),
+							monitor::isCancelled));
 		}
-		Result result = new Planner(variant).solveForTotals(options, monitor);
+		Result result = new Planner(variant).solveForTotals(perRun, monitor);
 		if (result.plan().isPresent() && !monitor.isCancelled()) {
 			listener.accept(
 					values.stream().flatMap(Optional::stream).map(Axis.Value::label).collect(Collectors.joining(", ")),
@@ -155,7 +159,7 @@ public final class Experimenter {
 		double unobliged = Double.NaN;
 		if (result.status() == Status.INFEASIBLE && variant.getSettings().getBalance() == Balance.AT_LEAST) {
 			variant.getSettings().setReliability(0);
-			unobliged = new Planner(variant).solveForTotals(options, monitor).objective();
+			unobliged = new Planner(variant).solveForTotals(perRun, monitor).objective();
 		}
 		return RunTotals.of(result, onAll, unobliged);
 	}

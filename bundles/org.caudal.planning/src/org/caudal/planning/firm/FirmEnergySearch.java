@@ -35,6 +35,7 @@ import org.caudal.optimization.Sum;
 import org.caudal.optimization.Variable;
 import org.caudal.optimization.run.CheckedSolver;
 import org.caudal.optimization.search.StagedSearch;
+import org.caudal.optimization.search.VariablePlaces;
 import org.caudal.planning.Plan;
 import org.caudal.planning.PlanningException;
 import org.caudal.planning.Quantity;
@@ -126,7 +127,7 @@ public final class FirmEnergySearch {
 		Program program = builder.build(Sense.MAXIMIZE, Sum.of(firm));
 		Solution solution;
 		try {
-			solution = new StagedSearch(solver, program, options, cancelled::getAsBoolean)
+			solution = new StagedSearch(solver, program, VariablePlaces.UNKNOWN, options, cancelled::getAsBoolean)
 					.solve(program.variables().size());
 		} catch (SolverException e) {
 			throw PlanningException.fault(e.getMessage(), e);

@@ -49,7 +49,8 @@ record MeanShortfall(Market market, int t, double costPerMwh, ModelBuilder model
 			missed += levels.get(i).getValue();
 			double high = levels.get(i).getKey();
 			double width = i + 1 < levels.size() ? high - levels.get(i + 1).getKey() : Double.POSITIVE_INFINITY;
-			Variable step = model.program().continuous(model.name("shortfall " + (i + 1), market, t), 0, width);
+			Variable step = model.in(t,
+					model.program().continuous(model.name("shortfall " + (i + 1), market, t), 0, width));
 			deliveredMw.plus(step);
 			model.ledger().post(Account.SHORTFALL_COST, market, t, missed * hours * costPerMwh, step);
 			model.onSettling(

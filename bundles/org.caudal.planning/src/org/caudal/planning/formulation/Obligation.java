@@ -90,7 +90,8 @@ final class Obligation {
 		double hours = window.hours(t);
 		Sum supply = supply(market, t);
 		if (exact && shortfallCost.isGiven(t) && demandMw >= 0) {
-			Variable shortfall = model.program().continuous(model.name("shortfall", market, t), 0, demandMw);
+			Variable shortfall = model.in(t,
+					model.program().continuous(model.name("shortfall", market, t), 0, demandMw));
 			model.ledger().post(Account.SHORTFALL_COST, market, t, hours * shortfallCost.at(t), shortfall);
 			// One more MWh of demand is also one more that may go short, so at the margin this row stands for the
 			// bound.

@@ -23,6 +23,7 @@ import org.caudal.optimization.run.Deadline;
 import org.caudal.optimization.run.ReformulationContribution;
 import org.caudal.optimization.search.ChanceSearch;
 import org.caudal.optimization.search.HighestLevel;
+import org.caudal.optimization.search.VariablePlaces;
 import org.caudal.planning.Diagnosis;
 import org.caudal.planning.MissedLimit;
 import org.caudal.planning.builder.Slacks;
@@ -128,9 +129,8 @@ record InfeasibilityAnalysis(Optimizer optimizer, Consumer<String> sentences) {
 		if (exact == null) {
 			return Double.NaN;
 		}
-		HighestLevel.Found highest = new HighestLevel(
-				new ChanceSearch(optimizer.solver().solver(), exact, "", Optimizer.TOLERANCE_MW), own.program(),
-				own.chance().orElseThrow())
+		HighestLevel.Found highest = new HighestLevel(new ChanceSearch(optimizer.solver().solver(),
+				VariablePlaces.UNKNOWN, exact, "", Optimizer.TOLERANCE_MW), own.program(), own.chance().orElseThrow())
 				.find(new Deadline(Math.min(SECONDS_PER_STEP, optimizer.deadline().remainingSeconds())),
 						optimizer.monitor()::isCancelled);
 		// Rounded down, so that the figure can be typed in as the reliability.

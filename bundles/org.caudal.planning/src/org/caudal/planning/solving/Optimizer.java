@@ -36,16 +36,17 @@ public final class Optimizer {
 	private final SolverContribution solver;
 	private final ReformulationContribution method;
 	private final String distribution;
-	private final double gap;
+	private final SolveOptions limits;
 	private final Deadline deadline;
 	private final SolveMonitor monitor;
 
 	/** Takes settings that have no errors. */
-	public Optimizer(Settings settings, double gap, Deadline deadline, SolveMonitor monitor) throws PlanningException {
+	public Optimizer(Settings settings, SolveOptions limits, Deadline deadline, SolveMonitor monitor)
+			throws PlanningException {
 		solver = SolverChoice.resolve(settings.getSolver(), notices::add);
 		method = Contributions.reformulation(settings.getMethod()).orElseThrow();
 		distribution = settings.getDistribution();
-		this.gap = gap;
+		this.limits = limits;
 		this.deadline = deadline;
 		this.monitor = monitor;
 	}
@@ -117,16 +118,17 @@ public final class Optimizer {
 
 	private SolvedModel solve(Formulation formulation, Program program, Optional<ChanceConstraint> chance,
 			double seconds, SolveMonitor listener) throws ReformulationException, SolverException {
-		SolveOptions options = SolveOptions.DEFAULT.withGap(gap).withTimeLimit(seconds);
+		SolveOptions options = limits.withTimeLimit(seconds);
 		SolvedModel solved;
 		try {
 			if (chance.isEmpty()) {
 				solved = new SolvedModel(formulation,
-						new StagedSearch(solver.solver(), program, options, listener).solve(program.variables().size()),
+						new StagedSearch(solver.solver(), program, formulation.model().places(), options, listener)
+								.solve(program.variables().size()),
 						new double[0], ModelSize.of(program), List.of());
 			} else {
-				ChanceSolution found = new ChanceSearch(solver.solver(), method, distribution, TOLERANCE_MW)
-						.solve(program, chance.get(), options, listener);
+				ChanceSolution found = new ChanceSearch(solver.solver(), formulation.model().places(), method,
+						distribution, TOLERANCE_MW).solve(program, chance.get(), options, listener);
 				solved = new SolvedModel(formulation, found.solution(), found.levels(),
 						ModelSize.of(found.reformulated()), found.notes());
 			}

@@ -101,7 +101,7 @@ public final class Planner {
 	private Result solve(SolveOptions options, SolveMonitor monitor, boolean withMarginals) throws PlanningException {
 		Deadline deadline = new Deadline(options.timeLimitSeconds());
 		List<String> warnings = validate();
-		return new SolvePipeline(study, endValue, new Optimizer(study.getSettings(), options.gap(), deadline, monitor))
+		return new SolvePipeline(study, endValue, new Optimizer(study.getSettings(), options, deadline, monitor))
 				.run(withMarginals).withMessages(warnings);
 	}
 

@@ -46,7 +46,7 @@ final class SolvePipeline {
 	Result run(boolean withMarginals) throws PlanningException {
 		Optimizer.requireAble(optimizer.method(), formulation);
 		try {
-			SolvedModel solved = AssuredLevels.isAskedOf(study)  ? solveAssured() : optimizer.solve(formulation);
+			SolvedModel solved = AssuredLevels.isAskedOf(study) ? solveAssured() : optimizer.solve(formulation);
 			messages.addAll(solved.notes());
 			Optional<Plan> plan = solved.status().hasValues() ? Optional.of(plan(solved)) : Optional.empty();
 			List<String> all = new ArrayList<>(Commentary.onStatus(solved.status(), optimizer));

@@ -17,6 +17,8 @@ public interface HighsApi extends Library {
 	int UNBOUNDED = 10;
 	int TIME_LIMIT = 13;
 	int ITERATION_LIMIT = 14;
+	/** Also the status at a node limit. */
+	int SOLUTION_LIMIT = 16;
 	int INTERRUPTED = 17;
 
 	int ON_SIMPLEX_INTERRUPT = 1;

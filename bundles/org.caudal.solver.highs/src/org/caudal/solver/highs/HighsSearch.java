@@ -46,7 +46,7 @@ final class HighsSearch implements Search {
 		}
 		return switch (status) {
 		case HighsApi.OPTIMAL -> optimum();
-		case HighsApi.TIME_LIMIT, HighsApi.INTERRUPTED -> bestSoFar();
+		case HighsApi.TIME_LIMIT, HighsApi.SOLUTION_LIMIT, HighsApi.INTERRUPTED -> bestSoFar();
 		case HighsApi.INFEASIBLE -> Solution.infeasible();
 		case HighsApi.UNBOUNDED, HighsApi.UNBOUNDED_OR_INFEASIBLE -> Solution.unbounded();
 		default -> throw failure(status);
@@ -76,6 +76,7 @@ final class HighsSearch implements Search {
 			// HiGHS divides by the incumbent, as Caudal does.
 			model.set("mip_rel_gap", options.gap());
 			model.set("mip_abs_gap", 0.0);
+			model.set("mip_max_nodes", options.nodeLimit().orElse(Integer.MAX_VALUE));
 			model.listen(this::hear, HighsApi.ON_SIMPLEX_INTERRUPT, HighsApi.ON_IPM_INTERRUPT,
 					HighsApi.ON_MIP_INTERRUPT, HighsApi.ON_IMPROVING_SOLUTION);
 			tune(model);
@@ -89,12 +90,12 @@ final class HighsSearch implements Search {
 	}
 
 	/**
-	 * Once there is a good solution, or where the program is small, heuristics, restarts and strong branching take
-	 * several times as long as the search that they would save. HiGHS has had switches for its heuristics since 1.11.
+	 * In a small program, or a short search, heuristics, restarts and strong branching take several times as long as
+	 * the search that they would save. HiGHS has had switches for its heuristics since 1.11.
 	 */
 	private void tune(HighsModel model) throws SolverException {
 		model.turnOffIfKnown("mip_heuristic_run_feasibility_jump");
-		if (options.start().isPresent() || program.integerCount() <= SMALL) {
+		if (options.nodeLimit().isPresent() || program.integerCount() <= SMALL) {
 			model.set("mip_heuristic_effort", 0.0);
 			model.set("mip_pscost_minreliable", program.integerCount() <= SMALL ? 2 : 0);
 			for (String option : List.of("mip_heuristic_run_rens", "mip_heuristic_run_rins",
@@ -109,6 +110,7 @@ final class HighsSearch implements Search {
 			incumbent = api.getCallbackDataOutItem(output, "mip_solution").getDoubleArray(0,
 					program.variables().size());
 			report();
+			monitor.found(incumbent);
 			return;
 		}
 		if (event == HighsApi.ON_MIP_INTERRUPT) {

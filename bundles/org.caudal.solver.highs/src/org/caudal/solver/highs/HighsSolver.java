@@ -30,6 +30,11 @@ public final class HighsSolver implements Solver {
 	}
 
 	@Override
+	public boolean limitsNodes() {
+		return true;
+	}
+
+	@Override
 	public Optional<LoadedProgram> load(Program linear) throws SolverException {
 		return Optional.of(new WarmProgram(HighsLibrary.loadForManySolves(), linear));
 	}

@@ -26,6 +26,7 @@ import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.SolveOptions;
 import org.caudal.optimization.run.Contributions;
 import org.caudal.optimization.search.ChanceSearch;
+import org.caudal.optimization.search.VariablePlaces;
 import org.caudal.planning.Accounts;
 import org.caudal.planning.Quantity;
 import org.caudal.planning.Result;
@@ -161,7 +162,7 @@ class RandomCompanyTest {
 
 	private static double optimum(Formulation formulation) throws Exception {
 		Solution solution = new ChanceSearch(Contributions.solver("highs").orElseThrow().solver(),
-				Contributions.reformulation("big-m").orElseThrow(), "", Optimizer.TOLERANCE_MW)
+				VariablePlaces.UNKNOWN, Contributions.reformulation("big-m").orElseThrow(), "", Optimizer.TOLERANCE_MW)
 				.solve(formulation.program(), formulation.chance().orElseThrow(), SolveOptions.DEFAULT.withGap(0),
 						SolveMonitor.NONE)
 				.solution();

@@ -27,6 +27,7 @@ import org.caudal.optimization.run.CheckedSolver;
 import org.caudal.optimization.run.Contributions;
 import org.caudal.optimization.run.ImpliedBounds;
 import org.caudal.optimization.search.StagedSearch;
+import org.caudal.optimization.search.VariablePlaces;
 import org.caudal.planning.Result;
 import org.caudal.planning.solving.Planner;
 import org.caudal.tests.Fixtures;
@@ -96,8 +97,8 @@ class ReductionsTest {
 		}
 		builder.atMost("room", weight, best.length - 1);
 		Program program = builder.build(Sense.MAXIMIZE, worth);
-		Solution solution = new StagedSearch(solver(), program, SolveOptions.DEFAULT.withGap(0), SolveMonitor.NONE)
-				.solve(50);
+		Solution solution = new StagedSearch(solver(), program, VariablePlaces.UNKNOWN, SolveOptions.DEFAULT.withGap(0),
+				SolveMonitor.NONE).solve(50);
 		assertEquals(best[best.length - 1], program.objectiveAt(solution.values()));
 		assertEquals(best[best.length - 1], solution.bound(), 1e-3);
 	}
