@@ -28,6 +28,8 @@ final class PriceMaster implements AutoCloseable {
 	private static final double WIDER = 1.6;
 	private static final double NARROWER = 0.6;
 	private static final double NARROWER_AFTER_LOSS = 0.7;
+	/** Prices that press on a box so many times the first have no limit, as in a program that is infeasible. */
+	private static final double RUNAWAY = 1e4;
 	private static final double SAME = 1e-9;
 	/** Offers that supply less than this are taken to supply nothing. */
 	private static final double NOISE = 1e-9;
@@ -38,6 +40,7 @@ final class PriceMaster implements AutoCloseable {
 	private final LoadedProgram loaded;
 	private final List<Share> offers = new ArrayList<>();
 	private final double[] reach;
+	private final double furthestReach;
 	private final double[] lastMove;
 	private double[] centre;
 	private double[] answer;
@@ -55,6 +58,7 @@ final class PriceMaster implements AutoCloseable {
 	/** Each tie must be an equation, or have one limit. The first box reaches some way around prices of 0. */
 	PriceMaster(CheckedSolver solver, List<Row> ties, int blocks, double firstReach) throws SolverException {
 		this.ties = ties;
+		furthestReach = RUNAWAY * firstReach;
 		ProgramBuilder builder = new ProgramBuilder();
 		prices = ties.stream().map(tie -> builder.continuous("price", 0, 0)).toArray(Variable[]::new);
 		worths = Stream.generate(() -> builder.continuous("worth", Double.NEGATIVE_INFINITY, Double.POSITIVE_INFINITY))
@@ -109,14 +113,14 @@ final class PriceMaster implements AutoCloseable {
 		Arrays.setAll(reach, i -> reach[i] * NARROWER_AFTER_LOSS);
 	}
 
-	/** The best prices in the box by the offers so far; empty if it was stopped, or failed to find them. */
+	/** The best prices in the box by the offers so far; empty if it was stopped, or they run away. */
 	Optional<double[]> choose(SolveMonitor monitor) throws SolverException {
 		double[] lower = new double[prices.length];
 		double[] upper = new double[prices.length];
 		Arrays.setAll(lower, i -> Math.max(centre[i] - reach[i], lowest(i)));
 		Arrays.setAll(upper, i -> Math.min(centre[i] + reach[i], highest(i)));
 		loaded.setBounds(IntStream.range(0, prices.length).toArray(), lower, upper);
-		if (loaded.solve(monitor) != Status.OPTIMAL) {
+		if (Arrays.stream(reach).anyMatch(each -> each > furthestReach) || loaded.solve(monitor) != Status.OPTIMAL) {
 			return Optional.empty();
 		}
 		answer = new double[prices.length + worths.length];
