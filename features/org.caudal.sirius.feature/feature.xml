@@ -8,6 +8,7 @@
 	<plugin id="org.caudal.spanish.sirius.actions" version="0.0.0"/>
 	<plugin id="org.caudal.spanish.sirius.diagram" version="0.0.0"/>
 	<plugin id="org.caudal.spanish.sirius.menus" version="0.0.0"/>
+	<plugin id="org.caudal.spanish.sirius.palette" version="0.0.0"/>
 	<plugin id="org.caudal.spanish.sirius.table" version="0.0.0"/>
 	<plugin id="org.caudal.spanish.sirius.views" version="0.0.0"/>
 </feature>

@@ -21,6 +21,7 @@
 		<module>org.caudal.spanish.sirius.actions</module>
 		<module>org.caudal.spanish.sirius.diagram</module>
 		<module>org.caudal.spanish.sirius.menus</module>
+		<module>org.caudal.spanish.sirius.palette</module>
 		<module>org.caudal.spanish.sirius.table</module>
 		<module>org.caudal.spanish.sirius.views</module>
 		<module>org.caudal.spanish.tabs</module>

@@ -34,8 +34,17 @@ public final class Messages {
 		Class<?> caller = STACK.getCallerClass();
 		ResourceBundle texts = TEXTS.get(caller).computeIfAbsent(Language.current(),
 				language -> ResourceBundle.getBundle(FILE, language.textLocale(), caller.getClassLoader()));
-		return String.format(Formats.locale(), withShownMark(texts.getString(key), Language.current()),
-				Arrays.stream(arguments).map(Messages::shown).toArray());
+		String format = withShownMark(texts.getString(key), Language.current());
+		Object[] shown = new Object[arguments.length];
+		Arrays.setAll(shown, i -> arguments[i] instanceof Double value && isTakenAsText(format, i + 1)
+				? Formats.number(value.toString())
+				: shown(arguments[i]));
+		return String.format(Formats.locale(), format, shown);
+	}
+
+	/** Java writes a number for {@code %s} with a point, whatever the locale. */
+	private static boolean isTakenAsText(String format, int position) {
+		return Formats.hasDecimalComma() && Template.of(format).slots().contains(new Template.Slot(position, "s"));
 	}
 
 	/**

@@ -65,8 +65,7 @@ public final class KeyFigures {
 	/** A contract's side and kind, such as "sell, firm energy". */
 	static String termsOfContract(EObject holder) {
 		Contract contract = (Contract) holder;
-		return Vocabulary.label(contract.getSide()) + ", "
-				+ Vocabulary.label(contract.getKind());
+		return Messages.text("terms." + contract.getKind().getLiteral(), Vocabulary.label(contract.getSide()));
 	}
 
 	private static String amount(EObject owner, EAttribute column) {

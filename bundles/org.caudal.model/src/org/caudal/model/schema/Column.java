@@ -88,8 +88,16 @@ public final class Column {
 
 	/** Its unit with the given currency filled in, or "". */
 	public String unit(String currency) {
-		return Vocabulary.detail(feature, ANNOTATION, "unit").replace("¤",
-				currency == null || currency.isEmpty() ? "¤" : currency);
+		return withCurrency(Vocabulary.detail(feature, ANNOTATION, "unit"), currency);
+	}
+
+	/** The same in English, for a file. */
+	public String storedUnit(String currency) {
+		return withCurrency(Objects.requireNonNullElse(details.get("unit"), ""), currency);
+	}
+
+	private static String withCurrency(String unit, String currency) {
+		return unit.replace("¤", currency == null || currency.isEmpty() ? "¤" : currency);
 	}
 
 	/** A sentence or two on what it means. */

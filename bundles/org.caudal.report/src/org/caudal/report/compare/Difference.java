@@ -11,6 +11,7 @@ import org.caudal.messages.Messages;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Studies;
 import org.caudal.model.schema.StudyTable;
+import org.caudal.model.schema.Vocabulary;
 import org.caudal.report.Figures;
 import org.caudal.report.Json;
 
@@ -89,7 +90,7 @@ public record Difference(Kind kind, String table, String element, String column,
 		String owner = element.isEmpty() && kind == Kind.VERSION && field().isPresent() ? schema().orElseThrow().label()
 				: element;
 		String whose = owner.isEmpty() ? input : Messages.text("plot.of", owner, input);
-		String measured = unit.isEmpty() ? whose : Messages.text("change.unit", whose, unit);
+		String measured = unit.isEmpty() ? whose : Messages.text("change.unit", whose, Vocabulary.term(unit));
 		return switch (kind) {
 		case MEAN ->
 			count > 0 ? Messages.text("change.meanOf", measured, count) : Messages.text("change.mean", measured);

@@ -192,7 +192,7 @@ final class InputDifferences {
 
 	private Input input(EReference table, String element, Column column) {
 		return new Input(table, element, column.name(),
-				shared(study -> column.unit(study.getSettings().getCurrency())));
+				shared(study -> column.storedUnit(study.getSettings().getCurrency())));
 	}
 
 	private String shared(Function<Study, String> unit) {

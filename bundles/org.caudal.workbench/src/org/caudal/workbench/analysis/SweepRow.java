@@ -69,10 +69,11 @@ final class SweepRow {
 	/** The values to try, after asking about any such as 350.000, which are rewritten as the user means them. */
 	String values(Sweepable varied) throws ValueException {
 		if (varied.choices().isEmpty()) {
+			String typed = Axes.asShown(values.getText());
 			DecimalMark mark = TypedValues.markOf(values.getShell(), Messages.text("sweep.title"),
-					Axes.parts(values.getText()).toList());
-			values.setText(Axes.rewritten(values.getText(),
-					part -> AmbiguousNumber.of(part).map(number -> number.spelled(mark)).orElse(part)));
+					Axes.parts(typed).toList());
+			values.setText(Axes.rewritten(typed, part -> AmbiguousNumber.of(part)
+					.map(number -> typed.contains(";") ? number.shown(mark) : number.spelled(mark)).orElse(part)));
 		}
 		return varied.values(values.getText());
 	}

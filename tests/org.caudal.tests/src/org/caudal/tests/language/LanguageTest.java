@@ -101,11 +101,17 @@ class LanguageTest {
 			"history OUT/../history.csv --unit MW --json", "fit OUT/../history.csv --unit MW --scale 0.5 --json",
 			"import EX/three-weeks demand OUT/../history.csv --unit MW --share 12.5% --out OUT/study.caudal",
 			"scenarios EX/nare-chain --sample 5 --out OUT/tables", "convert EX/least-cost OUT/model.lp",
+			"diff OUT/../a OUT/../b --json --out OUT/diff",
 			"example river-basin OUT/study.xlsx" })
 	void filesAndJsonAreTheSameInBothLanguages(String line) throws Throwable {
 		Files.write(folder.resolve("history.csv"), Stream.concat(Stream.of("date,value"), IntStream.range(0, 240)
 				.filter(hour -> hour != 30).mapToObj(hour -> Timestamps.text(LocalDateTime.of(2020, 3, 1, 0, 0)
 						.plusHours(hour)) + "," + (1000.25 + hour * 37 % 101))).toList());
+		if (line.startsWith("diff")) {
+			CommandRun.of("solve", EXAMPLES.resolve("least-cost"), "--out", folder.resolve("a")).expect(0);
+			CommandRun.of("solve", EXAMPLES.resolve("least-cost"), "--out", folder.resolve("b"), "--set",
+					"discount_rate=0.125", "--set", "reserve_rule=ramp").expect(0);
+		}
 		Map<String, String> english = outputs(line);
 		Map<String, String> spanish = Spanish.get(() -> outputs(line));
 		assertEquals(english, spanish);
