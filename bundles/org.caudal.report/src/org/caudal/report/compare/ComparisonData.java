@@ -14,6 +14,7 @@ import org.apache.commons.lang3.DoubleRange;
 import org.apache.commons.lang3.StringUtils;
 import org.caudal.io.table.Cell;
 import org.caudal.io.table.OutputTable;
+import org.caudal.messages.StoredText;
 import org.caudal.model.Element;
 import org.caudal.model.Numbers;
 import org.caudal.report.Json;
@@ -60,7 +61,7 @@ public record ComparisonData(Comparison comparison) {
 		json.add("cautions", Json.array(Caution.of(comparison), caution -> {
 			JsonObject item = new JsonObject();
 			item.addProperty("kind", caution.kind().id());
-			item.addProperty("message", caution.text());
+			item.addProperty("message", StoredText.of(caution.text()));
 			return item;
 		}));
 		return json;
