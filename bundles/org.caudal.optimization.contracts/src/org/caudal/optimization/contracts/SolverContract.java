@@ -4,7 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
+import static org.junit.jupiter.api.Assumptions.assumingThat;
 
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -166,13 +166,14 @@ public abstract class SolverContract {
 	}
 
 	@Test
-	void aSolverThatLimitsNodesStopsThereInTheSameWayEachTime() throws SolverException {
-		assumeTrue(declaration().solver().limitsNodes());
-		Program program = Programs.knapsack(1, 60, 10, 1e9);
-		SolveOptions options = EXACT.withNodeLimit(3).withStart(new double[program.variables().size()]);
-		Solution solution = solve(program, options);
-		assertEquals(Status.FEASIBLE, solution.status());
-		assertArrayEquals(solution.values(), solve(program, options).values());
+	void aSolverThatLimitsNodesStopsThereInTheSameWayEachTime() {
+		assumingThat(declaration().solver().limitsNodes(), () -> {
+			Program program = Programs.knapsack(1, 60, 10, 1e9);
+			SolveOptions options = EXACT.withNodeLimit(3).withStart(new double[program.variables().size()]);
+			Solution solution = solve(program, options);
+			assertEquals(Status.FEASIBLE, solution.status());
+			assertArrayEquals(solution.values(), solve(program, options).values());
+		});
 	}
 
 	/** Solutions are easy to find, and the best takes days to prove. */

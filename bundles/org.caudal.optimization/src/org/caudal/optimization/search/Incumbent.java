@@ -100,8 +100,8 @@ final class Incumbent {
 
 	/** What is known. The flag says that a solver has closed the gap of the whole program, to its own tolerance. */
 	Solution solution(boolean closed) {
-		if (!closed && !isProven() && aside != null) {
-			offer(aside);
+		if (!closed && !isProven()) {
+			aside().ifPresent(this::offer);
 		}
 		if (values == null) {
 			return Solution.stopped(sign * bound);

@@ -76,6 +76,11 @@ final class LocalSearch {
 		return program.variables().stream().filter(each -> Patches.isChoice(each, places)).count() >= MANY_CHOICES;
 	}
 
+	/** The best solution so far. */
+	double[] values() {
+		return values;
+	}
+
 	/** Whether the last passes gained so little that the solver should have the whole program. */
 	boolean hasStalled() {
 		return idlePasses >= (patches.choiceCount() > VERY_MANY_CHOICES ? 2 : 1);

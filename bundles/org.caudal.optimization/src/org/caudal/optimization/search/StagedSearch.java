@@ -1,8 +1,7 @@
 package org.caudal.optimization.search;
 
 import java.util.Optional;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
 
 import org.caudal.optimization.Program;
 import org.caudal.optimization.Solution;
@@ -13,7 +12,6 @@ import org.caudal.optimization.Status;
 import org.caudal.optimization.Variable;
 import org.caudal.optimization.run.CheckedSolver;
 import org.caudal.optimization.run.Deadline;
-import org.caudal.optimization.run.Workers;
 
 /**
  * Solves a program through smaller ones, with any solver, and stops at the first stage that proves the gap.
@@ -78,15 +76,14 @@ public final class StagedSearch {
 		if (linear.status() == Status.INFEASIBLE && best.values().isEmpty()) {
 			return linear;
 		}
-		Optional<LocalSearch> local = Optional.empty();
-		if (linear.status() == Status.OPTIMAL) {
-			best.offerBound(linear.bound());
-			boolean searchable = solver.limitsNodes() && LocalSearch.suits(program, places) ;
-			// A local search keeps the scenarios that its first solution gives up, so those must be well chosen.
-			findFirst(linear.values(), ownVariables, searchable && !hasIntegersFrom(ownVariables));
-			local = searchable && !isOver() ? improve(linear) : local;
+		if (linear.status() != Status.OPTIMAL) {
+			return solveWhole();
 		}
-		return isOver() ? best.solution(false) : solveWhole(local);
+		best.offerBound(linear.bound());
+		boolean searchable = solver.limitsNodes() && LocalSearch.suits(program, places);
+		// A local search keeps the scenarios that its first solution gives up, so those must be well chosen.
+		findFirst(linear.values(), ownVariables, searchable && !hasIntegersFrom(ownVariables));
+		return searchable && !isOver() ? improveAndSolveWhole(linear) : solveWhole();
 	}
 
 	private Solution relax() throws SolverException {
@@ -137,34 +134,29 @@ public final class StagedSearch {
 		return found.status().hasValues();
 	}
 
-	private Optional<LocalSearch> improve(Solution linear) throws SolverException {
-		Optional<LocalSearch> local = start().map(values -> new LocalSearch(solver, program, places, linear, values));
+	private Solution improveAndSolveWhole(Solution linear) throws SolverException {
+		Function<double[], LocalSearch> from = values -> new LocalSearch(solver, program, places, linear, values);
+		Optional<LocalSearch> local = start().map(from);
 		while (local.isPresent() && !local.get().hasStalled() && !isOver()) {
 			local.get().pass(options.threads(), this::isOver, best::offer);
 		}
-		return local;
+		if (isOver() || options.threads() == 1) {
+			return solveWhole();
+		}
+		local.map(LocalSearch::values).ifPresent(best::offerAside);
+		SideSearch side = new SideSearch(values -> local.orElseGet(() -> from.apply(values)), best,
+				options.threads() - 1, this::isStopped);
+		try (side) {
+			return solveWhole();
+		}
 	}
 
-	private Solution solveWhole(Optional<LocalSearch> local) throws SolverException {
-		SolveOptions from = start().map(remaining(1)::withStart).orElse(remaining(1));
-		AtomicBoolean ended = new AtomicBoolean();
-		SolveMonitor aside = () -> ended.get() || isStopped();
-		CompletableFuture<Void> meanwhile = local.isEmpty() || options.threads() == 1
-				? CompletableFuture.completedFuture(null)
-				: CompletableFuture.runAsync(() -> {
-					local.get().follow(best::aside);
-					while (!aside.isCancelled()) {
-						local.get().pass(options.threads() - 1, aside, best::offerAside);
-					}
-				}, task -> Workers.THREADS.newThread(task).start());
-		Solution whole;
-		try {
-			whole = solver.solve(program, from, best.watching(true, true, monitor), this::isStopped);
-		} finally {
-			ended.set(true);
-			// Whatever went wrong there takes nothing from what the solver found.
-			meanwhile.exceptionally(failure -> null).join();
+	private Solution solveWhole() throws SolverException {
+		if (isOver()) {
+			return best.solution(false);
 		}
+		Solution whole = solver.solve(program, start().map(remaining(1)::withStart).orElse(remaining(1)),
+				best.watching(true, true, monitor), this::isStopped);
 		if (whole.status().hasValues()) {
 			best.offer(whole.values());
 		} else if (whole.status() != Status.STOPPED && best.values().isEmpty()) {

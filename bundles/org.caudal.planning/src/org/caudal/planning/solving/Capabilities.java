@@ -15,12 +15,13 @@ import java.util.stream.Stream;
 
 import org.caudal.messages.Messages;
 import org.caudal.model.Balance;
+import org.caudal.model.CaudalPackage;
 import org.caudal.model.Plant;
 import org.caudal.model.Settings;
 import org.caudal.model.Study;
 import org.caudal.model.schema.Column;
 import org.caudal.model.schema.Names;
-import org.caudal.model.schema.ScenarioRows;
+import org.caudal.model.schema.ScenarioEntry;
 import org.caudal.model.validation.Problem;
 import org.caudal.model.validation.Problems;
 import org.caudal.optimization.run.Contribution;
@@ -76,7 +77,8 @@ final class Capabilities {
 		if (study.getSettings().getBalance() != Balance.EXACT) {
 			return Optional.empty();
 		}
-		int demandScenarios = ScenarioRows.byScenario(study.getDemand()).size();
+		int demandScenarios = ScenarioEntry.byScenario(ScenarioEntry.allOf(study, CaudalPackage.Literals.STUDY__DEMAND))
+				.size();
 		if (demandScenarios > 1) {
 			return Optional.of(Messages.text("demand.exact", demandScenarios));
 		}

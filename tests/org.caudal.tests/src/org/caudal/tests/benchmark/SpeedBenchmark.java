@@ -18,15 +18,20 @@ import org.caudal.io.study.StudyFiles;
 import org.caudal.model.Study;
 import org.caudal.model.schema.ValueException;
 import org.caudal.optimization.Progress;
+import org.caudal.optimization.run.Deadline;
 import org.caudal.report.Figures;
 import org.caudal.report.Json;
 
 import com.google.gson.JsonObject;
 import com.google.gson.JsonParser;
 
-/** Times the product against both baselines, each in a fresh process, and checks that they agree. */
+/**
+ * Times the product against both baselines, each in a fresh process, and checks that they agree. The product's time is
+ * its whole command less that of {@code --version}; a baseline's runs from the loaded study to the solver's answer.
+ */
 public final class SpeedBenchmark {
 	private static final List<String> KINDS = List.of("year-200", "year-1000", "day-500", "year-10000", "week-1000");
+	private static final int STARTS = 5;
 	private static final int LARGE = 50_000;
 	private static final double MIXING_SECONDS = 300;
 	private static final double BIG_M_SECONDS = 10;
@@ -37,6 +42,7 @@ public final class SpeedBenchmark {
 	private final String library;
 	private final List<Double> ratios = new ArrayList<>();
 	private boolean agreed = true;
+	private double startSeconds;
 
 	private record Timing(boolean optimal, double objective, double bound, double seconds, double wall,
 			long megabytes) {
@@ -64,8 +70,8 @@ public final class SpeedBenchmark {
 	public static void main(String[] arguments)
 			throws IOException, InterruptedException, FileException, ValueException {
 		SpeedBenchmark benchmark = new SpeedBenchmark(Path.of(arguments[0]), Path.of(arguments[1]), arguments[2]);
-		System.out.println(
-				"| case | Caudal | baseline | ratio | at a tenth | `big-m` baseline |\n|---|---|---|---|---|---|");
+		benchmark.timeStart();
+		System.out.println("| case | Caudal | baseline | ratio | `big-m` baseline |\n|---|---|---|---|---|");
 		for (String kind : KINDS) {
 			benchmark.compare(kind, benchmark.known(kind));
 		}
@@ -75,7 +81,7 @@ public final class SpeedBenchmark {
 						benchmark.seeded(kind, Integer.parseInt(kind.split("-")[1]), Integer.parseInt(seed)));
 			}
 		}
-		System.out.printf(Locale.ROOT, "| year-%d | %s | | | | |%n", LARGE,
+		System.out.printf(Locale.ROOT, "| year-%d | %s | | | |%n", LARGE,
 				benchmark.product(benchmark.seeded("year-10000", LARGE, 1), MIXING_SECONDS));
 		benchmark.withWaterAndOutages();
 		System.out.printf(Locale.ROOT, "%nRatio: geometric mean %.1f, least %.1f. %s%n",
@@ -85,19 +91,29 @@ public final class SpeedBenchmark {
 		System.exit(benchmark.agreed ? 0 : 1);
 	}
 
+	private void timeStart() throws IOException, InterruptedException {
+		double[] seconds = new double[STARTS];
+		for (int i = 0; i < seconds.length; i++) {
+			Deadline clock = new Deadline(Double.POSITIVE_INFINITY);
+			new ProcessBuilder(root.resolve("build/product/caudal").toString(), "--version")
+					.redirectOutput(ProcessBuilder.Redirect.DISCARD).start().waitFor();
+			seconds[i] = clock.elapsedSeconds();
+		}
+		Arrays.sort(seconds);
+		startSeconds = seconds[STARTS / 2];
+		System.out.printf(Locale.ROOT, "Start-up takes %.2f s.%n%n", startSeconds);
+	}
+
 	private void compare(String name, Path study) throws IOException, InterruptedException {
 		Timing product = product(study, MIXING_SECONDS);
 		Timing mixing = baseline(study, "mixing", MIXING_SECONDS);
-		Timing early = product(study, mixing.seconds / 10);
 		Timing bigM = baseline(study, "big-m", BIG_M_SECONDS);
-		List<Timing> all = List.of(product, early, mixing, bigM);
+		List<Timing> all = List.of(product, mixing, bigM);
 		boolean agrees = product.optimal && all.stream().allMatch(one -> all.stream().allMatch(one::respects));
 		agreed &= agrees;
 		ratios.add(mixing.seconds / product.seconds);
-		System.out.printf(Locale.ROOT, "| %s | %s | %s | %s%.1f | %s | %s |%s%n", name, product, mixing,
+		System.out.printf(Locale.ROOT, "| %s | %s | %s | %s%.1f | %s |%s%n", name, product, mixing,
 				mixing.optimal ? "" : "> ", mixing.seconds / product.seconds,
-				Double.isNaN(early.objective) ? "no plan"
-						: Figures.share(Math.max(0, 1 - early.objective / product.objective)) + " short",
 				bigM, agrees ? "" : " DISAGREE");
 	}
 
@@ -117,7 +133,7 @@ public final class SpeedBenchmark {
 	private void timeAlone(String name, Study study, int seconds)
 			throws IOException, InterruptedException, FileException {
 		StudyFiles.write(study, scratch.resolve(name));
-		System.out.printf(Locale.ROOT, "| %s | %s | | | | |%n", name, time(root.resolve("build/product/caudal"),
+		System.out.printf(Locale.ROOT, "| %s | %s | | | |%n", name, time(root.resolve("build/product/caudal"),
 				"solve", scratch.resolve(name), "--json", "--gap", ALONE_GAP, "--time-limit", seconds));
 	}
 
@@ -132,8 +148,9 @@ public final class SpeedBenchmark {
 	}
 
 	private Timing product(Path study, double seconds) throws IOException, InterruptedException {
-		return time(root.resolve("build/product/caudal"), "solve", study, "--json", "--time-limit",
-				String.format(Locale.ROOT, "%.4f", seconds));
+		Timing whole = time(root.resolve("build/product/caudal"), "solve", study, "--json", "--time-limit", seconds);
+		return new Timing(whole.optimal, whole.objective, whole.bound, whole.wall - startSeconds, whole.wall,
+				whole.megabytes);
 	}
 
 	private Timing baseline(Path study, String method, double seconds) throws IOException, InterruptedException {

@@ -1,0 +1,43 @@
+package org.caudal.optimization.search;
+
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Function;
+
+import org.caudal.optimization.SolveMonitor;
+import org.caudal.optimization.run.Workers;
+
+/** A local search on the spare threads, while the solver has the whole program. It goes on from the best of the two. */
+final class SideSearch implements AutoCloseable {
+	private static final long WAIT_NANOS = 50_000_000;
+
+	private final CompletableFuture<Void> running;
+	private volatile boolean closed;
+
+	/**
+	 * Starts it.
+	 *
+	 * @param from gives the local search for the first solution that there is
+	 */
+	SideSearch(Function<double[], LocalSearch> from, Incumbent best, int threads, SolveMonitor stop) {
+		SolveMonitor monitor = () -> closed || stop.isCancelled();
+		running = CompletableFuture.runAsync(() -> {
+			while (best.aside().isEmpty() && !monitor.isCancelled()) {
+				LockSupport.parkNanos(WAIT_NANOS);
+			}
+			best.aside().filter(any -> !monitor.isCancelled()).map(from).ifPresent(local -> {
+				local.follow(best::aside);
+				while (!monitor.isCancelled()) {
+					local.pass(threads, monitor, best::offerAside);
+				}
+			});
+		}, task -> Workers.THREADS.newThread(task).start());
+	}
+
+	/** Ends it, and waits for that. Whatever went wrong in it takes nothing from what the solver found. */
+	@Override
+	public void close() {
+		closed = true;
+		running.exceptionally(failure -> null).join();
+	}
+}
