@@ -42,14 +42,12 @@ public record Fitting(String name, String unit, Sample sample, List<TestedFit> f
 
 	/** Each period of each market of a study's prices or demand, which must have no errors. */
 	public static List<Fitting> of(Study study, DataKind kind) {
-		return ScenarioTable
-				.of(study,
-						kind)
-				.stream()
+		return ScenarioTable.of(study, kind).stream()
 				.flatMap(table -> table.elements().stream()
 						.flatMap(market -> IntStream.range(0, table.periods())
 								.mapToObj(t -> new Fitting(
-										kind + ", " + market.getName() + ", " + study.getPeriods().get(t).getName(),
+										Messages.text("fit.of." + kind, market.getName(),
+												study.getPeriods().get(t).getName()),
 										ScenarioTable.unit(study, kind),
 										Sample.weighted(table.column(market, t), table.weights()), List.of()))))
 				.toList();
