@@ -1,5 +1,6 @@
 package org.caudal.workbench.forms;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -28,6 +29,7 @@ import org.caudal.workbench.session.StudySession;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.jface.layout.GridDataFactory;
 import org.eclipse.swt.SWT;
+import org.eclipse.swt.graphics.GC;
 import org.eclipse.swt.layout.GridData;
 import org.eclipse.swt.widgets.Combo;
 import org.eclipse.swt.widgets.Composite;
@@ -65,7 +67,8 @@ final class FormField implements StudySession.Typing {
 		caption = Controls.paragraph(form, label + (column.isRequired() ? "\u00A0*" : ""), Look.INK);
 		caption.setToolTipText(Choice.tip(column));
 		// In a narrow form the label gives way, since a number that is cut short reads as another.
-		GridDataFactory.swtDefaults().hint(width < ObjectForm.WIDE ? NARROW_LABEL : SWT.DEFAULT, SWT.DEFAULT)
+		GridDataFactory.swtDefaults()
+				.hint(width < ObjectForm.WIDE ? Math.max(NARROW_LABEL, widestWord(caption)) : SWT.DEFAULT, SWT.DEFAULT)
 				.applyTo(caption);
 		input = choices().isEmpty() ? text(form) : list(form);
 		input.setData(column);
@@ -92,6 +95,17 @@ final class FormField implements StudySession.Typing {
 		complaint = Controls.paragraph(form, "", Look.ERROR);
 		input.addListener(SWT.Dispose, event -> session.setTyping(this, false));
 		refresh();
+	}
+
+	/** A label that is narrower breaks the word in two. */
+	private static int widestWord(Label label) {
+		GC gc = new GC(label);
+		try {
+			return Arrays.stream(label.getText().split(" ")).mapToInt(word -> gc.stringExtent(word).x + 2).max()
+					.orElse(0);
+		} finally {
+			gc.dispose();
+		}
 	}
 
 	Control input() {
