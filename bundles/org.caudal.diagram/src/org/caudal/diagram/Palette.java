@@ -39,8 +39,7 @@ final class Palette {
 		entry(Messages.text("tool.select"), DiagramBar.icon("select"), Messages.text("tool.selectHelp"), select);
 		group(Messages.text("palette.elements"));
 		for (ElementKind kind : ElementKind.on(viewer.kind())) {
-			entry(kind.label(), Look.icon(kind.icon()), Vocabulary.help(kind.type()),
-					new CreationTool(new Wanted(kind)));
+			entry(kind.label(), Look.icon(kind.icon()), Vocabulary.help(kind.type()), new Placing(kind));
 		}
 		group(Messages.text("palette.links"));
 		LinkTool.on(viewer.kind())
@@ -82,6 +81,19 @@ final class Palette {
 		public void activate() {
 			super.activate();
 			highlight(this);
+		}
+	}
+
+	/** Puts a new element where the click is, even if no move led there. */
+	private static final class Placing extends CreationTool {
+		Placing(ElementKind kind) {
+			super(new Wanted(kind));
+		}
+
+		@Override
+		protected boolean handleButtonDown(int button) {
+			handleMove();
+			return super.handleButtonDown(button);
 		}
 	}
 

@@ -120,6 +120,17 @@ class DrawingTest {
 	}
 
 	@Test
+	void aClickThatNoMoveLedToAddsAnElement() {
+		Pilot pilot = Pilot.newStudy("USD", 1);
+		pilot.page("Plant network");
+		pilot.tool("Market");
+		Point at = new Point(200, 100);
+		Ui.mouse(pilot.viewer().getControl(), SWT.MouseDown, at, 1, 0);
+		pilot.release(at);
+		assertEquals(1, pilot.study().getMarkets().size());
+	}
+
+	@Test
 	void aLinkUphillIsRefusedWithTheReason() {
 		Pilot pilot = drawTheTutorial();
 		pilot.tool("Turbined water");
