@@ -87,7 +87,7 @@ public final class Recovery {
 					Messages.text("recovery.recover"), Messages.text("recovery.discard"),
 					Messages.text("recovery.later"));
 			if (answer == 0) {
-				new StudyOpener(window).show(input);
+				new StudyOpener(window).recover(input);
 			} else if (answer != 1) {
 				return;
 			}

@@ -70,6 +70,13 @@ public record StudyOpener(IWorkbenchWindow window) {
 		}
 	}
 
+	/** Opens unsaved work in place of its file as last saved, which the user may well have opened after a crash. */
+	void recover(StudyInput input) {
+		Optional<IEditorPart> saved = input.source().flatMap(this::editorOf).filter(editor -> !editor.isDirty());
+		show(input);
+		saved.ifPresent(editor -> window.getActivePage().closeEditor(editor, false));
+	}
+
 	/** Reads a path again, and closes its old editor only if that works. */
 	void replace(StudyEditor editor, Path path) {
 		read(path, Optional.empty(), input -> {

@@ -82,9 +82,12 @@ class NothingIsLostTest {
 		}
 		Ui.run(() -> Ui.window().getActivePage().closeAllEditors(false));
 		Recovery.flush();
+		Pilot asSaved = Pilot.open(file);
 		Ui.start(() -> Recovery.offer(Ui.window()));
 		Fixtures.assertMentions(Ui.answer("Recover"), "study.caudal");
+		Ui.waitFor(() -> StudyEditor.activeIn(Ui.window()).filter(editor -> editor != asSaved.editor()).isPresent());
 		Pilot recovered = Pilot.ofNextEditor();
+		assertEquals(1, Ui.get(() -> Ui.window().getActivePage().getEditorReferences().length));
 		assertEquals(321, recovered.study().getThermalPlants().get(0).getMaxMw());
 		assertTrue(Ui.get(recovered.editor()::isDirty));
 	}
