@@ -186,7 +186,7 @@ public record Summary(Result result, boolean isBrief) {
 	public List<Line> run() {
 		SolveStatistics run = result.statistics();
 		ModelSize size = run.size();
-		return List.of(new Line(Messages.text("summary.method"), run.method()),
+		return List.of(new Line(Messages.text("summary.method"), MethodNames.explained(run.method())),
 				new Line(Messages.text("summary.solver"), run.solver()),
 				new Line(Messages.text("summary.size"),
 						Messages.text("summary.sizeValue", size.variables(), size.integers(), size.rows())),

@@ -5,7 +5,6 @@ import static org.caudal.model.CaudalPackage.Literals.SETTINGS__METHOD;
 import static org.caudal.model.CaudalPackage.Literals.SETTINGS__SOLVER;
 
 import java.util.List;
-import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -18,6 +17,7 @@ import org.caudal.optimization.run.Contribution;
 import org.caudal.optimization.run.Contributions;
 import org.caudal.planning.solving.Planner;
 import org.caudal.planning.solving.SolverChoice;
+import org.caudal.report.MethodNames;
 import org.eclipse.emf.ecore.EObject;
 import org.eclipse.emf.ecore.EReference;
 import org.eclipse.emf.ecore.EStructuralFeature;
@@ -31,10 +31,6 @@ import org.eclipse.swt.widgets.Combo;
  * @param help a sentence on it, or ""
  */
 public record Choice(String id, String label, String help) {
-	/** Caudal's own methods are named for what they give; anyone else's go by the name that their plug-in has. */
-	private static final Set<String> WORDED_METHODS = Set.of("mixing", "pattern", "big-m", "classical",
-			"classical-joint", "mean");
-
 	/** What a column's list offers, with a blank first where it names an element; nothing if it is free. */
 	public static List<Choice> allOf(Column column, Study study) {
 		Stream<String> blank = Stream.of("").filter(any -> column.feature() instanceof EReference);
@@ -54,8 +50,8 @@ public record Choice(String id, String label, String help) {
 				: Contributions.solvers();
 		return known.stream().filter(each -> each.id().equals(id)).findFirst()
 				.map(each -> new Choice(id,
-						setting == SETTINGS__METHOD && WORDED_METHODS.contains(id) ? Messages.text("method." + id)
-								: StringUtils.defaultIfBlank(each.name(), id),
+						MethodNames.of(id).filter(any -> setting == SETTINGS__METHOD)
+								.orElse(StringUtils.defaultIfBlank(each.name(), id)),
 						each.description()))
 				.orElse(new Choice(id, id, ""));
 	}

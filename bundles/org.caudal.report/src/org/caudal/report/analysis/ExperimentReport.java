@@ -27,7 +27,9 @@ import org.caudal.planning.Quantity;
 import org.caudal.planning.SolveStatistics;
 import org.caudal.planning.experiment.Experiment;
 import org.caudal.planning.experiment.RunTotals;
+import org.caudal.report.Amounts;
 import org.caudal.report.Figures;
+import org.caudal.report.MethodNames;
 import org.caudal.report.ResultTables;
 import org.caudal.report.Summary;
 import org.caudal.report.Table;
@@ -81,7 +83,7 @@ public record ExperimentReport(Experiment experiment) implements Report {
 		return reliable().filter(any -> experiment.kind() == Experiment.Kind.COMPARISON)
 				.max(Comparator.comparingDouble(trial -> sign * (float) trial.totals().objective()))
 				.map(best -> Messages.text("runs.best", best.caption(),
-						Figures.money(best.totals().objective(), study().getSettings().getCurrency()))
+						Amounts.brief(best.totals().objective(), study().getSettings().getCurrency()))
 						+ experiment.runs().stream()
 								.filter(trial -> trial.totals().missesReliability()
 										&& sign * (trial.totals().objective() - best.totals().objective()) > 0)
@@ -122,13 +124,20 @@ public record ExperimentReport(Experiment experiment) implements Report {
 				Stream.of(experiment.axes().stream().map(Vocabulary::term), Stream.of(Messages.text("runs.verdict")),
 						figures.stream().map(Figure::heading)).flatMap(part -> part).toList(),
 				runs.stream().map(trial -> Stream
-						.of(trial.shownValues().stream(), Stream.of(verdict.apply(trial.totals())),
+						.of(values(trial), Stream.of(verdict.apply(trial.totals())),
 								figures.stream()
 										.map(figure -> figure.text.apply(figure.value.applyAsDouble(trial.totals()))))
 						.flatMap(part -> part).toList()).toList(),
 				experiment.axes().size() + 1,
 				IntStream.range(0, runs.size()).filter(i -> runs.get(i).totals().missesReliability()).boxed()
 						.collect(Collectors.toSet()));
+	}
+
+	private Stream<String> values(Experiment.Run run) {
+		List<String> shown = run.shownValues();
+		return IntStream.range(0, shown.size())
+				.mapToObj(i -> experiment.axes().get(i).equals("method") ? MethodNames.explained(shown.get(i))
+						: shown.get(i));
 	}
 
 	@Override
