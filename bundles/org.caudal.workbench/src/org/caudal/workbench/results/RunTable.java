@@ -75,6 +75,8 @@ public final class RunTable {
 				chosen.forEach(runs::show);
 			}
 		});
+		Runnable refit = list::refresh;
+		parent.addListener(SWT.Resize, event -> parent.getDisplay().timerExec(PAUSE_MILLIS, refit));
 		list.followShown();
 		return list.table;
 	}
@@ -172,6 +174,17 @@ public final class RunTable {
 		for (TableColumn column : table.getColumns()) {
 			column.pack();
 			column.setWidth(column.getWidth() + (table.getHeaderVisible() ? COLUMN_GAP : 0));
+		}
+		if (!table.getHeaderVisible()) {
+			hideFiguresIfCut();
+		}
+	}
+
+	/** Half a figure reads as another: "1,50 mil millones" as "1,50 mil". The tip still has it whole. */
+	private void hideFiguresIfCut() {
+		if (Arrays.stream(table.getColumns()).mapToInt(TableColumn::getWidth).sum() > table.getClientArea().width) {
+			Arrays.stream(table.getItems()).forEach(item -> item.setText(1, ""));
+			table.getColumn(1).setWidth(0);
 		}
 	}
 
