@@ -91,17 +91,21 @@ final class HighsSearch implements Search {
 
 	/**
 	 * In a small program, or a short search, heuristics, restarts and strong branching take several times as long as
-	 * the search that they would save. HiGHS has had switches for its heuristics since 1.11.
+	 * the search that they would save. A large one with a start keeps only RINS, the heuristic that improves on it.
+	 * HiGHS has had switches for its heuristics since 1.11.
 	 */
 	private void tune(HighsModel model) throws SolverException {
 		model.turnOffIfKnown("mip_heuristic_run_feasibility_jump");
-		if (options.nodeLimit().isPresent() || program.integerCount() <= SMALL) {
+		boolean small = program.integerCount() <= SMALL;
+		boolean brief = options.nodeLimit().isPresent();
+		if (small || brief || options.start().isPresent()) {
+			model.set("mip_pscost_minreliable", brief && !small ? 0 : 2);
+			List.of("mip_heuristic_run_rens", "mip_heuristic_run_root_reduced_cost", "mip_allow_restart")
+					.forEach(model::turnOffIfKnown);
+		}
+		if (small || brief) {
 			model.set("mip_heuristic_effort", 0.0);
-			model.set("mip_pscost_minreliable", program.integerCount() <= SMALL ? 2 : 0);
-			for (String option : List.of("mip_heuristic_run_rens", "mip_heuristic_run_rins",
-					"mip_heuristic_run_root_reduced_cost", "mip_allow_restart")) {
-				model.turnOffIfKnown(option);
-			}
+			model.turnOffIfKnown("mip_heuristic_run_rins");
 		}
 	}
 

@@ -28,10 +28,13 @@ final class WarmProgram implements LoadedProgram {
 	private static final int FEWEST_UPDATES = 30;
 	private static final int MOST_UPDATES = 5000;
 	private static final int ROWS_PER_UPDATE = 4;
+	/** With more rows, a callback costs little beside a pivot, and presolve pays while there is no basis. */
+	private static final int LARGE = 10_000;
 
 	private final HighsModel model;
 	private final Pointer highs;
 	private final int columnCount;
+	private final int pivotsPerRun;
 	private SolveMonitor current = SolveMonitor.NONE;
 
 	WarmProgram(HighsApi api, Program program) throws SolverException {
@@ -41,13 +44,18 @@ final class WarmProgram implements LoadedProgram {
 		try {
 			model.set("output_flag", false);
 			model.set("threads", 1);
-			model.set("presolve", "off");
+			boolean large = program.rows().size() > LARGE;
+			model.set("presolve", large ? "choose" : "off");
 			model.set("solver", "simplex");
-			model.set("simplex_iteration_limit", PIVOTS_BETWEEN_PAUSES);
+			// A pause would lose the basis of a presolved program.
+			pivotsPerRun = large ? (int) Math.min(Integer.MAX_VALUE, mostPivots(program.rows().size()))
+					: PIVOTS_BETWEEN_PAUSES;
+			model.set("simplex_iteration_limit", pivotsPerRun);
 			model.set("simplex_update_limit",
 					Math.max(FEWEST_UPDATES, Math.min(MOST_UPDATES, program.rows().size() / ROWS_PER_UPDATE)));
 			model.listen((event, message, output, input, userData) -> input.setInt(0, current.isCancelled() ? 1 : 0),
-					HighsApi.ON_IPM_INTERRUPT);
+					large ? new int[] { HighsApi.ON_IPM_INTERRUPT, HighsApi.ON_SIMPLEX_INTERRUPT }
+							: new int[] { HighsApi.ON_IPM_INTERRUPT });
 			model.pass();
 		} catch (SolverException e) {
 			model.close();
@@ -96,6 +104,8 @@ final class WarmProgram implements LoadedProgram {
 		current = monitor;
 		int status = simplex();
 		if (status != HighsApi.OPTIMAL && status != HighsApi.INTERRUPTED) {
+			// Presolve's tolerances can lose a thin feasible set.
+			model.set("presolve", "off");
 			HighsCalls.clearSolver(highs);
 			status = simplex();
 		}
@@ -110,15 +120,18 @@ final class WarmProgram implements LoadedProgram {
 	}
 
 	private int simplex() {
-		for (long pivots = PIVOTS_BETWEEN_PAUSES;; pivots += PIVOTS_BETWEEN_PAUSES) {
+		for (long pivots = pivotsPerRun;; pivots += pivotsPerRun) {
 			int status = run();
-			if (status != HighsApi.ITERATION_LIMIT
-					|| pivots > MOST_PIVOTS_PER_LINE * ((long) columnCount + HighsCalls.getNumRow(highs))) {
+			if (status != HighsApi.ITERATION_LIMIT || pivots >= mostPivots(HighsCalls.getNumRow(highs))) {
 				return status;
 			} else if (current.isCancelled()) {
 				return HighsApi.INTERRUPTED;
 			}
 		}
+	}
+
+	private long mostPivots(int rowCount) {
+		return MOST_PIVOTS_PER_LINE * ((long) columnCount + rowCount);
 	}
 
 	private int interiorPoint() throws SolverException {

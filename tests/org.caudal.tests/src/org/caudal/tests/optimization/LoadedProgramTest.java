@@ -119,6 +119,30 @@ class LoadedProgramTest {
 		}
 	}
 
+	/** Rings of three, in which each two must add up to 1. Half of each is the optimum, which presolve cannot see. */
+	@Test
+	void aProgramLargeEnoughForPresolveCanBeStoppedAndChanged() throws SolverException {
+		int rings = 4000;
+		ProgramBuilder builder = new ProgramBuilder();
+		Sum total = new Sum();
+		for (int ring = 0; ring < rings; ring++) {
+			Variable[] x = IntStream.range(0, 3).mapToObj(i -> builder.continuous("x", 0, 1)).toArray(Variable[]::new);
+			IntStream.range(0, 3).forEach(i -> builder.atLeast("pair", Sum.of(x[i], x[(i + 1) % 3]), 1));
+			total.plus(Sum.of(x).terms());
+		}
+		try (LoadedProgram loaded = highs.load(builder.build(Sense.MINIMIZE, total))) {
+			AtomicInteger asked = new AtomicInteger();
+			assertEquals(Status.STOPPED, loaded.solve(() -> asked.incrementAndGet() > 1));
+			assertEquals(Status.OPTIMAL, loaded.solve(SolveMonitor.NONE));
+			assertEquals(1.5 * rings, loaded.objective(), 1e-6);
+			loaded.setBounds(new int[] { 0, 1 }, new double[2], new double[2]);
+			assertEquals(Status.INFEASIBLE, loaded.solve(SolveMonitor.NONE));
+			loaded.setBounds(new int[] { 1 }, new double[1], new double[] { 1 });
+			assertEquals(Status.OPTIMAL, loaded.solve(SolveMonitor.NONE));
+			assertEquals(1.5 * rings + 0.5, loaded.objective(), 1e-6);
+		}
+	}
+
 	/** Each row needs a pivot of its own, and the least of each pair of costs is the optimum. */
 	@Test
 	void aLongSolveCanBeStoppedAndTakenUpAgain() throws SolverException {
