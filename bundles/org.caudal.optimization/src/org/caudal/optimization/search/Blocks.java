@@ -1,5 +1,6 @@
 package org.caudal.optimization.search;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.TreeMap;
@@ -19,16 +20,12 @@ import org.caudal.optimization.Variable;
  */
 record Blocks(int[] ties, List<int[]> groups) {
 	static Blocks of(Program program, VariablePlaces places) {
-		BitSet deciding = new BitSet();
-		program.variables().stream().filter(Variable::integer).mapToInt(each -> places.owner(each.index()))
-				.filter(owner -> owner != VariablePlaces.NONE).forEach(deciding::set);
+		int[] ties = ties(program, places);
 		int[] leaders = IntStream.range(0, program.variables().size()).toArray();
-		BitSet ties = new BitSet();
 		BitSet bound = new BitSet();
 		for (int i = 0; i < program.rows().size(); i++) {
 			Terms terms = program.rows().get(i).terms();
-			if (isTie(terms, places, deciding)) {
-				ties.set(i);
+			if (Arrays.binarySearch(ties, i) >= 0) {
 				continue;
 			}
 			for (int term = 0; term < terms.size(); term++) {
@@ -37,10 +34,19 @@ record Blocks(int[] ties, List<int[]> groups) {
 			}
 		}
 		// Variables with no row of their own share one block for each period.
-		return new Blocks(ties.stream().toArray(), IntStream.range(0, leaders.length).boxed()
+		return new Blocks(ties, IntStream.range(0, leaders.length).boxed()
 				.collect(Collectors.groupingBy(j -> bound.get(j) ? leader(leaders, j) : -2 - places.period(j),
 						TreeMap::new, Collectors.toList()))
 				.values().stream().map(group -> group.stream().mapToInt(Integer::intValue).toArray()).toList());
+	}
+
+	/** The indices of the ties alone, in order. */
+	static int[] ties(Program program, VariablePlaces places) {
+		BitSet deciding = new BitSet();
+		program.variables().stream().filter(Variable::integer).mapToInt(each -> places.owner(each.index()))
+				.filter(owner -> owner != VariablePlaces.NONE).forEach(deciding::set);
+		return IntStream.range(0, program.rows().size())
+				.filter(i -> isTie(program.rows().get(i).terms(), places, deciding)).toArray();
 	}
 
 	private static boolean isTie(Terms terms, VariablePlaces places, BitSet deciding) {

@@ -118,10 +118,11 @@ final class Decomposition {
 				break;
 			}
 			prices = next.get();
-			double[] values = mixed(master.mix(), priced);
-			if (master.promise() - best <= gap * Math.abs(objective(best) * factor)
-					&& ties.stream().allMatch(tie -> Feasibility.holds(tie, values, TOLERANCE))) {
-				return Solution.optimal(values, objective(best));
+			if (master.promise() - best <= gap * Math.abs(objective(best) * factor)) {
+				double[] values = mixed(master.mix(), priced);
+				if (ties.stream().allMatch(tie -> Feasibility.holds(tie, values, TOLERANCE))) {
+					return Solution.optimal(values, objective(best));
+				}
 			}
 		}
 		return Solution.stopped(objective(best));

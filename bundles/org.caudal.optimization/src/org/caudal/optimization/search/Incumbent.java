@@ -72,6 +72,11 @@ final class Incumbent {
 		}
 	}
 
+	/** How far the best solution is from the bound, or infinity. */
+	double distanceToBound() {
+		return objective - bound;
+	}
+
 	boolean isProven() {
 		return isWithinGap(objective, bound);
 	}

@@ -61,12 +61,12 @@ final class LocalSearch {
 	private int passes;
 	private int idlePasses;
 
-	/** Takes the solution of the program's linear relaxation, and values that meet the program itself. */
-	LocalSearch(CheckedSolver solver, Program program, VariablePlaces places, Solution relaxed, double[] start) {
+	/** Starts from values that meet the program. */
+	LocalSearch(CheckedSolver solver, Relaxation relaxed, VariablePlaces places, double[] start) {
 		this.solver = solver;
-		matrix = new Matrix(program);
-		patches = new Patches(matrix, places, relaxed.values());
-		relaxedCost = program.sense().sign() * relaxed.bound();
+		matrix = new Matrix(relaxed.program());
+		patches = new Patches(matrix, places, relaxed.solution().values());
+		relaxedCost = relaxed.program().sense().sign() * relaxed.bound();
 		values = start;
 		lastGain = cost(start) - relaxedCost;
 	}

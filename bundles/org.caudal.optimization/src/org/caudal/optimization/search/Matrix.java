@@ -1,5 +1,6 @@
 package org.caudal.optimization.search;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
 
@@ -53,6 +54,11 @@ final class Matrix {
 		someRows.stream().mapToObj(i -> program.rows().get(i).terms())
 				.forEach(terms -> IntStream.range(0, terms.size()).map(terms::variable).forEach(found::set));
 		return found;
+	}
+
+	/** The rows that mention a variable. */
+	int[] rowsOf(int variable) {
+		return Arrays.copyOfRange(rows, starts[variable], starts[variable + 1]);
 	}
 
 	/** The rows that mention any of some variables. */

@@ -7,7 +7,7 @@ import java.util.function.Function;
 import org.caudal.optimization.SolveMonitor;
 import org.caudal.optimization.run.Workers;
 
-/** A local search on the spare threads, while the solver has the whole program. It goes on from the best of the two. */
+/** A local search on the spare threads, during a stage that needs only one. It goes on from the best of the two. */
 final class SideSearch implements AutoCloseable {
 	private static final long WAIT_NANOS = 50_000_000;
 
@@ -18,9 +18,10 @@ final class SideSearch implements AutoCloseable {
 	 * Starts it.
 	 *
 	 * @param from gives the local search for the first solution that there is
+	 * @param threads how many are spare; with none it does nothing
 	 */
 	SideSearch(Function<double[], LocalSearch> from, Incumbent best, int threads, SolveMonitor stop) {
-		SolveMonitor monitor = () -> closed || stop.isCancelled();
+		SolveMonitor monitor = () -> closed || threads == 0 || stop.isCancelled();
 		running = CompletableFuture.runAsync(() -> {
 			while (best.aside().isEmpty() && !monitor.isCancelled()) {
 				LockSupport.parkNanos(WAIT_NANOS);

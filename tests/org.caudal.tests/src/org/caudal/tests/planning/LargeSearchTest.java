@@ -25,24 +25,49 @@ import org.caudal.planning.solving.Planner;
 import org.caudal.tests.Fixtures;
 import org.caudal.tests.benchmark.SeededWeek;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
-/** The local search and the decomposition, on the smallest studies that get them. */
+/** The cuts, the local search and the decomposition, on the smallest studies that get them. */
 class LargeSearchTest {
-	/** The profit is small beside the costs, so the first plan is further than this from the bound. */
-	private static final double GAP = 0.18;
+	/** The plans near the relaxation are further than this from the bound, and the local search comes within it. */
+	private static final double GAP = 0.003;
 
 	@Test
 	void theLocalSearchImprovesThePlanAndThreadsChangeNothing() throws Exception {
-		Study study = Fixtures.parse(new SeededWeek(21, 48, 0.8, 2).tables());
+		Study study = Fixtures.parse(new SeededWeek(45, 24, 0.7, 1).tables());
 		Heard heard = new Heard(Integer.MAX_VALUE);
 		Result result = new Planner(study).solveForTotals(SolveOptions.DEFAULT.withGap(GAP).withThreads(3), heard);
 		assertEquals(Status.OPTIMAL, result.status());
 		heard.all.forEach(each -> assertFalse(each.bound() < result.objective(), each::toString));
-		assertTrue(heard.plans() > 2, "The first plan was never improved");
-		Result alone = new Planner(study).solveForTotals(SolveOptions.DEFAULT.withGap(GAP).withThreads(1),
-				SolveMonitor.NONE);
+		Heard heardAlone = new Heard(Integer.MAX_VALUE);
+		Result alone = new Planner(study).solveForTotals(SolveOptions.DEFAULT.withGap(GAP).withThreads(1), heardAlone);
+		assertTrue(heardAlone.plans() > 2, "The first plans were never improved");
+		assertEquals(result.bound(), alone.bound());
 		assertEquals(result.plan().orElseThrow().schedule().all(Quantity.OUTPUT_MW),
 				alone.plan().orElseThrow().schedule().all(Quantity.OUTPUT_MW));
+	}
+
+	/** Independent programs put the optimum within 2e-5 of this. With no cuts, the relaxation is 1.8% above it. */
+	@Test
+	void aWeekOfTwentyPlantsReachesItsKnownOptimum() throws Exception {
+		double optimum = 8_488_606_867.0;
+		Result result = new Planner(Fixtures.named("week-20-plants")).solveForTotals(SolveOptions.DEFAULT.withGap(5e-4),
+				SolveMonitor.NONE);
+		assertEquals(Status.OPTIMAL, result.status());
+		assertEquals(optimum, result.objective(), 5e-4 * optimum);
+		assertTrue(result.bound() >= optimum - 1, () -> "The bound is " + result.bound());
+	}
+
+	@ParameterizedTest
+	@ValueSource(ints = { 1, 2, 3, 4 })
+	void withCutsTheOptimumIsThatOfADirectSolve(int seed) throws Exception {
+		Study study = Fixtures.parse(new SeededWeek(8, 24, 0.5 + seed / 10.0, seed).tables());
+		SolveOptions exact = SolveOptions.DEFAULT.withGap(0);
+		double direct = solver().solve(new Planner(study).program(), exact, SolveMonitor.NONE).bound();
+		Result result = new Planner(study).solveForTotals(exact, SolveMonitor.NONE);
+		assertEquals(direct, result.objective(), 1e-6 * Math.abs(direct));
+		assertEquals(direct, result.bound(), 1e-6 * Math.abs(direct));
 	}
 
 	@Test
