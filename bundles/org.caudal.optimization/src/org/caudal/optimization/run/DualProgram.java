@@ -26,7 +26,7 @@ final class DualProgram {
 	private final Program program;
 
 	DualProgram(Program primal) {
-		factor = primal.sense().sign() * PreparedProgram.scale(primal.objective());
+		factor = PreparedProgram.costFactor(primal);
 		costs = primal.objective().times(factor);
 		double[] dense = costs.dense(primal.variables().size());
 		Sum[] charged = Stream.generate(Sum::new).limit(dense.length).toArray(Sum[]::new);

@@ -23,7 +23,7 @@ public final class PreparedProgram {
 	private final boolean contradictory;
 
 	PreparedProgram(Program original) {
-		factor = original.sense().sign() * scale(original.objective());
+		factor = costFactor(original);
 		Program rounded = original.withVariables(PreparedProgram::withWholeBounds);
 		contradictory = rounded.variables().stream().anyMatch(variable -> variable.lower() > variable.upper())
 				|| rounded.rows().stream().anyMatch(PreparedProgram::isContradictory);
@@ -57,8 +57,13 @@ public final class PreparedProgram {
 				: Solution.unbounded();
 	}
 
+	/** From a program's objective to a cost of a moderate size, which is to be minimised. */
+	public static double costFactor(Program original) {
+		return original.sense().sign() * scale(original.objective());
+	}
+
 	/** A power of two, so that scaling loses no digits. The median keeps one huge penalty from drowning the rest. */
-	public static double scale(Terms objective) {
+	private static double scale(Terms objective) {
 		double[] sizes = IntStream.range(0, objective.size()).mapToDouble(objective::coefficient).map(Math::abs)
 				.sorted().toArray();
 		if (sizes.length == 0) {

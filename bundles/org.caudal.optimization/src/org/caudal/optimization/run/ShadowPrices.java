@@ -59,7 +59,7 @@ public final class ShadowPrices {
 		if (optimum.status() != Status.OPTIMAL) {
 			return rates;
 		}
-		double factor = linear.sense().sign() * PreparedProgram.scale(linear.objective());
+		double factor = PreparedProgram.costFactor(linear);
 		double[] costs = linear.objective().times(factor).dense(linear.variables().size());
 		ProgramBuilder builder = new ProgramBuilder();
 		Variable[] duals = addOptimalDuals(linear, optimum.values(), costs, builder);

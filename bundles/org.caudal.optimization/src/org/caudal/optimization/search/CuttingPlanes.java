@@ -43,7 +43,7 @@ final class CuttingPlanes implements AutoCloseable {
 	private CuttingPlanes(CheckedSolver solver, Program program, VariablePlaces places) throws SolverException {
 		this.program = program;
 		this.places = places;
-		factor = program.sense().sign() * PreparedProgram.scale(program.objective());
+		factor = PreparedProgram.costFactor(program);
 		linear = program.withVariables(Variable::relaxed).withObjective(Sense.MINIMIZE,
 				program.objective().times(factor), program.constant() * factor);
 		loaded = solver.load(linear);

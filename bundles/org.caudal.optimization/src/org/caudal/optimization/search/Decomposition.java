@@ -56,7 +56,7 @@ final class Decomposition {
 		this.matrix = matrix;
 		this.blocks = blocks;
 		ties = Arrays.stream(blocks.ties()).mapToObj(matrix.program().rows()::get).toList();
-		factor = matrix.program().sense().sign() * PreparedProgram.scale(matrix.program().objective());
+		factor = PreparedProgram.costFactor(matrix.program());
 	}
 
 	/** One for a program that calls for it. */
